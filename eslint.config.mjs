@@ -1,0 +1,43 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The folders of src/ that each folder may import. This is what keeps imports pointing one way. */
+const MAY_IMPORT = {
+  model: [],
+  system: ["model"],
+  formats: ["model", "system"],
+  climb: ["model"],
+  search: ["model", "climb"],
+  exact: ["model"],
+  solve: ["model", "system", "climb", "search", "exact"],
+  study: ["model", "system", "formats", "climb", "search", "exact", "solve"],
+  views: ["model", "system", "formats", "climb", "search", "exact", "solve", "study"],
+  jupyter: ["model", "system", "formats", "climb", "search", "exact", "solve", "study", "views"],
+};
+const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
+const PURE = ["model", "climb", "search", "exact"];
+
+const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `${folder} may import: ${allowed.join(", ")}.` },
+  ];
+  if (PURE.includes(folder)) patterns.push({ regex: "^(node:)?fs", message: "Solvers touch no file." });
+  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+export default typescript.config(
+  { ignores: ["dist", ".milkrun"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["src/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  { files: ["**/*.js", "**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["test/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: PURE.map((folder) => `src/${folder}/**`),
+    rules: { "no-console": "error", "no-restricted-properties": ["error", { object: "Math", property: "random" }] },
+  },
+  layers,
+);

@@ -1,0 +1,23 @@
+// Compiles src/ to dist/, unless dist/ was made from these very sources.
+const { spawnSync } = require("node:child_process");
+const { createHash } = require("node:crypto");
+const fs = require("node:fs");
+const path = require("node:path");
+
+const root = path.join(__dirname, "..");
+const stamp = path.join(root, "dist", ".sources");
+
+const hash = createHash("sha256").update(fs.readFileSync(path.join(root, "tsconfig.json")));
+for (const name of fs.readdirSync(path.join(root, "src"), { recursive: true }).sort()) {
+  if (name.endsWith(".ts")) hash.update(name).update(fs.readFileSync(path.join(root, "src", name)));
+}
+const sources = hash.digest("hex");
+
+if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== sources) {
+  console.error("Building milkrun...");
+  fs.rmSync(path.dirname(stamp), { recursive: true, force: true });
+  const compiler = require.resolve("typescript/bin/tsc");
+  const { status } = spawnSync(process.execPath, [compiler], { cwd: root, stdio: ["ignore", 2, 2] });
+  if (status !== 0) process.exit(1);
+  fs.writeFileSync(stamp, sources);
+}

@@ -1,0 +1,10 @@
+// Everything exported here is promised for good. The index of each folder lists its share by name.
+export * from "./model";
+export * from "./formats";
+export * from "./climb";
+export * from "./search";
+export * from "./exact";
+export * from "./solve";
+export * from "./study";
+export * from "./views";
+export * from "./jupyter";

@@ -1,0 +1,49 @@
+import type { Instance, Site, Truck } from "./instance";
+
+/** The distance from one node to another, under the instance's rules. */
+export type Distance = (from: number, to: number) => number;
+
+const EARTH_RADIUS_KM = 6371.0088;
+const RADIANS = Math.PI / 180;
+
+function greatCircle(a: Site, b: Site): number {
+  const north = Math.sin(((b.latitude! - a.latitude!) * RADIANS) / 2);
+  const east = Math.sin(((b.longitude! - a.longitude!) * RADIANS) / 2);
+  const chord = north ** 2 + Math.cos(a.latitude! * RADIANS) * Math.cos(b.latitude! * RADIANS) * east ** 2;
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(chord)));
+}
+
+function straightLine(a: Site, b: Site): number {
+  return Math.sqrt((a.x! - b.x!) ** 2 + (a.y! - b.y!) ** 2);
+}
+
+/** Measures on demand, so it needs no memory however large the instance. */
+export function distanceOf({ matrix, sites, plant, rules }: Instance): Distance {
+  const between = plant.latitude === undefined ? straightLine : greatCircle;
+  const exact: Distance = matrix
+    ? (from, to) => matrix[from * sites.length + to]
+    : (from, to) => between(sites[from], sites[to]);
+  return rules.distances === "rounded" ? (from, to) => Math.round(exact(from, to)) : exact;
+}
+
+const tables = new WeakMap<Instance, Float64Array>();
+
+/** Every distance, at `from * sites.length + to`. It takes 8 bytes a pair: 200 MB at 5,000 farms. */
+export function distanceTable(instance: Instance): Readonly<Float64Array> {
+  let table = tables.get(instance);
+  if (!table) {
+    const size = instance.sites.length;
+    const distance = distanceOf(instance);
+    table = new Float64Array(size * size);
+    for (let from = 0; from < size; from++) {
+      for (let to = 0; to < size; to++) table[from * size + to] = distance(from, to);
+    }
+    tables.set(instance, table);
+  }
+  return table;
+}
+
+/** The sites that a truck passes, from its start to the plant. A truck with no farms stays home. */
+export function pathOf(instance: Instance, truck: Truck, farms: readonly Site[]): Site[] {
+  return farms.length === 0 ? [] : [truck.start, ...farms, instance.plant];
+}

@@ -1,0 +1,60 @@
+import * as fs from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { threadId } from "node:worker_threads";
+import { InputError } from "../model/errors";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder. Check the path",
+  EACCES: "permission is denied. Choose another place, or change its permissions",
+  EPERM: "permission is denied. Close any program that has it open, or choose another place",
+  EROFS: "the disk is read-only. Choose another place",
+  EISDIR: "it is a folder. Give the name of a file",
+  ENOTDIR: "a part of the path is a file. Check the path",
+  EEXIST: "a part of the path is a file. Check the path",
+  ENOSPC: "the disk is full. Free some space",
+};
+
+/** The system's complaint about a file, as an error that the user can act on. */
+export function fileError(action: "read" | "write", path: string, error: unknown): InputError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new InputError(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`);
+}
+
+export function readBytes(path: string): Buffer {
+  try {
+    return fs.readFileSync(path);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+}
+
+/** Writes a file whole or not at all, and makes its folder if need be. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  let draft: string | undefined;
+  try {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    // Renaming over a device or a pipe, such as /dev/stdout, would replace it.
+    if (existing && !existing.isFile()) return fs.writeFileSync(path, content);
+    const target = existing ? fs.realpathSync(path) : path;
+    fs.mkdirSync(dirname(target), { recursive: true });
+    draft = join(dirname(target), `.${basename(target)}.${process.pid}-${threadId}.tmp`);
+    fs.writeFileSync(draft, content, { mode: existing?.mode });
+    fs.renameSync(draft, target);
+  } catch (error) {
+    if (draft && fs.existsSync(draft)) fs.rmSync(draft);
+    throw fileError("write", path, error);
+  }
+}
+
+/** Fails now, rather than after a long run, if `writeWhole` could not write there. */
+export function checkWritable(path: string): void {
+  try {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw Object.assign(new Error(), { code: "EISDIR" });
+    let nearest = path;
+    while (!fs.existsSync(nearest)) nearest = dirname(nearest);
+    fs.accessSync(nearest, fs.constants.W_OK);
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}

@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { InputError } from "../model/errors";
+
+/** A path inside the milkrun package, whether this runs from src/ or from dist/. */
+export function packagePath(...parts: string[]): string {
+  return join(__dirname, "..", "..", ...parts);
+}
+
+export interface Manifest {
+  version: string;
+  peerDependencies: Record<string, string>;
+  overrides: unknown;
+}
+
+export function manifest(): Manifest {
+  return JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+}
+
+const fromHere = createRequire(__filename);
+
+/** The file that a package name stands for. The notebook packages are optional, so one may be missing. */
+export function resolvePackage(name: string): string {
+  try {
+    return fromHere.resolve(name, { paths: [__dirname, process.cwd()] });
+  } catch {
+    throw new InputError(
+      `This needs ${name}, which is not installed here. ` +
+        'Make a workspace that has it: "milkrun init DIR", then "npm install" in DIR.',
+    );
+  }
+}
+
+/** Loads a package on first use, which keeps `import "milkrun"` instant. */
+export function loadPackage<Exports>(name: string): Exports {
+  return fromHere(resolvePackage(name));
+}

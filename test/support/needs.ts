@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+
+export const ROOT = resolve(__dirname, "..", "..");
+export const SHARED = resolve(ROOT, "..", "shared");
+export const BENCHMARKS = join(SHARED, "benchmarks");
+
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
+
+/** What some tests need beyond Node. Use as `test.skipIf(!has.chromium)`. */
+export const has = {
+  shared: existsSync(join(SHARED, "tools", "verify.mjs")),
+  chromium: Boolean(CHROMIUM),
+  jupyter: Boolean(findProgram("jupyter-lab")) || existsSync(join(ROOT, ".milkrun", "venv", "bin", "jupyter-lab")),
+  glpsol: Boolean(findProgram("glpsol")),
+  cbc: Boolean(findProgram("cbc")),
+  pdflatex: Boolean(findProgram("pdflatex")),
+  pdftotext: Boolean(findProgram("pdftotext")),
+  parallel: Boolean(findProgram("parallel")),
+  installs: Boolean(process.env.CI || process.env.MILKRUN_TEST_INSTALLS),
+};
+
+export const SKIPPED_WITHOUT = {
+  shared: "the independent judge and the public benchmarks (no ../shared)",
+  chromium: "pages in a browser (no Chromium on PATH)",
+  jupyter: "the real Jupyter kernel and JupyterLab (none on PATH; npm start installs one)",
+  glpsol: "exported models in GLPK (no glpsol)",
+  cbc: "exported models in CBC (no cbc)",
+  pdflatex: "compiling exported LaTeX (no pdflatex)",
+  pdftotext: "reading exported PDF (no pdftotext)",
+  parallel: "sharded experiments (no GNU parallel)",
+  installs: "installing from a tarball and a git URL (set MILKRUN_TEST_INSTALLS=1)",
+};
+
+/** The independent judge's module: `readInstance` and `judge`. */
+export function loadJudge() {
+  return import(join(SHARED, "tools", "verify.mjs"));
+}
