@@ -1,1 +1,5 @@
-export {};
+export { Climber, hillClimb, type Climb, type ClimbOptions, type Step } from "./climber";
+export type { Bar, Move, Neighbour, Transfer } from "./move";
+export { MOVES } from "./moves";
+export type { State } from "./state";
+export type { Tour } from "./tour";

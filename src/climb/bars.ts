@@ -1,0 +1,77 @@
+// The conditions of section 6.3, and the problem's own rules, each beside the sentence that explains it.
+import { canReach, mayBlend, type Farm, type Grade, type Instance } from "../model/instance";
+import { excess } from "../model/plant";
+import { plantBlends, trucksBlend } from "../model/rules";
+import { litres } from "../model/words";
+import type { Bar, Transfer } from "./move";
+import { salesOf, type State } from "./state";
+import type { Tour } from "./tour";
+
+/** A farm may leave when it is not the last of its grade in its route, and the quota is met without it. */
+export function barToLeave(state: State, farm: Farm, from: Tour): Bar | undefined {
+  if (from.farmsOfGrade[farm.grade.rank] === 1) {
+    const why = (): string => `farm ${farm.id} is the last of grade ${farm.grade.name} on truck ${from.truck.number}`;
+    return { rule: "last of its grade", why };
+  }
+  const { name, rank } = from.grade!;
+  const without = state.delivered.slice();
+  without[rank] -= farm.litres;
+  const { shortfalls } = salesOf(state.instance, without);
+  // A plant that blends fills this quota from the better grades, so the shortfall may show among theirs.
+  const pooled = plantBlends(state.instance.rules) && rank > 0;
+  let short = 0;
+  for (let each = pooled ? 0 : rank; each <= rank; each++) short += shortfalls[each];
+  if (short === 0) return undefined;
+  const quotas = pooled ? `the quotas of grade ${name} and better` : `the quota of grade ${name}`;
+  return { rule: "quota", why: () => `without farm ${farm.id}, ${quotas} would be ${litres(short)} short` };
+}
+
+export function barToFit(farm: Farm, to: Tour): Bar | undefined {
+  const over = excess(to.load + farm.litres, to.truck.capacity);
+  if (over === 0) return undefined;
+  const why = (): string => `with farm ${farm.id}, truck ${to.truck.number} would be ${litres(over)} over its capacity`;
+  return { rule: "capacity", why };
+}
+
+/** A farm may join only a route whose grade it does not lower. */
+export function barToJoin(farm: Farm, to: Tour): Bar | undefined {
+  const { grade, truck } = to;
+  if (!grade || farm.grade.rank <= grade.rank) return undefined;
+  const why = (): string =>
+    `farm ${farm.id} is grade ${farm.grade.name}, worse than the grade ${grade.name} on truck ${truck.number}`;
+  return { rule: "worse grade", why };
+}
+
+/** How many farms of a grade a tour would hold after the transfers. */
+export function farmsAfter(tour: Tour, grade: Grade, transfers: readonly Transfer[]): number {
+  let farms = tour.farmsOfGrade[grade.rank];
+  for (const { farm, from, to } of transfers) {
+    if (farm.grade.rank === grade.rank) farms += Number(to === tour) - Number(from === tour);
+  }
+  return farms;
+}
+
+/** What binds every move: constraint (5), access, and the blends that are not allowed. */
+export function barOfProblem(instance: Instance, transfers: readonly Transfer[]): Bar | undefined {
+  const anyBlend = trucksBlend(instance.rules) && instance.forbiddenBlends.length === 0;
+  for (const { farm, to } of transfers) {
+    if (!to) {
+      if (instance.rules.collect === "all") return { rule: "collect all", why: () => "every farm must be collected" };
+      continue;
+    }
+    const { truck } = to;
+    if (!canReach(truck, farm))
+      return { rule: "access", why: () => `truck ${truck.number} cannot reach farm ${farm.id}` };
+    if (anyBlend) continue;
+    const clash = instance.grades.find(
+      (grade) => !mayBlend(instance, farm.grade, grade) && farmsAfter(to, grade, transfers) > 0,
+    );
+    if (clash) {
+      return {
+        rule: "blend",
+        why: () => `grades ${farm.grade.name} and ${clash.name} may not share truck ${truck.number}`,
+      };
+    }
+  }
+  return undefined;
+}

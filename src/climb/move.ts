@@ -1,0 +1,43 @@
+import type { Farm } from "../model/instance";
+import type { Route } from "../model/plan";
+import type { State } from "./state";
+import type { Tour } from "./tour";
+
+/** A farm that changes truck. Without `to` it is dropped; without `from` it was uncollected. */
+export interface Transfer {
+  readonly farm: Farm;
+  readonly from?: Tour;
+  readonly to?: Tour;
+}
+
+/** One possible change. A move adds whatever fields it needs, such as positions. */
+export interface Neighbour {
+  /** The farms that change truck, if any. Neighbours in a row that share one list are barred and priced together. */
+  readonly transfers?: readonly Transfer[];
+}
+
+/** A rule that forbids a neighbour. The sentence is only put together if someone asks. */
+export interface Bar {
+  readonly rule: string;
+  readonly why: () => string;
+}
+
+/** The order in which to visit the numbers from 0 to `size - 1`: shuffled for a climb, plain for a table. */
+export type Order = (size: number) => readonly number[];
+
+export const inOrder: Order = (size) => Array.from({ length: size }, (_, index) => index);
+
+/** A kind of change. It knows about roads; what its transfers do to milk and money is priced for it. */
+export interface Move<Change extends object = object> {
+  readonly name: string;
+  /** Lists the neighbours, barred ones too. */
+  neighbours(state: State, order: Order): Iterable<Change & Neighbour>;
+  /** The move's own conditions. Access, forbidden blends and `collect: all` bind every move without being asked. */
+  barred?(neighbour: Change, state: State): Bar | undefined;
+  /** The change in travel cost, from the arcs that differ. */
+  travel(neighbour: Change, state: State): number;
+  /** The new routes of the trucks that it touches. */
+  apply(neighbour: Change, state: State): readonly Route[];
+  /** "Remove farm 9 from truck 1", without a full stop. */
+  describe(neighbour: Change, state: State): string;
+}

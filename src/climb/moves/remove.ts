@@ -1,0 +1,30 @@
+import { barToLeave } from "../bars";
+import type { Move } from "../move";
+import type { Tour } from "../tour";
+import { label } from "./label";
+
+export interface Removal {
+  readonly from: Tour;
+  readonly at: number;
+}
+
+/** Section 6.3.3: a farm is dropped. No move of the report brings one back, and constraint (5) forbids it. */
+export const remove: Move<Removal> = {
+  name: "remove",
+
+  *neighbours({ tours }, order) {
+    for (const source of order(tours.length)) {
+      const from = tours[source];
+      for (const at of order(from.farms.length))
+        yield { from, at, transfers: [{ farm: from.farms[at], from, to: undefined }] };
+    }
+  },
+
+  barred: ({ from, at }, state) => barToLeave(state, from.farms[at], from),
+
+  travel: ({ from, at }) => from.spliceCost(at, 1),
+
+  apply: ({ from, at }) => [from.spliced(at, 1)],
+
+  describe: ({ from, at }) => `Remove ${label(from.farms[at])} from truck ${from.truck.number}`,
+};

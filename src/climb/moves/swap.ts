@@ -1,0 +1,46 @@
+import { barToJoin } from "../bars";
+import type { Move } from "../move";
+import type { Tour } from "../tour";
+import { label } from "./label";
+
+export interface Exchange {
+  readonly one: Tour;
+  readonly at: number;
+  readonly other: Tour;
+  readonly otherAt: number;
+}
+
+/** Section 6.3.4: two farms of different routes trade places. Capacity and quotas are left to the score. */
+export const swap: Move<Exchange> = {
+  name: "swap",
+
+  *neighbours({ tours }, order) {
+    for (const index of order(tours.length)) {
+      const one = tours[index];
+      for (const at of order(one.farms.length)) {
+        for (const gap of order(tours.length - index - 1)) {
+          const other = tours[index + gap + 1];
+          const leaving = { farm: one.farms[at], from: one, to: other };
+          for (const otherAt of order(other.farms.length)) {
+            const transfers = [leaving, { farm: other.farms[otherAt], from: other, to: one }];
+            yield { one, at, other, otherAt, transfers };
+          }
+        }
+      }
+    }
+  },
+
+  barred: ({ one, at, other, otherAt }) => barToJoin(one.farms[at], other) ?? barToJoin(other.farms[otherAt], one),
+
+  travel: ({ one, at, other, otherAt }) =>
+    one.spliceCost(at, 1, other.farms[otherAt]) + other.spliceCost(otherAt, 1, one.farms[at]),
+
+  apply: ({ one, at, other, otherAt }) => [
+    one.spliced(at, 1, other.farms[otherAt]),
+    other.spliced(otherAt, 1, one.farms[at]),
+  ],
+
+  describe: ({ one, at, other, otherAt }) =>
+    `Swap ${label(one.farms[at])} of truck ${one.truck.number} ` +
+    `with ${label(other.farms[otherAt])} of truck ${other.truck.number}`,
+};

@@ -1,0 +1,31 @@
+import type { Move } from "../move";
+import type { Tour } from "../tour";
+
+export interface Reversal {
+  readonly tour: Tour;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** Section 6.3.2: a segment of one route is driven backwards. No milk moves, so nothing bars it. */
+export const twoOpt: Move<Reversal> = {
+  name: "2-opt",
+
+  *neighbours({ tours }, order) {
+    for (const index of order(tours.length)) {
+      const tour = tours[index];
+      for (const first of order(tour.farms.length)) {
+        for (const gap of order(tour.farms.length - first - 1)) yield { tour, first, last: first + gap + 1 };
+      }
+    }
+  },
+
+  travel: ({ tour, first, last }) => tour.reversalCost(first, last),
+
+  apply: ({ tour, first, last }) => [
+    tour.spliced(first, last - first + 1, ...tour.farms.slice(first, last + 1).reverse()),
+  ],
+
+  describe: ({ tour, first, last }) =>
+    `Reverse the route of truck ${tour.truck.number} from farm ${tour.farms[first].id} to farm ${tour.farms[last].id}`,
+};

@@ -1,0 +1,27 @@
+import { Judge, type Reason } from "./judge";
+import type { Move, Neighbour, Order } from "./move";
+import type { State } from "./state";
+
+/** The report takes the first acceptable neighbour; `best` looks at them all. */
+export type Improvement = "first" | "best";
+
+export interface Scan {
+  /** Neighbours looked at, barred ones included. */
+  readonly looked: number;
+  readonly found?: { readonly neighbour: Neighbour; readonly reason: Reason; readonly gain: number };
+}
+
+/** One try of one move. */
+export function scan(state: State, move: Move, order: Order, improvement: Improvement = "first"): Scan {
+  const judge = new Judge(state, move);
+  let looked = 0;
+  let found: Scan["found"];
+  for (const neighbour of move.neighbours(state, order)) {
+    looked++;
+    const verdict = judge.verdict(neighbour);
+    if (verdict.reason === undefined || (found && found.gain >= verdict.gain)) continue;
+    found = { neighbour, reason: verdict.reason, gain: verdict.gain };
+    if (improvement === "first") break;
+  }
+  return { looked, found };
+}

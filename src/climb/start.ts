@@ -1,0 +1,99 @@
+import { sum } from "../model/evaluate";
+import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
+import { createPlan, planOf, routeData, type Plan } from "../model/plan";
+import { excess } from "../model/plant";
+import type { Random } from "../model/random";
+
+/** A route being filled. `meantFor` is empty for a spare truck. */
+interface Draft {
+  readonly truck: Truck;
+  readonly farms: Farm[];
+  readonly aboard: Set<Grade>;
+  meantFor: readonly Grade[];
+  load: number;
+}
+
+/** Section 6.1: trucks are dealt to grades, then farms join their own grade's route in random order. */
+export function randomStart(instance: Instance, random: Random): Plan {
+  const drafts = emptyDrafts(instance);
+  deal(instance, drafts, random);
+  for (const farm of random.shuffled(instance.farms)) place(instance, drafts, farm);
+  return planOf(instance, drafts);
+}
+
+/** Any plan as a start. What no move could mend is mended first: repeats, access, blends and missing farms. */
+export function warmStart(instance: Instance, plan: Plan): Plan {
+  const drafts = emptyDrafts(instance);
+  const placed = new Set<Farm>();
+  const given = createPlan(instance, routeData(plan)).routes;
+  for (const { truck, farms } of given) {
+    const draft = drafts[truck.number - 1];
+    for (const farm of farms) {
+      if (placed.has(farm) || !mayTake(instance, draft, farm)) continue;
+      placed.add(farm);
+      load(draft, farm);
+      if (farm.grade.rank > (draft.meantFor[0]?.rank ?? -1)) draft.meantFor = [farm.grade];
+    }
+  }
+  const wanted = instance.rules.collect === "all" ? instance.farms : given.flatMap((route) => route.farms);
+  for (const farm of new Set(wanted)) if (!placed.has(farm)) place(instance, drafts, farm);
+  return planOf(instance, drafts);
+}
+
+function emptyDrafts({ trucks }: Instance): Draft[] {
+  return trucks.map((truck) => ({ truck, farms: [], aboard: new Set(), meantFor: [], load: 0 }));
+}
+
+function deal(instance: Instance, drafts: Draft[], random: Random): void {
+  const produced = instance.grades.filter((grade) => instance.farms.some((farm) => farm.grade === grade));
+  // With fewer trucks than grades, the worst grades share the last one.
+  const size = Math.min(produced.length, drafts.length);
+  const groups = produced.slice(0, size).map((grade, index) => {
+    const grades = index < size - 1 ? [grade] : produced.slice(index);
+    const unheld = sum(instance.farms, (farm) => (grades.includes(farm.grade) ? farm.litres : 0));
+    return { grades, quota: sum(grades, ({ quota }) => quota), unheld };
+  });
+  const spare = random.shuffled(drafts);
+  const give = (group: (typeof groups)[number], draft: Draft): void => {
+    spare.splice(spare.indexOf(draft), 1);
+    draft.meantFor = group.grades;
+    group.unheld -= draft.truck.capacity;
+  };
+  // Largest quota first: every deal that fits is then equally likely, and if none fits this one falls least short.
+  for (const group of groups.toSorted((a, b) => b.quota - a.quota)) {
+    const fitting = spare.filter((draft) => draft.truck.capacity >= group.quota);
+    give(group, fitting.length > 0 ? random.pick(fitting) : most(spare, (draft) => draft.truck.capacity));
+  }
+  while (spare.length > 0) {
+    const neediest = most(groups, (group) => group.unheld);
+    if (neediest.unheld <= 0) break;
+    give(neediest, spare[0]);
+  }
+}
+
+function place(instance: Instance, drafts: Draft[], farm: Farm): void {
+  const allowed = drafts.filter((draft) => mayTake(instance, draft, farm));
+  const room = (draft: Draft): number => draft.truck.capacity - draft.load;
+  const choices = [
+    allowed.filter((draft) => draft.meantFor.includes(farm.grade)),
+    // Access or a forbidden blend keeps it from its own route: prefer one whose grade it does not lower.
+    allowed.filter((draft) => draft.meantFor.every((grade) => grade.rank >= farm.grade.rank)),
+    allowed,
+    instance.rules.collect === "all" ? drafts.filter((draft) => canReach(draft.truck, farm)) : [],
+  ].find((candidates) => candidates.length > 0);
+  if (choices) load(choices.find((draft) => excess(farm.litres, room(draft)) === 0) ?? most(choices, room), farm);
+}
+
+function mayTake(instance: Instance, { truck, aboard }: Draft, farm: Farm): boolean {
+  return canReach(truck, farm) && [...aboard].every((grade) => mayBlend(instance, grade, farm.grade));
+}
+
+function load(draft: Draft, farm: Farm): void {
+  draft.farms.push(farm);
+  draft.aboard.add(farm.grade);
+  draft.load += farm.litres;
+}
+
+function most<Item>(items: readonly Item[], value: (item: Item) => number): Item {
+  return items.reduce((best, item) => (value(item) > value(best) ? item : best));
+}
