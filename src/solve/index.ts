@@ -1,1 +1,2 @@
-export {};
+export type { SolveOptions } from "./options";
+export { solve } from "./solve";

@@ -1,0 +1,79 @@
+import type { Truck } from "../model/instance";
+
+/** One truck's route while the search works on it. */
+export class Tour {
+  readonly index: number;
+  readonly capacity: number;
+  readonly costPerDistance: number;
+  /** Nodes: the truck's start, then `size` farms, then the plant. */
+  stops = new Int32Array(8);
+  /** The distance from each stop to the next. A truck that stays home drives none. */
+  legs = new Float64Array(8);
+  size = 0;
+  load = 0;
+  cost = 0;
+  /** The rank of its worst milk. */
+  grade = 0;
+
+  constructor(readonly truck: Truck) {
+    this.index = truck.number - 1;
+    this.capacity = truck.capacity;
+    this.costPerDistance = truck.costPerDistance;
+    this.stops[0] = truck.start.node;
+  }
+
+  farms(): number[] {
+    return Array.from(this.stops.subarray(1, this.size + 1));
+  }
+
+  positionOf(farm: number): number {
+    let position = 1;
+    while (this.stops[position] !== farm) position++;
+    return position;
+  }
+
+  makeRoom(size: number): void {
+    if (size + 2 <= this.stops.length) return;
+    const { stops, legs } = this;
+    (this.stops = new Int32Array(2 * size)).set(stops);
+    (this.legs = new Float64Array(2 * size)).set(legs);
+  }
+
+  copy(other: Tour): void {
+    this.makeRoom(other.size);
+    const { stops, legs } = this;
+    for (let at = 0; at <= other.size; at++) {
+      stops[at + 1] = other.stops[at + 1];
+      legs[at] = other.legs[at];
+    }
+    this.size = other.size;
+    this.load = other.load;
+    this.cost = other.cost;
+    this.grade = other.grade;
+  }
+}
+
+/** A set of tours that is filled and emptied millions of times without allocating. */
+export class TourSet {
+  readonly members: Tour[] = [];
+  size = 0;
+  private readonly present: Uint8Array;
+
+  constructor(fleet: number) {
+    this.present = new Uint8Array(fleet);
+  }
+
+  has(tour: Tour): boolean {
+    return this.present[tour.index] === 1;
+  }
+
+  add(tour: Tour): void {
+    if (this.has(tour)) return;
+    this.present[tour.index] = 1;
+    this.members[this.size++] = tour;
+  }
+
+  clear(): void {
+    while (this.size > 0) this.present[this.members[--this.size].index] = 0;
+  }
+}

@@ -1,0 +1,42 @@
+import type { StopReason } from "../model/result";
+
+/** A method learns how much of its budget is spent only in this many steps, which is what makes a run replayable. */
+export const STAGES = 50;
+
+/** Profits are printed to the cent, so a target that is copied from a printed one must count as reached. */
+const HALF_A_CENT = 0.005;
+
+export interface Limits {
+  time?: number;
+  iterations?: number;
+  target?: number;
+  pace?: readonly number[];
+}
+
+/** Says when to stop, and how far along a run is. It alone lets the clock into a run, and it records how. */
+export class Budget {
+  /** The iteration at which each stage ended. */
+  readonly pace: number[] = [];
+
+  constructor(private readonly limits: Limits) {}
+
+  spent(iteration: number, seconds: number, best: number): StopReason | undefined {
+    const { time = Infinity, iterations = Infinity, target = Infinity } = this.limits;
+    if (best >= target - HALF_A_CENT) return "target";
+    if (iteration >= iterations) return "iterations";
+    return seconds >= time ? "time" : undefined;
+  }
+
+  /** From 0 to below 1. */
+  progress(iteration: number, seconds: number): number {
+    while (this.stageIsOver(iteration, seconds)) this.pace.push(iteration);
+    return this.pace.length / STAGES;
+  }
+
+  private stageIsOver(iteration: number, seconds: number): boolean {
+    const { time = Infinity, iterations = Infinity, pace } = this.limits;
+    const stage = this.pace.length;
+    if (pace) return stage < pace.length && iteration >= pace[stage];
+    return Math.max(iteration / iterations, seconds / time) * STAGES >= stage + 1;
+  }
+}
