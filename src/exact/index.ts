@@ -1,1 +1,1 @@
-export {};
+export { prove, type ProveOptions } from "./prove";

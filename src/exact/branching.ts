@@ -1,0 +1,75 @@
+import type { Lp } from "./lp";
+import type { Standing, Work } from "./work";
+
+/** One column is at most `at` in one half, and above it in the other. */
+export interface Split {
+  readonly column: number;
+  readonly at: number;
+  /** For the lower half and the upper. */
+  readonly bounds: readonly [number, number];
+}
+
+/** Columns to try out at one node, and how many in a row may fail to beat the best. */
+const MOST_PROBES = Number(process.env.MP ?? 12);
+const PATIENCE = Number(process.env.PA ?? 4);
+/** A column that has been tried this often is judged by its record. */
+const TRUSTED = Number(process.env.TR ?? 2);
+const PROBE_ITERATIONS = Number(process.env.PI ?? 40);
+
+/** Reliability branching: splits on the column that lowers the bound most in both halves, by trial or by record. */
+export class Brancher {
+  /** For each column and half: the sum of the bound's falls per unit moved, and their number. */
+  private readonly records = new Map<number, { falls: number; trials: number }>();
+
+  constructor(
+    private readonly lp: Lp,
+    private readonly standing: Standing,
+  ) {}
+
+  /** Notes that moving a column by `moved`, up or down, took the bound from `before` to `after`. */
+  learn(column: number, moved: number, before: number, after: number): void {
+    const fall = before - Math.max(after, this.standing.cutoff);
+    if (!Number.isFinite(fall)) return;
+    const key = 2 * column + Number(moved > 0);
+    const { falls, trials } = this.records.get(key) ?? { falls: 0, trials: 0 };
+    this.records.set(key, { falls: falls + Math.max(0, fall) / Math.abs(moved), trials: trials + 1 });
+  }
+
+  /** `fractional` comes with the most promising kind of column first. */
+  *choose(fractional: readonly number[], values: Float64Array, bound: number): Work<Split> {
+    const { lp, standing } = this;
+    const least = 1e-9 * Math.abs(bound) + 1e-12;
+    const merit = (down: number, up: number): number => Math.max(down, least) * Math.max(up, least);
+    const candidates = fractional.map((column) => {
+      const part = values[column] - Math.floor(values[column]);
+      const [down, up] = [this.records.get(2 * column), this.records.get(2 * column + 1)];
+      const trials = Math.min(down?.trials ?? 0, up?.trials ?? 0);
+      const known = down && up && merit((part * down.falls) / down.trials, ((1 - part) * up.falls) / up.trials);
+      return { column, part, trials, expected: known ?? Number.MAX_VALUE * part * (1 - part) };
+    });
+    candidates.sort((a, b) => b.expected - a.expected);
+
+    let best: Split | undefined;
+    let [bestMerit, probes, failures] = [-1, 0, 0];
+    for (const { column, part, trials, expected } of candidates) {
+      const at = Math.floor(values[column]);
+      let [bounds, found] = [[bound, bound] as [number, number], expected];
+      if (trials < TRUSTED) {
+        if (probes++ >= MOST_PROBES || failures >= PATIENCE) continue;
+        const probe = (lower: number, upper: number): number =>
+          Math.min(bound, lp.probe(column, lower, upper, standing.cutoff, PROBE_ITERATIONS));
+        bounds = [probe(lp.lower[column], at), probe(at + 1, lp.upper[column])];
+        standing.iterations += 2;
+        yield;
+        this.learn(column, -part, bound, bounds[0]);
+        this.learn(column, 1 - part, bound, bounds[1]);
+        if (Math.max(...bounds) <= standing.cutoff) return { column, at, bounds };
+        const [down, up] = bounds.map((each) => bound - Math.max(each, standing.cutoff));
+        found = merit(down, up);
+        failures = found > bestMerit ? 0 : failures + 1;
+      }
+      if (found > bestMerit) [best, bestMerit] = [{ column, at, bounds }, found];
+    }
+    return best!;
+  }
+}

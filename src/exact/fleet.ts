@@ -1,0 +1,57 @@
+import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
+import { excess } from "../model/plant";
+
+/** What a truck may set out to collect: it holds some of `grade`, and nothing but `grades`. */
+export interface Cargo {
+  readonly grade: Grade;
+  /** No worse than `grade`, and every two of them may share a tank. */
+  readonly grades: readonly Grade[];
+}
+
+/** Trucks that are alike and have the same cargo. */
+export interface Team {
+  readonly trucks: readonly Truck[];
+  readonly cargo: Cargo;
+}
+
+/** Cargoes such that every allowed load fits one of them, best grade first. */
+export function cargoesOf(instance: Instance): Cargo[] {
+  const produced = instance.grades.filter(({ rank }) => instance.farms.some((farm) => farm.grade.rank === rank));
+  function* blends(chosen: Grade[], [next, ...rest]: Grade[]): Generator<Grade[]> {
+    if (!next) return yield chosen;
+    const friends = rest.filter((other) => mayBlend(instance, next, other));
+    yield* blends([...chosen, next], friends);
+    if (friends.length < rest.length) yield* blends(chosen, rest);
+  }
+  return produced.flatMap((grade) => {
+    const better = produced.filter((other) => other.rank < grade.rank && mayBlend(instance, grade, other));
+    return [...blends([grade], better)].map((grades) => ({ grade, grades }));
+  });
+}
+
+/** The fleet in groups of trucks that could trade routes with no effect, largest first. */
+export function alikeTrucks({ trucks, farms }: Instance): Truck[][] {
+  const restricted = farms.filter((farm) => farm.trucks);
+  const groups = new Map<string, Truck[]>();
+  for (const truck of trucks) {
+    const reach = restricted.map((farm) => Number(canReach(truck, farm))).join("");
+    const key = [truck.capacity, truck.costPerDistance, truck.start.node, reach].join();
+    if (!groups.get(key)?.push(truck)) groups.set(key, [truck]);
+  }
+  return [...groups.values()].sort((a, b) => b[0].capacity - a[0].capacity);
+}
+
+export function canCollect(truck: Truck, farm: Farm): boolean {
+  return canReach(truck, farm) && excess(farm.litres, truck.capacity) === 0;
+}
+
+export function farmsFor({ farms }: Instance, truck: Truck, { grades }: Cargo): Farm[] {
+  return farms.filter((farm) => canCollect(truck, farm) && grades.some(({ rank }) => rank === farm.grade.rank));
+}
+
+/** The most litres that every farm's litres are a multiple of, or 0 if some are not whole numbers. */
+export function commonMeasure(farms: readonly Farm[]): number {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  if (!farms.every((farm) => Number.isInteger(farm.litres))) return 0;
+  return farms.reduce((measure, farm) => divisor(measure, farm.litres), 0);
+}

@@ -1,0 +1,196 @@
+import type { Highs } from "highs";
+import { planOf } from "../model/plan";
+import { Brancher, type Split } from "./branching";
+import { brokenCuts } from "./cuts";
+import { Heap } from "./heap";
+import { Lp, type Solution } from "./lp";
+import type { Network } from "./network";
+import { WHOLE } from "./support";
+import type { Standing, Work } from "./work";
+
+/** Limits on columns, as column, lower, upper, column, ..., on top of those of the node above. */
+interface Limits {
+  readonly triples: readonly number[];
+  readonly above?: Limits;
+}
+
+/** The plans that keep within some limits. */
+interface Node {
+  readonly bound: number;
+  readonly limits?: Limits;
+  /** The split that made it: which column moved how far, from what bound. */
+  readonly origin?: { readonly column: number; readonly moved: number; readonly bound: number };
+}
+
+/** Branch and cut on one network. A node is closed only by a bound that `Lp` has checked, or when one plan is left. */
+export class Tree {
+  private readonly lp: Lp;
+  private readonly brancher: Brancher;
+  private readonly open = new Heap<Node>();
+  /** The node to take next, whatever its bound: going down finds plans, and changes the LP least. */
+  private dive?: Node;
+  /** The bound of the node being solved. */
+  private current = -Infinity;
+  /** The columns that must be whole numbers. */
+  private whole: number[];
+  private readonly visits: ReadonlySet<number>;
+  /** The limits that hold at every node. */
+  private readonly lower: Float64Array;
+  private readonly upper: Float64Array;
+
+  constructor(
+    highs: Highs,
+    private readonly network: Network,
+    private readonly standing: Standing,
+    bound: number,
+  ) {
+    const { columns, rows, layers, wholeLoads } = network;
+    this.lp = new Lp(highs, columns, rows);
+    this.brancher = new Brancher(this.lp, standing);
+    this.visits = new Set(layers.flatMap(({ visits, load }) => (wholeLoads ? [...visits, load] : visits)));
+    this.whole = [...this.visits, ...layers.flatMap(({ edges }) => edges.map(({ column }) => column))];
+    this.lower = this.lp.lower.slice();
+    this.upper = this.lp.upper.slice();
+    this.dive = { bound };
+  }
+
+  /** No plan of this network that beats the best one earns more. */
+  get bound(): number {
+    return Math.max(this.current, this.dive?.bound ?? -Infinity, this.open.bound);
+  }
+
+  dispose(): void {
+    this.lp.dispose();
+  }
+
+  /** Closes or splits one node. */
+  *step(): Work {
+    const node = this.dive && this.dive.bound > this.standing.cutoff ? this.dive : this.open.pop();
+    this.dive = undefined;
+    this.current = node.bound;
+    if (this.enter(node)) {
+      const solution = yield* this.solve(node);
+      if (this.current > this.standing.cutoff) yield* this.split(node, solution);
+    }
+    this.current = -Infinity;
+  }
+
+  /** Gives the LP the node's limits, unless they contradict each other. */
+  private enter(node: Node): boolean {
+    const [lower, upper] = [this.lower.slice(), this.upper.slice()];
+    for (let limits = node.limits; limits; limits = limits.above) {
+      const { triples } = limits;
+      for (let at = 0; at < triples.length; at += 3) {
+        const column = triples[at];
+        lower[column] = Math.max(lower[column], triples[at + 1]);
+        upper[column] = Math.min(upper[column], triples[at + 2]);
+        if (lower[column] > upper[column]) return false;
+      }
+    }
+    for (const column of this.whole) this.lp.limit(column, lower[column], upper[column]);
+    return true;
+  }
+
+  /** Adds cuts for as long as they pay. */
+  private *solve({ limits, origin }: Node): Work<Solution> {
+    const { lp, standing, network } = this;
+    for (let round = 0, stalled = 0; ; round++) {
+      const solution = yield* lp.solve(standing.cutoff);
+      const { bound, values } = solution;
+      standing.iterations++;
+      const fall = this.current - bound;
+      this.current = Math.min(this.current, bound);
+      let cuts: ReturnType<typeof brokenCuts> = [];
+      if (values && this.current > standing.cutoff) {
+        if (!limits) this.dropHopelessEdges(solution);
+        const whole = this.fractional(values).length === 0;
+        if (whole) standing.offer(planOf(network.instance, network.routes(values)));
+        const gap = standing.cutoff > -Infinity ? bound - standing.cutoff : 1e-3 * Math.abs(bound);
+        stalled = round === 0 || fall > (limits ? Number(process.env.ST ?? 0.03) : 0.002) * gap ? 0 : stalled + 1;
+        if (whole || stalled < (limits ? Number(process.env.SN ?? 2) : 10))
+          cuts = network.layers.flatMap((layer) => brokenCuts(layer, values));
+      }
+      if (cuts.length === 0) {
+        if (origin) this.brancher.learn(origin.column, origin.moved, origin.bound, bound);
+        return solution;
+      }
+      if (stalled === 0) lp.dropIdleCuts();
+      lp.addRows(cuts);
+    }
+  }
+
+  private fractional(values: Float64Array): number[] {
+    const { lower, upper } = this.lp;
+    return this.whole.filter((column) => {
+      const value = values[column];
+      return Math.abs(value - Math.round(value)) > WHOLE && value > lower[column] && value < upper[column];
+    });
+  }
+
+  /** Narrows each column whose reduced profit shows that moving it further cannot beat the best plan. */
+  private narrowed({ bound, reduced }: Solution): number[] {
+    const triples: number[] = [];
+    for (const column of this.whole) {
+      const [lower, upper] = [this.lp.lower[column], this.lp.upper[column]];
+      const reach = Math.floor((bound - this.standing.cutoff) / Math.abs(reduced[column]));
+      if (!(reach >= 0 && reach < upper - lower)) continue;
+      if (reduced[column] > 0) triples.push(column, upper - reach, upper);
+      else triples.push(column, lower, lower + reach);
+    }
+    return triples;
+  }
+
+  /** At the root, an edge narrowed to zero is of no use at any node, and the LP is faster without it. */
+  private dropHopelessEdges(solution: Solution): void {
+    const triples = this.narrowed(solution);
+    const hopeless = new Set<number>();
+    for (let at = 0; at < triples.length; at += 3) {
+      const column = triples[at];
+      if (triples[at + 2] === 0 && !this.visits.has(column) && solution.values![column] === 0) hopeless.add(column);
+    }
+    if (hopeless.size < this.whole.length / 10) return;
+    this.lp.dropColumns(hopeless);
+    for (const column of hopeless) this.upper[column] = 0;
+    this.whole = this.whole.filter((column) => !hopeless.has(column));
+    for (const layer of this.network.layers) layer.edges = layer.edges.filter(({ column }) => !hopeless.has(column));
+  }
+
+  private *split(node: Node, solution: Solution): Work {
+    const { lp, current: bound } = this;
+    const { values } = solution;
+    const fractional = values ? this.fractional(values) : [];
+    const visits = fractional.filter((column) => this.visits.has(column));
+    const candidates = visits.length > 0 && !process.env.ALL ? visits : fractional;
+    const above = { triples: this.narrowed(solution), above: node.limits };
+    const split =
+      fractional.length > 0 ? yield* this.brancher.choose(candidates, values!, bound) : this.anySplit(values);
+    if (!split) return;
+    const { column, at, bounds } = split;
+    const halves = [
+      [lp.lower[column], at, at],
+      [at + 1, lp.upper[column], at + 1],
+    ].map(([lower, upper, nearest], half): Node => ({
+      bound: bounds[half],
+      limits: { triples: [column, lower, upper], above },
+      origin: fractional.length > 0 ? { column, moved: nearest - values![column], bound } : undefined,
+    }));
+    const [worse, better] = bounds[0] > bounds[1] ? halves.reverse() : halves;
+    if (worse.bound > this.standing.cutoff) this.open.push(worse);
+    this.dive = better;
+  }
+
+  /**
+   * For a node that stays open with nothing fractional, as when a tolerance has faked a litre: splits on any column
+   * that is still free. If none is, the node holds one plan at most, and `evaluate` judges it.
+   */
+  private anySplit(values?: Float64Array): Split | undefined {
+    const { lower, upper } = this.lp;
+    const free = this.whole.filter((column) => lower[column] < upper[column]);
+    if (free.length === 0) {
+      this.standing.offer(planOf(this.network.instance, this.network.routes(lower)));
+      return undefined;
+    }
+    const column = free.find((each) => values && values[each] > lower[each] + 0.5) ?? free[0];
+    return { column, at: Math.floor((lower[column] + upper[column]) / 2), bounds: [this.current, this.current] };
+  }
+}

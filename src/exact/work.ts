@@ -1,0 +1,55 @@
+import { evaluate, sum } from "../model/evaluate";
+import type { Instance } from "../model/instance";
+import { planOf, type Plan } from "../model/plan";
+
+/** A long computation. It yields every few milliseconds, and whoever runs it may stop there. */
+export type Work<Value = void> = Generator<void, Value, void>;
+
+/** Profits that differ by less than this share of the money involved count as equal. */
+const PRECISION = 1e-9;
+
+/** What is known so far: the best plan, and a profit that no plan exceeds. */
+export class Standing {
+  plan: Plan;
+  /** -Infinity until there is a feasible plan. */
+  profit = -Infinity;
+  /** Only a bound above this leaves room for a better plan. */
+  cutoff = -Infinity;
+  /** Linear programs solved. */
+  iterations = 0;
+  private ceiling = Infinity;
+
+  constructor(
+    readonly instance: Instance,
+    start: Plan = planOf(instance, []),
+  ) {
+    this.plan = start;
+    this.offer(start);
+  }
+
+  get proved(): boolean {
+    return this.ceiling <= this.cutoff;
+  }
+
+  get bound(): number {
+    return this.proved ? this.profit : this.ceiling;
+  }
+
+  /** Keeps the plan if `evaluate` finds it feasible and better. */
+  offer(plan: Plan): void {
+    const { feasible, profit, revenue, cost } = evaluate(plan);
+    if (!feasible || profit <= this.profit) return;
+    this.plan = plan;
+    this.profit = profit;
+    this.cutoff = profit + PRECISION * (revenue + cost);
+  }
+
+  /** Records that no plan, unless it is no better than the best one here, earns more than `bound`. */
+  tighten(bound: number): void {
+    if (bound < this.ceiling) this.ceiling = bound;
+  }
+}
+
+export function totalLitres({ farms }: Pick<Instance, "farms">): number {
+  return sum(farms, (farm) => farm.litres);
+}
