@@ -1,1 +1,5 @@
-export {};
+export { loadInstance } from "./load";
+export type { LoadOptions } from "./options";
+export { loadPlan, savePlan } from "./plans";
+export { reportText } from "./report";
+export { saveInstance } from "./save";

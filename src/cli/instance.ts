@@ -1,0 +1,75 @@
+import { loadInstance } from "../formats/load";
+import type { LoadOptions } from "../formats/options";
+import { checkLimit } from "../formats/limits";
+import { InputError, quote, wholeNumber } from "../model/errors";
+import type { Instance } from "../model/instance";
+import type { Preset } from "../model/rules";
+import { parseNumber, RULE_FLAGS, RULES_USAGE, rulesFrom, type Flags } from "./arguments";
+
+export const INSTANCE_FLAGS = {
+  ...RULE_FLAGS,
+  prices: "text",
+  fleet: "text",
+  grades: "text",
+  plant: "text",
+  decimal: "text",
+  encoding: "text",
+} as const;
+
+export const INSTANCE_USAGE = `${RULES_USAGE}
+  --prices LIST       the price of each grade, best first: 0.03,0.021,0.009
+  --fleet LIST        the trucks' capacities: 9000,6000 or 3x9000,2x6000
+  --grades LIST       name:quota:price of each grade, best first: A:3000:1,B:2000:0.7
+  --plant PLACE       where the plant is, if a table of farms does not say: X,Y or LATITUDE,LONGITUDE
+  --decimal MARK      point or comma: settles numbers such as 1.500
+  --encoding NAME     for text that is neither Unicode nor Windows-1252`;
+
+function items(text: string): string[] {
+  return text.split(",").map((item) => item.trim());
+}
+
+function parseFleet(text: string): number[] {
+  const fleet: number[] = [];
+  for (const item of items(text)) {
+    const [, times = "1", capacity] = /^(?:(\d+)\s*[x×]\s*)?(.*)$/is.exec(item)!;
+    // "9,000" would be read as two trucks, and "9.000" as one of nine litres.
+    if (/^0\d\d$|^\d{1,3}\.\d{3}$/.test(capacity)) {
+      throw new InputError(`--fleet is ${quote(text)}. Write capacities without thousands separators: 9000,6000.`);
+    }
+    checkLimit("trucks", fleet.length + wholeNumber("A count in --fleet", Number(times), 1), "--fleet");
+    fleet.push(...new Array<number>(Number(times)).fill(parseNumber("A capacity in --fleet", capacity)));
+  }
+  return fleet;
+}
+
+function parseGrades(text: string): LoadOptions["grades"] {
+  return items(text).map((item) => {
+    const [name, quota, price, ...rest] = item.split(":").map((part) => part.trim());
+    if (price === undefined || rest.length > 0 || /^\d{1,3}\.\d{3}$/.test(quota)) {
+      throw new InputError(`--grades holds ${quote(item)}. Give name:quota:price for each, as in A:3000:1,B:2000:0.7.`);
+    }
+    return { name, quota: parseNumber("A quota in --grades", quota), price: parseNumber("A price in --grades", price) };
+  });
+}
+
+function parseNumbers(flag: string, text: string): number[] {
+  return items(text).map((item) => parseNumber(`A value of ${flag}`, item));
+}
+
+/** The flags as options of `loadInstance`. */
+export function loadOptionsFrom(flags: Flags<typeof INSTANCE_FLAGS>, defaultPreset?: Preset): LoadOptions {
+  return {
+    rules: rulesFrom(flags, defaultPreset),
+    prices: flags.prices ? parseNumbers("--prices", flags.prices) : undefined,
+    trucks: flags.fleet ? parseFleet(flags.fleet) : undefined,
+    grades: flags.grades ? parseGrades(flags.grades) : undefined,
+    plant: flags.plant ? parseNumbers("--plant", flags.plant) : undefined,
+    decimal: flags.decimal as LoadOptions["decimal"],
+    encoding: flags.encoding,
+  };
+}
+
+/** The instance that a command names. What the reader assumed goes to standard error. */
+export function openInstance(name: string, flags: Flags<typeof INSTANCE_FLAGS>, defaultPreset?: Preset): Instance {
+  return loadInstance(name, loadOptionsFrom(flags, defaultPreset));
+}

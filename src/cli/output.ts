@@ -1,0 +1,27 @@
+import { planJson, type Planned } from "../formats/plan-json";
+import { savePlan } from "../formats/plans";
+import { reportText } from "../formats/report";
+import { oneLine } from "../formats/text";
+import { describeUncollected, evaluate } from "../model/evaluate";
+import { planIn } from "../model/result";
+import { describeRules } from "../model/rules";
+
+export function useColour(): boolean {
+  return Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+/** Prints a plan on standard output and what a reader must know of it on standard error. Returns the exit code. */
+export function printResult(subject: Planned, { json, out }: { json?: boolean; out?: string } = {}): number {
+  const plan = planIn(subject);
+  const { feasible, uncollected, violations } = evaluate(plan);
+  // The plan is printed before it is saved, so that a failed write does not lose it.
+  process.stdout.write(json ? planJson(subject) : reportText(subject, { colour: useColour() }));
+  console.error(`Rules: ${describeRules(plan.instance.rules)}.`);
+  if (uncollected.length > 0 && plan.instance.rules.collect === "optional") {
+    console.error(oneLine(describeUncollected(uncollected)));
+  }
+  if (!feasible) console.error("This plan is infeasible:");
+  for (const { constraint, message } of violations) console.error(`  (${constraint}) ${oneLine(message)}`);
+  if (out !== undefined) savePlan(subject, out);
+  return feasible ? 0 : 1;
+}
