@@ -1,0 +1,67 @@
+import { readdirSync, statSync } from "node:fs";
+import { basename, extname, join } from "node:path";
+import { notebookJson, readNotebook } from "../jupyter/notebook";
+import { notebookPage } from "../jupyter/page";
+import { runNotebook } from "../jupyter/run";
+import { InputError } from "../model/errors";
+import { checkWritable, writeWhole } from "../system/files";
+import { parseArguments } from "./arguments";
+
+export const usage = `Usage: milkrun run NOTEBOOK... [options]
+
+Runs notebooks, or all those in a folder, without Jupyter or Python. Without --out it only says whether they ran.
+A notebook that fails exits 1 and writes nothing.
+
+  --out FILE.ipynb    the notebook with fresh outputs
+  --out FILE.html     one page that works offline: maths, tables, live figures and players
+  --out DIR           each notebook under its own name
+  --hide-code         leave the code out of the page`;
+
+function notebooksAt(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => name.endsWith(".ipynb"));
+  if (names.length === 0) throw new InputError(`${path} holds no notebook. Give an .ipynb file, or a folder of them.`);
+  return names.sort().map((name) => join(path, name));
+}
+
+function targetsOf(paths: string[], out: string): string[] {
+  const isFolder = /[\\/]$/.test(out) || extname(out) === "" || statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  if (!isFolder && !/\.(ipynb|html?)$/i.test(out))
+    throw new InputError(`--out is ${out}. Give FILE.ipynb, FILE.html or a folder.`);
+  const targets = paths.map((path) => (isFolder ? join(out, basename(path)) : out));
+  const twice = targets.find((target, index) => targets.indexOf(target) < index);
+  if (twice)
+    throw new InputError(
+      `Two notebooks would be written to ${twice}. Give --out a folder, and notebooks with different names.`,
+    );
+  targets.forEach(checkWritable);
+  return targets;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { positionals, flags } = parseArguments(args, ["NOTEBOOK..."], { out: "text", "hide-code": "switch" });
+  const paths = positionals.flatMap(notebooksAt);
+  paths.forEach(readNotebook);
+  const targets = flags.out === undefined ? [] : targetsOf(paths, flags.out);
+  const asPage = /\.html?$/i.test(targets[0] ?? "");
+  if (flags["hide-code"] && !asPage) throw new InputError("--hide-code is for pages. Add --out FILE.html.");
+  let exitCode = 0;
+  for (const [index, path] of paths.entries()) {
+    const { notebook, failure } = await runNotebook(path);
+    const target = targets[index];
+    if (failure) {
+      console.error(
+        `${path}, cell ${failure.cell} failed:\n\n${failure.source.replace(/^/gm, "    ")}\n\n${failure.message}`,
+      );
+      exitCode = 1;
+      continue;
+    }
+    if (target)
+      writeWhole(
+        target,
+        asPage ? await notebookPage(notebook, path, { hideCode: flags["hide-code"] }) : notebookJson(notebook),
+      );
+    console.error(target ? `Ran ${path} and wrote ${target}.` : `Ran ${path}.`);
+  }
+  return exitCode;
+}

@@ -1,0 +1,113 @@
+import { amount, count, money } from "../model/words";
+import type { DataFrame } from "./frame";
+
+/** Keeps MathJax from typesetting a name that holds dollar signs. */
+export const NO_MATHS = "tex2jax_ignore mathjax_ignore";
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** JSON that is safe inside a script element, whatever text it holds. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[<\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A picture that every viewer shows, even one that runs no script. */
+export function pictureHtml(svg: string, description: string): string {
+  const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  return `<img alt="${escapeHtml(description)}" style="max-width:100%" src="${source}">`;
+}
+
+export function proseHtml(text: string): string {
+  const paragraphs = text.split(/\n\n+/).map((paragraph) => escapeHtml(paragraph).replaceAll("\n", "<br>"));
+  return `<div class="${NO_MATHS}" style="max-width:52em">${paragraphs.map((each) => `<p>${each}</p>`).join("")}</div>`;
+}
+
+const MOST_ROWS = 40;
+const END_ROWS = 8;
+
+/** One way to spell all the numbers of a column, so that they line up. */
+function speller(column: readonly unknown[]): (cell: unknown) => string {
+  const numbers = column.filter((cell): cell is number => Number.isFinite(cell));
+  const whole = numbers.every((number) => Math.abs(number - Math.round(number)) <= 1e-12 * Math.abs(number));
+  const small = numbers.every((number) => Math.abs(number) <= 1);
+  return (cell) => {
+    if (typeof cell === "boolean") return cell ? "yes" : "no";
+    if (typeof cell !== "number") return String(cell ?? "");
+    if (!Number.isFinite(cell)) return Number.isNaN(cell) ? "" : cell > 0 ? "∞" : "-∞";
+    if (whole) return amount(cell);
+    if (!small) return money(cell);
+    return cell !== 0 && Math.abs(cell) < 1e-4 ? cell.toExponential(1) : String(Number(cell.toPrecision(3)));
+  };
+}
+
+/** A table as text cells, with its middle left out if it is long. */
+function tableCells(table: DataFrame): { rows: string[][]; numeric: boolean[]; note: string } {
+  const values = table.values as unknown[][];
+  const columns = table.columns.map((_, column) => values.map((row) => row[column]));
+  const spellers = columns.map(speller);
+  const spell = (row: unknown[]): string[] => row.map((cell, column) => spellers[column](cell));
+  const numeric = columns.map((column) => column.some((cell) => typeof cell === "number"));
+  const long = values.length > MOST_ROWS;
+  const rows = long
+    ? [...values.slice(0, END_ROWS).map(spell), columns.map(() => "…"), ...values.slice(-END_ROWS).map(spell)]
+    : values.map(spell);
+  const note = long || values.length === 0 ? `${count(values.length, "row")} in all` : "";
+  // Row labels matter when they are words, as after describe().
+  if (table.index.every((label) => typeof label === "number") || long)
+    return { rows: [table.columns, ...rows], numeric, note };
+  const labelled = rows.map((row, index) => [String(table.index[index]), ...row]);
+  return { rows: [["", ...table.columns], ...labelled], numeric: [false, ...numeric], note };
+}
+
+export function tableHtml(table: DataFrame): string {
+  const { rows, numeric, note } = tableCells(table);
+  const line = (row: string[], tag: string): string => {
+    const cells = row.map(
+      (cell, column) => `<${tag} style="text-align:${numeric[column] ? "right" : "left"}">${escapeHtml(cell)}</${tag}>`,
+    );
+    return `<tr>${cells.join("")}</tr>`;
+  };
+  const body = rows.slice(1).map((row) => line(row, "td"));
+  return (
+    `<div class="${NO_MATHS}" style="overflow-x:auto"><table class="dataframe" style="table-layout:auto;margin-left:0">` +
+    `<thead>${line(rows[0], "th")}</thead><tbody>${body.join("")}</tbody></table>${note && `<p>${note}</p>`}</div>`
+  );
+}
+
+export function tableText(table: DataFrame): string {
+  const { rows, numeric, note } = tableCells(table);
+  const widths = numeric.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (cell: string, column: number): string => cell[numeric[column] ? "padStart" : "padEnd"](widths[column]);
+  return [...rows.map((row) => row.map(pad).join("  ").trimEnd()), note].join("\n").trimEnd();
+}
+
+const PAGE_STYLE = `
+:root { color-scheme: light dark }
+body { font: 16px/1.55 system-ui, sans-serif; max-width: 54rem; margin: 0 auto; padding: 1rem 1rem 3rem }
+h1, h2, h3 { line-height: 1.25; overflow-wrap: anywhere } h2 { margin-top: 1.8em } code { font-size: .9em }
+table { border-collapse: collapse; font-size: 14px; margin: .6em 0; border-block: 2px solid; font-variant-numeric: tabular-nums }
+th { border-bottom: 1px solid } th, td { padding: .2em .6em; vertical-align: top } th:not([align]) { text-align: left }`;
+
+/** A whole page. The empty icon keeps browsers from asking for one. */
+export function pageHtml(title: string, body: string, head = ""): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<link rel="icon" href="data:,">
+<style>${PAGE_STYLE}</style>
+${head}
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}

@@ -1,0 +1,185 @@
+import { pathOf } from "../../model/distances";
+import { evaluate, sum, type EvaluatedRoute } from "../../model/evaluate";
+import type { Farm, Instance, Site } from "../../model/instance";
+import type { Plan } from "../../model/plan";
+import { excess } from "../../model/plant";
+import { planIn, type Result } from "../../model/result";
+import { amount, count, litres, money } from "../../model/words";
+import { ALERT, axis, cycle, DASHES, figure, gradeColour, INK, plotText, SYMBOLS, trimmed } from "../figure";
+import type { Attributes, Figure } from "../figure";
+import { LAID_OUT, positionsOf } from "../positions";
+import { verdictOf } from "../summary";
+
+/** Past these sizes, labels on farms and a legend entry for each truck would hide more than they tell. */
+const MOST_LABELS = 90;
+const MOST_LEGEND_TRUCKS = 10;
+
+export type Arc = readonly [Site, Site];
+
+export function arcsOf(path: readonly Site[]): Arc[] {
+  return path.slice(1).map((site, index) => [path[index], site]);
+}
+
+function at(instance: Instance, sites: readonly Site[]): Attributes {
+  const { x, y } = positionsOf(instance);
+  return { type: "scatter", x: sites.map(({ node }) => x[node]), y: sites.map(({ node }) => y[node]) };
+}
+
+/** Lines along arcs, and an arrowhead in the middle of those that are long enough to hold one. */
+export function arcTraces(instance: Instance, arcs: readonly Arc[], look: Attributes): Attributes[] {
+  const { x, y, stretch } = positionsOf(instance);
+  const along = (values: readonly number[]): (number | null)[] =>
+    arcs
+      .flatMap(([from, to], index) =>
+        arcs[index - 1]?.[1] === from ? [values[to.node]] : [null, values[from.node], values[to.node]],
+      )
+      .slice(1);
+  const reach = ([from, to]: Arc): [number, number] => [
+    x[to.node] - x[from.node],
+    (y[to.node] - y[from.node]) * stretch,
+  ];
+  const span = (values: readonly number[]): number => Math.max(...values) - Math.min(...values);
+  const shortest = Math.max(span(x), span(y) * stretch) / 14;
+  const pointed = arcs.filter((arc, index) => index === 0 || Math.hypot(...reach(arc)) > shortest);
+  const middle = (values: readonly number[]): number[] =>
+    pointed.map(([from, to]) => trimmed(0.42 * values[from.node] + 0.58 * values[to.node]));
+  const angle = pointed.map((arc) => Math.round((Math.atan2(...reach(arc)) * 180) / Math.PI));
+  const shared = { type: "scatter", legendgroup: look.legendgroup ?? look.name, hoverinfo: "skip" };
+  const marker = { symbol: "arrow", size: instance.farms.length > MOST_LABELS ? 7 : 10, angle, color: look.line.color };
+  return [
+    { ...shared, mode: "lines", x: along(x), y: along(y), ...look },
+    { ...shared, mode: "markers", x: middle(x), y: middle(y), marker, showlegend: false, opacity: look.opacity },
+  ];
+}
+
+/** The farms by grade (colour and shape) and volume (area), the plant, and the yards. */
+export function siteTraces(instance: Instance, note: (farm: Farm) => string = () => ""): Attributes[] {
+  const labelled = instance.farms.length <= MOST_LABELS;
+  const largest = Math.max(1, ...instance.farms.map((farm) => farm.litres));
+  const [smallest, growth] = instance.farms.length <= 30 ? [7, 11] : labelled ? [5, 8] : [3, 6];
+  const labels = (names: string[], size: number): Attributes => ({
+    mode: "markers+text",
+    text: names.map(plotText),
+    textposition: "top center",
+    textfont: { size },
+    cliponaxis: false,
+  });
+  const farmTraces = instance.grades.map((grade) => {
+    const farms = instance.farms.filter((farm) => farm.grade.rank === grade.rank);
+    const size = farms.map((farm) => Math.round(smallest + growth * Math.sqrt(farm.litres / largest)));
+    return {
+      ...at(instance, farms),
+      ...(labelled
+        ? labels(
+            farms.map((farm) => farm.id),
+            instance.farms.length <= 30 ? 11 : 9,
+          )
+        : { mode: "markers" }),
+      name: plotText(`Grade ${grade.name} farms`),
+      marker: {
+        color: gradeColour(grade),
+        symbol: cycle(SYMBOLS, grade.rank),
+        size,
+        opacity: 1,
+        line: { color: "white", width: 1 },
+      },
+      hovertext: farms.map((farm) => plotText(`Farm ${farm.id}: ${litres(farm.litres)} of ${grade.name}${note(farm)}`)),
+      hoverinfo: "text",
+    };
+  });
+  const landmarks = (name: string, sites: readonly Site[], symbol: string): Attributes => ({
+    ...at(instance, sites),
+    name,
+    mode: "markers",
+    marker: { color: INK, symbol, size: 16 },
+    hovertext: sites.map((site) => plotText(`${name} ${site.id}`)),
+    hoverinfo: "text",
+  });
+  const yards = instance.yards.length > 0 ? [landmarks("Yard", instance.yards, "square-open")] : [];
+  return [...farmTraces, ...yards, landmarks("Plant", [instance.plant], "star")];
+}
+
+export function uncollectedTraces(instance: Instance, farms: readonly Farm[]): Attributes[] {
+  if (farms.length === 0) return [];
+  const marker = {
+    symbol: "circle-x-open",
+    size: instance.farms.length > MOST_LABELS ? 12 : 20,
+    color: ALERT,
+    line: { width: 1.5 },
+  };
+  return [
+    { ...at(instance, farms), mode: "markers", name: `Uncollected (${farms.length})`, marker, hoverinfo: "skip" },
+  ];
+}
+
+export function mapAxes(instance: Instance): { xaxis: Attributes; yaxis: Attributes } {
+  const { kind, stretch } = positionsOf(instance);
+  const [across, up] = {
+    plane: ["x (distance units)", "y (distance units)"],
+    earth: ["Longitude (°)", "Latitude (°)"],
+    "laid out": [LAID_OUT, "Distance units"],
+  }[kind];
+  return { xaxis: axis(across), yaxis: axis(up, { scaleanchor: "x", scaleratio: stretch }) };
+}
+
+export function mapFigure(instance: Instance, title: string, subtitle: string, data: Attributes[]): Figure {
+  const height = instance.farms.length <= 12 ? 440 : 560;
+  return figure(
+    title,
+    data,
+    { height, ...mapAxes(instance), showlegend: true, legend: { tracegroupgap: 0 } },
+    subtitle,
+  );
+}
+
+/** Where the farms lie, what grade they give and how much. */
+export function plotInstance(instance: Instance): Figure {
+  const milk = litres(sum(instance.farms, (farm) => farm.litres));
+  const subtitle = `${count(instance.farms.length, "farm")}, ${milk}. The larger the mark, the more milk.`;
+  return mapFigure(instance, `The farms of ${instance.name}`, subtitle, siteTraces(instance));
+}
+
+function routeTraces(instance: Instance, routes: readonly EvaluatedRoute[]): Attributes[] {
+  const arcs = ({ truck, farms }: EvaluatedRoute): Arc[] => arcsOf(pathOf(instance, truck, farms));
+  return instance.grades.flatMap((grade) => {
+    const carrying = routes.filter((route) => route.grade.rank === grade.rank);
+    const color = gradeColour(grade);
+    if (routes.length > MOST_LEGEND_TRUCKS) {
+      const load = litres(sum(carrying, (route) => route.load));
+      const name = plotText(`${count(carrying.length, "truck")}: ${load} of ${grade.name}`);
+      return arcTraces(instance, carrying.flatMap(arcs), {
+        name,
+        line: { color, width: 1.2, dash: cycle(DASHES, grade.rank) },
+      });
+    }
+    return carrying.flatMap((route) => {
+      const { number, capacity } = route.truck;
+      const over = excess(route.load, capacity) > 0 ? " (over)" : "";
+      const name = plotText(`Truck ${number}: ${grade.name}, ${amount(route.load)} of ${litres(capacity)}${over}`);
+      const line = { color, width: 2, dash: cycle(DASHES, routes.indexOf(route)) };
+      return arcTraces(instance, arcs(route), { name, line, legendrank: number });
+    });
+  });
+}
+
+/** The routes on the map. A route has the colour of the grade that it delivers; a farm keeps its own. */
+export function plotRoutes(subject: Plan | Result): Figure {
+  const plan = planIn(subject);
+  const { instance } = plan;
+  const evaluation = evaluate(plan);
+  const stops = new Map(
+    plan.routes.flatMap(({ truck, farms }) =>
+      farms.map((farm, stop) => [farm, `, stop ${stop + 1} of truck ${truck.number}`]),
+    ),
+  );
+  return mapFigure(
+    instance,
+    `Routes on ${instance.name}: profit ${money(evaluation.profit)}`,
+    verdictOf(plan, evaluation),
+    [
+      ...routeTraces(instance, evaluation.routes),
+      ...siteTraces(instance, (farm) => stops.get(farm) ?? ", not collected"),
+      ...uncollectedTraces(instance, evaluation.uncollected),
+    ],
+  );
+}

@@ -1,0 +1,70 @@
+// Instances, plans, results and steps in plain words.
+import type { Step } from "../climb";
+import { describeUncollected, evaluate, sum, type Evaluation } from "../model/evaluate";
+import type { Instance } from "../model/instance";
+import type { Plan } from "../model/plan";
+import type { Result, StopReason } from "../model/result";
+import { describeRules, presetOf, type Rules } from "../model/rules";
+import { count, list, litres, money } from "../model/words";
+
+/** "the report rules", or the rules spelt out if they are no preset. */
+export function rulesName(rules: Rules): string {
+  const preset = presetOf(rules);
+  return preset ? `the ${preset} rules` : describeRules(rules);
+}
+
+/** One line to go under a figure's title. */
+export function verdictOf({ instance }: Plan, { feasible, uncollected }: Evaluation): string {
+  const left = uncollected.map((farm) => farm.id);
+  const note = left.length > 0 ? `; ${count(left.length, "farm")} not collected (${list(left, 6)})` : "";
+  return `${feasible ? "Feasible" : "INFEASIBLE"} under ${rulesName(instance.rules)}${note}`;
+}
+
+export function instanceSummary({ name, description, farms, trucks, grades, rules }: Instance): string {
+  const milk = litres(sum(farms, (farm) => farm.litres));
+  const room = litres(sum(trucks, (truck) => truck.capacity));
+  return [
+    `${name}: ${count(farms.length, "farm")} with ${milk} in ${count(grades.length, "grade")}, and ${count(trucks.length, "truck")} with room for ${room}.`,
+    ...(description ? [description] : []),
+    `Rules: ${describeRules(rules)}.`,
+  ].join("\n");
+}
+
+export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan)): string {
+  const { feasible, profit, revenue, cost, violations, uncollected } = evaluation;
+  const unreported = uncollected.length > 0 && plan.instance.rules.collect === "optional";
+  return [
+    `${feasible ? "Feasible" : "Infeasible"} under ${rulesName(plan.instance.rules)}. ` +
+      `Profit ${money(profit)}: revenue ${money(revenue)} less travel ${money(cost)}.`,
+    ...violations.map(({ constraint, message }) => `Breaks (${constraint}): ${message}`),
+    ...(unreported ? [describeUncollected(uncollected)] : []),
+  ].join("\n");
+}
+
+const STOPS: Record<StopReason, string> = {
+  iterations: "at its limit of iterations",
+  time: "at its time limit",
+  target: "at its target",
+  interrupt: "before its end",
+  "local optimum": "at a local optimum",
+  proof: "with a proof",
+  size: "because the instance is too large to prove",
+};
+
+export function resultSummary(result: Result): string {
+  const { method, seed, iterations, stopped, bound, optimal } = result;
+  const lines = [planSummary(result.plan, result)];
+  if (optimal) lines.push("Proved optimal: no plan earns more.");
+  else if (bound === -Infinity) lines.push("Proved infeasible: no plan meets every constraint.");
+  else if (Number.isFinite(bound)) lines.push(`No plan earns more than ${money(bound!)}.`);
+  lines.push(`Method ${method}, seed ${seed}: stopped ${STOPS[stopped]} after ${count(iterations, "iteration")}.`);
+  return lines.join("\n");
+}
+
+export function stepSummary({ iteration, move, looked, change, accepted, score, feasible }: Step): string {
+  const standing = `Score ${money(score)}, ${feasible ? "feasible" : "infeasible"}.`;
+  if (iteration === 0) return `The start. ${standing}`;
+  const because = { score: "it scores higher", overload: "it shrinks an overload", quota: "it brings a quota closer" };
+  const outcome = accepted ? `${change}. Accepted: ${because[accepted]}.` : "None is acceptable.";
+  return `Iteration ${iteration}: ${move} looks at ${count(looked, "neighbour")}. ${outcome} ${standing}`;
+}
