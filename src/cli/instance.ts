@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { loadInstance } from "../formats/load";
 import type { LoadOptions } from "../formats/options";
 import { checkLimit } from "../formats/limits";
@@ -23,6 +24,9 @@ export const INSTANCE_USAGE = `${RULES_USAGE}
   --plant PLACE       where the plant is, if a table of farms does not say: X,Y or LATITUDE,LONGITUDE
   --decimal MARK      point or comma: settles numbers such as 1.500
   --encoding NAME     for text that is neither Unicode nor Windows-1252`;
+
+export const TARGET_USAGE = `  --out FILE          .json, .xlsx, .txt (course format), .dat (AMPL), .vrp (VRPLIB), .csv (the farms alone),
+                      or no extension for a folder of CSV files`;
 
 function items(text: string): string[] {
   return text.split(",").map((item) => item.trim());
@@ -70,6 +74,13 @@ export function loadOptionsFrom(flags: Flags<typeof INSTANCE_FLAGS>, defaultPres
 }
 
 /** The instance that a command names. What the reader assumed goes to standard error. */
-export function openInstance(name: string, flags: Flags<typeof INSTANCE_FLAGS>, defaultPreset?: Preset): Instance {
+export function openInstance(
+  name: string,
+  flags: Flags<typeof INSTANCE_FLAGS> & { out?: string },
+  defaultPreset?: Preset,
+): Instance {
+  if (flags.out && existsSync(flags.out) && existsSync(name) && realpathSync(flags.out) === realpathSync(name)) {
+    throw new InputError(`--out is ${flags.out}, the instance itself, which would be lost. Choose another name.`);
+  }
   return loadInstance(name, loadOptionsFrom(flags, defaultPreset));
 }

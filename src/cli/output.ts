@@ -2,12 +2,29 @@ import { planJson, type Planned } from "../formats/plan-json";
 import { savePlan } from "../formats/plans";
 import { reportText } from "../formats/report";
 import { oneLine } from "../formats/text";
+import { diagnose, type Obstacle } from "../model/diagnosis";
 import { describeUncollected, evaluate } from "../model/evaluate";
+import type { Instance } from "../model/instance";
 import { planIn } from "../model/result";
 import { describeRules } from "../model/rules";
 
 export function useColour(): boolean {
   return Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+const MOST_OBSTACLES = 10;
+
+export function obstacleLines(obstacles: readonly Obstacle[]): string[] {
+  const lines = obstacles.slice(0, MOST_OBSTACLES).map(({ message }) => `  ${oneLine(message)}`);
+  if (obstacles.length > MOST_OBSTACLES) lines.push(`  And ${obstacles.length - MOST_OBSTACLES} more.`);
+  return ["No plan can exist:", ...lines];
+}
+
+/** Says on standard error why no plan can exist, and returns whether that is so. */
+export function printObstacles(instance: Instance): boolean {
+  const obstacles = diagnose(instance);
+  if (obstacles.length > 0) console.error(obstacleLines(obstacles).join("\n"));
+  return obstacles.length > 0;
 }
 
 /** Prints a plan on standard output and what a reader must know of it on standard error. Returns the exit code. */

@@ -156,7 +156,6 @@ function readNodes(cursor: Cursor): { nodes: { line: number; fields: Fields }[];
   for (let row = cursor.next(); row; row = cursor.next()) {
     if (matrix.length === 0 && !isMatrixRow(row) && row.words.length <= names.length) miscounted("the rows go on");
     checkFarms(size - 1, true, countPlace);
-    checkLimit("columns in a table", row.words.length, cursor.place);
     if (matrix.push(row) > size) miscounted("the distance matrix goes on");
   }
   if (byMatrix && matrix.length === 0) {

@@ -2,9 +2,10 @@ import type { Locate, Path } from "../model/checker";
 import { createInstance, type InstanceData, type SiteData } from "../model/create";
 import { InputError, quote } from "../model/errors";
 import type { Instance } from "../model/instance";
+import { resolveRules } from "../model/rules";
 import { checkFarms, checkLimit } from "./limits";
 import { spellingOf, type DecimalMark } from "./numbers";
-import type { ReadOptions } from "./options";
+import { withOptions, type ReadOptions } from "./options";
 import { nameFinder } from "./text";
 
 export type Fields = Record<string, unknown>;
@@ -40,13 +41,16 @@ const NUMBER_FIELDS = {
 const VOLUMES = new Set(["litres", "capacity", "quota"]);
 
 /** The last step of every reader: numbers and names as people spell them, then the model's own checks. */
-export function finishDraft(draft: Draft, options: ReadOptions): Instance {
+export function finishDraft(found: Draft, defaultName: string, options: ReadOptions): Instance {
+  const draft = withOptions(found, options);
   const { data, locate } = draft;
-  checkFarms(data.farms.length, data.distances !== undefined, locate(["farms"]));
+  const hasMatrix = data.distances !== undefined;
+  checkFarms(data.farms.length + (hasMatrix ? (data.yards?.length ?? 0) : 0), hasMatrix, locate(["farms"]));
   for (const part of ["trucks", "grades", "yards"] as const) checkLimit(part, data[part]?.length ?? 0, locate([part]));
   readNumbers(draft, options);
   matchNames(data);
-  return createInstance(data as unknown as InstanceData, locate);
+  const rules = resolveRules(options.rules, resolveRules(data.rules));
+  return createInstance({ ...data, name: data.name ?? defaultName, rules } as unknown as InstanceData, locate);
 }
 
 /** Calls `visit` with each numeric field that is still text, and keeps the number that it returns. */

@@ -21,10 +21,6 @@ const LISTS = {
 };
 const TOP = ["format", "version", "name", "description", "rules", "plant", "forbiddenBlends", "distances"];
 
-export function isJson(head: string): boolean {
-  return /^\s*(\{|\[\s*[[{\]])/.test(head);
-}
-
 /** Parsing takes many times a file's size in memory, so the fields are counted first. */
 function checkSize(text: string, file: string): void {
   const occurrences = (word: string): number => {

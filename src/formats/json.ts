@@ -3,6 +3,10 @@ import { InputError, quote } from "../model/errors";
 import type { Fields } from "./draft";
 import { failOnLine, lineAt, oneLine, onLine } from "./text";
 
+export function isJson(head: string): boolean {
+  return /^\s*(\{|\[\s*[[{\]])/.test(head);
+}
+
 export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -11,7 +11,7 @@ export const LIMITS = {
   yards: 1_000,
   grades: 100,
   "rows in a table": 22_000,
-  "columns in a table": 3_600,
+  "rows in a table, empty ones included": 1_100_000,
   "MB in a file": 128,
   "MB in an unpacked workbook": 256,
 } as const;

@@ -1,16 +1,23 @@
-import { existsSync, readdirSync } from "node:fs";
-import { basename, parse, resolve } from "node:path";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, join, parse, resolve } from "node:path";
 import { InputError, quote } from "../model/errors";
-import { withRules, type Instance } from "../model/instance";
+import type { Instance } from "../model/instance";
 import { list } from "../model/words";
+import { fileError } from "../system/files";
 import { packagePath } from "../system/package";
+import { isAmpl, readAmpl } from "./ampl";
 import { findBenchmark } from "./catalogue";
 import { isCourse, readCourse } from "./course";
+import { isCsv, readCsv } from "./csv";
 import { finishDraft, type Draft } from "./draft";
-import { isJson, readInstanceJson } from "./instance-json";
-import { readOptions, withOptions, type LoadOptions, type ReadOptions } from "./options";
+import { readInstanceJson } from "./instance-json";
+import { isJson } from "./json";
+import { readOptions, type LoadOptions, type ReadOptions } from "./options";
 import { parseFile } from "./source";
+import { readSheets } from "./spreadsheet";
 import { decodeText } from "./text";
+import { isVrplib, readVrplib } from "./vrplib";
+import { isZip, readWorkbook } from "./workbook";
 
 interface TextFormat {
   recognises(head: string): boolean;
@@ -20,19 +27,18 @@ interface TextFormat {
 /** Tried in turn, on the start of the text. */
 const TEXT_FORMATS: TextFormat[] = [
   { recognises: isJson, read: readInstanceJson },
+  { recognises: isVrplib, read: readVrplib },
+  { recognises: isAmpl, read: readAmpl },
   { recognises: isCourse, read: readCourse },
+  { recognises: isCsv, read: (text, file, options) => readSheets([readCsv(text, file)], file, options) },
 ];
 
 /** Reads an instance from a path, or by the name of a bundled or benchmark one. Its format is told by its content. */
 export function loadInstance(pathOrName: string, options: LoadOptions = {}): Instance {
   const settings = readOptions(options);
   const path = findInstance(pathOrName);
-  const draft = parseFile(path, (bytes, whole) =>
-    readDraft(bytes, path, whole ? settings : { ...settings, onNote() {} }),
-  );
-  draft.data.name ??= basename(resolve(path)).replace(/(?<=.)\.[a-z]\w*$/i, "");
-  const instance = finishDraft(withOptions(draft, settings), settings);
-  return options.rules === undefined ? instance : withRules(instance, options.rules);
+  const draft = statSync(path).isDirectory() ? readFolder(path, settings) : readFile(path, settings);
+  return finishDraft(draft, basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, ""), settings);
 }
 
 function findInstance(name: string): string {
@@ -40,8 +46,7 @@ function findInstance(name: string): string {
     throw new InputError(`The instance is ${quote(name)}. Give a path, or the name of a bundled instance.`);
   }
   if (existsSync(name)) return name;
-  const folder = packagePath("instances");
-  const bundled = existsSync(folder) ? readdirSync(folder).filter((file) => !file.endsWith(".md")) : [];
+  const bundled = readdirSync(packagePath("instances")).filter((file) => !file.endsWith(".md"));
   const file = bundled.find((each) => each === name || parse(each).name === name);
   const path = file ? packagePath("instances", file) : findBenchmark(name);
   if (path) return path;
@@ -51,11 +56,45 @@ function findInstance(name: string): string {
   );
 }
 
-function readDraft(bytes: Buffer, file: string, options: ReadOptions): Draft {
-  const text = decodeText(bytes, file, options);
-  const head = text.trimStart().slice(0, 65_536);
-  if (head === "") throw new InputError(`${file} is empty. Give the file of an instance.`);
-  const format = TEXT_FORMATS.find(({ recognises }) => recognises(head));
-  if (format) return format.read(text, file, options);
-  throw new InputError(`${file} is in no format that milkrun reads.`);
+/** Notes wait for the whole file, so that none is given twice. */
+function quietUnless(whole: boolean, options: ReadOptions): ReadOptions {
+  return whole ? options : { ...options, onNote() {} };
+}
+
+function readFile(file: string, settings: ReadOptions): Draft {
+  return parseFile(file, (bytes, whole) => {
+    const options = quietUnless(whole, settings);
+    if (isZip(bytes)) return readSheets(readWorkbook(bytes, file, whole), file, options);
+    const text = decodeText(bytes, file, options);
+    const head = text.trimStart().slice(0, 65_536);
+    if (head === "") throw new InputError(`${file} is empty. Give the file of an instance.`);
+    const format = TEXT_FORMATS.find(({ recognises }) => recognises(head));
+    if (format) return format.read(text, file, options);
+    throw new InputError(
+      `${file} is in no format that milkrun reads: it starts with ${quote(head.split("\n", 1)[0])}. Give a course file, ` +
+        "JSON, AMPL data, VRPLIB, an xlsx workbook, or CSV with a header such as id,x,y,grade,litres.",
+    );
+  });
+}
+
+/** The CSV files of a folder, without the hidden ones that macOS and office programs leave. */
+export function csvFilesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => /^[^.~].*\.[ct]sv$/i.test(name))
+      .sort();
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+}
+
+function readFolder(folder: string, options: ReadOptions): Draft {
+  const sheets = csvFilesIn(folder).map((name) => {
+    const file = join(folder, name);
+    return parseFile(file, (bytes, whole) => readCsv(decodeText(bytes, file, quietUnless(whole, options)), file));
+  });
+  if (sheets.length > 0) return readSheets(sheets, folder, options);
+  throw new InputError(
+    `${folder} is a folder with no CSV files. Give a file, or put farms.csv, trucks.csv and grades.csv in it.`,
+  );
 }

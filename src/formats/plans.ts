@@ -2,33 +2,60 @@ import { extname } from "node:path";
 import { InputError } from "../model/errors";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
+import { planIn } from "../model/result";
 import { checkWritable, writeWhole } from "../system/files";
-import { isJson } from "./instance-json";
+import { csvText } from "./csv";
+import { checkOnEarth, geoJson } from "./geojson";
+import { isJson } from "./json";
 import { noteTaker, type NoteOptions } from "./options";
 import { planJson, readPlanJson, type Planned } from "./plan-json";
 import { readReport, reportText } from "./report";
-import { parseFile } from "./source";
+import { routeSheet, routeTables } from "./route-sheet";
+import { checkPath, parseFile } from "./source";
 import { decodeText } from "./text";
+import { readSolution } from "./vrplib";
+import { isZip, workbookBytes } from "./workbook";
 
-/** Reads a plan from its JSON or from the report's output. */
+type Writer = (subject: Planned) => string | Uint8Array;
+
+const WRITERS: Record<string, Writer> = {
+  ".json": planJson,
+  ".txt": reportText,
+  ".csv": (subject) => csvText(routeSheet(planIn(subject))),
+  ".xlsx": (subject) => workbookBytes(routeTables(planIn(subject))),
+  ".geojson": (subject) => geoJson(planIn(subject)),
+};
+
+/** Reads a plan from its JSON, from the report's output or from a VRPLIB solution. It may be infeasible. */
 export function loadPlan(instance: Instance, path: string, options: NoteOptions = {}): Plan {
   const onNote = noteTaker(options);
-  const text = decodeText(
-    parseFile(path, (bytes) => bytes),
-    path,
-    { onNote() {} },
-  );
-  const plan = isJson(text) ? readPlanJson(instance, text, path, onNote) : readReport(instance, text, path);
+  checkPath(path);
+  const text = parseFile(path, (bytes) => (isZip(bytes) ? "" : decodeText(bytes, path, { onNote() {} })));
+  const plan = isJson(text)
+    ? readPlanJson(instance, text, path, onNote)
+    : (readSolution(instance, text, path) ?? readReport(instance, text, path));
   if (plan) return plan;
-  throw new InputError(`${path} holds no plan. Give a plan's JSON, or the output of "milkrun solve".`);
+  throw new InputError(
+    `${path} holds no plan for ${instance.name}. Give a plan's JSON, or the output of "milkrun solve".`,
+  );
+}
+
+function writerFor(path: string): Writer {
+  checkPath(path);
+  const extension = extname(path).toLowerCase() || ".json";
+  if (WRITERS[extension]) return WRITERS[extension];
+  throw new InputError(
+    `${path}: a plan cannot be a ${extension} file. End the name in one of ${Object.keys(WRITERS).join(", ")}.`,
+  );
 }
 
 /** Fails now, rather than after a long run, if `savePlan` could not write a plan of this instance there. */
 export function checkPlanPath(instance: Instance, path: string): void {
+  if (writerFor(path) === WRITERS[".geojson"]) checkOnEarth(instance);
   checkWritable(path);
 }
 
-/** Writes a plan in the format that the path's extension names. */
+/** Writes a plan by the path's extension: .json, .txt (the report's output), a .csv or .xlsx route sheet, or .geojson. */
 export function savePlan(subject: Planned, path: string): void {
-  writeWhole(path, extname(path) === ".txt" ? reportText(subject) : planJson(subject));
+  writeWhole(path, writerFor(path)(subject));
 }

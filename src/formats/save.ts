@@ -1,13 +1,85 @@
-import { extname } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { extname, join } from "node:path";
 import { InputError } from "../model/errors";
 import type { Instance } from "../model/instance";
-import { writeWhole } from "../system/files";
+import { describeRules, PRESETS, sameRules, type Preset } from "../model/rules";
+import { checkWritable, writeWhole } from "../system/files";
+import { amplText } from "./ampl-write";
 import { courseText } from "./course";
+import { csvText } from "./csv";
 import { instanceJson } from "./instance-json";
+import { csvFilesIn } from "./load";
+import { noteTaker, type NoteOptions } from "./options";
+import { held, plainLosses } from "./plain";
+import { checkPath } from "./source";
+import { GUIDE, instanceTables } from "./spreadsheet-write";
+import { vrplibLosses, vrplibText } from "./vrplib-write";
+import { workbookBytes } from "./workbook";
 
-/** Writes an instance in the format that the path's extension names. */
-export function saveInstance(instance: Instance, path: string): void {
+interface Target {
+  write(instance: Instance): string | Uint8Array;
+  /** For a format that cannot hold everything: its name, the rules that it is read under, and what else it drops. */
+  lossy?: { name: string; rules: Preset; losses(instance: Instance): string[] };
+}
+
+const TARGETS: Record<string, Target> = {
+  ".json": { write: instanceJson },
+  ".xlsx": { write: (instance) => workbookBytes({ ...instanceTables(instance), guide: GUIDE }) },
+  ".txt": { write: courseText, lossy: { name: "The course format", rules: "model", losses: plainLosses } },
+  ".dat": { write: amplText, lossy: { name: "The AMPL form", rules: "model", losses: plainLosses } },
+  ".vrp": { write: vrplibText, lossy: { name: "VRPLIB", rules: "published", losses: vrplibLosses } },
+  ".csv": {
+    write: (instance) => csvText(instanceTables(instance).farms),
+    lossy: {
+      name: "A single CSV file",
+      rules: "model",
+      losses: ({ matrix, forbiddenBlends }) =>
+        held({
+          "the trucks (give --fleet when reading it, or write a folder)": true,
+          "the grades (give --grades when reading it)": true,
+          "the distance matrix": matrix !== undefined,
+          "the forbidden blends": forbiddenBlends.length > 0,
+        }),
+    },
+  },
+};
+
+/**
+ * Writes an instance in the format that the path's extension names, or with no extension as a folder of CSV files.
+ * A note says what that format cannot hold.
+ */
+export function saveInstance(instance: Instance, path: string, options: NoteOptions = {}): void {
+  const onNote = noteTaker(options);
+  checkPath(path);
   const extension = extname(path).toLowerCase();
-  if (extension !== ".json" && extension !== ".txt") throw new InputError(`${path}: end it in .json or .txt.`);
-  writeWhole(path, extension === ".json" ? instanceJson(instance) : courseText(instance));
+  const target = /[\\/]$/.test(path) ? undefined : TARGETS[extension];
+  if (!target) {
+    if (extension === "" || /[\\/]$/.test(path) || isFolder(path)) return saveFolder(instance, path);
+    throw new InputError(
+      `${path}: milkrun writes no ${extension} files. End the name in one of ${Object.keys(TARGETS).join(", ")}, ` +
+        "or in nothing for a folder of CSV files.",
+    );
+  }
+  writeWhole(path, target.write(instance));
+  if (!target.lossy) return;
+  const { name, rules, losses } = target.lossy;
+  const lost = losses(instance);
+  if (!sameRules(instance.rules, PRESETS[rules])) lost.push(`the rules, ${describeRules(instance.rules)}`);
+  if (lost.length > 0) onNote([`${name} cannot hold these, so ${path} is without them:`, ...lost].join("\n  - "));
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+function saveFolder(instance: Instance, folder: string): void {
+  const files = new Map(Object.entries(instanceTables(instance)).map(([name, rows]) => [`${name}.csv`, csvText(rows)]));
+  const stale = isFolder(folder) && csvFilesIn(folder).find((name) => !files.has(name));
+  if (stale) {
+    throw new InputError(
+      `${folder} holds ${stale}, which could be read as part of this instance. Move it, or choose another folder.`,
+    );
+  }
+  for (const name of files.keys()) checkWritable(join(folder, name));
+  for (const [name, text] of files) writeWhole(join(folder, name), text);
 }

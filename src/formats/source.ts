@@ -1,10 +1,15 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { InputError } from "../model/errors";
+import { InputError, quote } from "../model/errors";
 import { fileError } from "../system/files";
 import { checkLimit, LimitError, LIMITS, MEGABYTE } from "./limits";
 
 /** Enough of a file to hold the counts, or the rows, that put it past a limit. */
 const HEAD = 4 * MEGABYTE;
+
+export function checkPath(path: string): void {
+  if (typeof path !== "string" || path === "")
+    throw new InputError(`The path is ${quote(path)}. Give the name of a file.`);
+}
 
 /**
  * Reads a file with `parse`. A large file is first tried on its head alone, so that one past the limits is refused

@@ -1,0 +1,39 @@
+import { instanceJson } from "../formats/instance-json";
+import { saveInstance } from "../formats/save";
+import { InputError } from "../model/errors";
+import { generateInstance, type GenerateOptions } from "../model/generate";
+import { count } from "../model/words";
+import { parseArguments } from "./arguments";
+import { TARGET_USAGE } from "./instance";
+
+export const usage = `Usage: milkrun generate --farms N [--seed N] [--out FILE]
+
+Makes a random instance that is feasible under every rule. Without --out, it prints JSON.
+
+  --farms N           how many farms
+  --seed N            the same seed gives the same instance (default 1)
+  --grades N          how many grades (default 3)
+  --trucks N          how many trucks (default: one a grade, or one for every 12 farms past 100 farms)
+  --layout NAME       clustered (default) or uniform
+${TARGET_USAGE}`;
+
+const FLAGS = {
+  farms: "number",
+  seed: "number",
+  grades: "number",
+  trucks: "number",
+  layout: "text",
+  out: "text",
+} as const;
+
+export function run(args: string[]): number {
+  const { out, ...options } = parseArguments(args, [], FLAGS).flags;
+  if (options.farms === undefined) throw new InputError("--farms is missing. Give their number, such as --farms 50.");
+  const instance = generateInstance(options as GenerateOptions);
+  if (out === undefined) process.stdout.write(instanceJson(instance));
+  else {
+    saveInstance(instance, out);
+    console.error(`Wrote ${out}: ${count(instance.farms.length, "farm")}, ${count(instance.trucks.length, "truck")}.`);
+  }
+  return 0;
+}
