@@ -2,7 +2,8 @@ import { sum } from "../model/evaluate";
 import { canReach, mayBlend, type Instance } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { excess } from "../model/plant";
-import { Roads } from "./roads";
+import { roadsOf, type Roads } from "./roads";
+import { P } from "./tune";
 import { Tour, TourSet } from "./tour";
 
 /** Where a farm is when it is on no tour. */
@@ -37,10 +38,10 @@ class Totals {
  */
 export class Draft {
   readonly roads: Roads;
-  /** By node. */
+  /** By stop. */
   readonly litres: Float64Array;
   readonly grades: Int32Array;
-  /** By node: the index of its tour, LEFT_OUT or IN_HAND. */
+  /** By stop: the index of its tour, LEFT_OUT or IN_HAND. */
   readonly places: Int32Array;
   readonly meanLitres: number;
   readonly mustCollect: boolean;
@@ -57,14 +58,15 @@ export class Draft {
   private readonly blends: boolean[][];
 
   constructor(readonly instance: Instance) {
-    const { farms, grades, trucks } = instance;
-    this.roads = new Roads(instance);
+    const { grades, trucks } = instance;
+    this.roads = roadsOf(instance);
+    const { farms } = this.roads;
     this.litres = Float64Array.from([0, ...farms.map((farm) => farm.litres)]);
     this.grades = Int32Array.from([0, ...farms.map((farm) => farm.grade.rank)]);
     this.places = new Int32Array(farms.length + 1).fill(LEFT_OUT);
     this.meanLitres = sum(farms, (farm) => farm.litres) / farms.length || 1;
     this.mustCollect = instance.rules.collect === "all";
-    this.tours = trucks.map((truck) => new Tour(truck));
+    this.tours = trucks.map((truck) => new Tour(truck, this.roads.stopOf(truck.start)));
     this.totals = new Totals(grades.length);
     this.touched = new TourSet(trucks.length);
     this.hand = new Int32Array(farms.length);
@@ -80,7 +82,12 @@ export class Draft {
     if (!this.restricted) return true;
     const blends = this.blends[this.grades[farm]];
     for (let at = 1; at <= tour.size; at++) if (!blends[this.grades[tour.stops[at]]]) return false;
-    return canReach(tour.truck, this.instance.farms[farm - 1]);
+    return canReach(tour.truck, this.roads.farms[farm - 1]);
+  }
+
+  overload(load: number, tour: Tour): number {
+    const over = excess(load, tour.capacity);
+    return over > 0 ? over + P.fixed * this.meanLitres : 0;
   }
 
   /** Takes the farms at positions `first` to `last` in hand. */
@@ -145,9 +152,10 @@ export class Draft {
   /** Starts over from a plan, however faulty. What it leaves out or carries against the rules ends in hand. */
   load(plan?: Plan): void {
     const routes = this.tours.map((): number[] => []);
-    const unplaced = new Set(this.instance.farms.map((farm) => farm.node));
+    const unplaced = new Set(this.roads.farms.map((farm) => this.roads.stopOf(farm)));
     for (const { truck, farms } of plan?.routes ?? []) {
-      for (const { node } of farms) if (unplaced.delete(node)) routes[truck.number - 1].push(node);
+      for (const farm of farms.map((each) => this.roads.stopOf(each)))
+        if (unplaced.delete(farm)) routes[truck.number - 1].push(farm);
     }
     for (const tour of this.tours) this.assign(tour, []);
     this.places.fill(LEFT_OUT);
@@ -191,8 +199,8 @@ export class Draft {
       this.measure(tour);
       this.tally(tour, 1);
     }
-    for (const { node } of this.instance.farms) {
-      if (this.places[node] === LEFT_OUT) this.totals.stranded += this.strandedWeight(node);
+    for (let farm = 1; farm < this.places.length; farm++) {
+      if (this.places[farm] === LEFT_OUT) this.totals.stranded += this.strandedWeight(farm);
     }
     this.committed.totals.copy(this.totals);
   }
@@ -201,7 +209,7 @@ export class Draft {
     const { instance } = this;
     const routes = tours.map((tour) => ({
       truck: tour.truck,
-      farms: tour.farms().map((node) => instance.farms[node - 1]),
+      farms: tour.farms().map((farm) => this.roads.farms[farm - 1]),
     }));
     return planOf(instance, routes);
   }
@@ -230,7 +238,7 @@ export class Draft {
   private tally(tour: Tour, sign: number): void {
     const { totals } = this;
     totals.cost += sign * tour.cost;
-    totals.overload += sign * excess(tour.load, tour.capacity);
+    totals.overload += sign * this.overload(tour.load, tour);
     totals.delivered[tour.grade] += sign * tour.load;
   }
 

@@ -10,8 +10,8 @@ class Penalty {
     this.perLitre = usual;
   }
 
-  adapt(broken: boolean): void {
-    const factor = broken ? 1 + P.rate * P.feas : 1 - P.rate * (1 - P.feas);
+  adapt(farms: number): void {
+    const factor = farms > 0 ? 1 + P.rate * P.feas * (1 + P.attack * Math.min(farms, 3)) : 1 - P.rate * (1 - P.feas);
     this.perLitre = Math.min(this.usual * 1e5, Math.max(this.usual * 1e-4, this.perLitre * factor));
   }
 
@@ -82,9 +82,9 @@ export class Prices {
   adapt(): void {
     const { overload, stranded, delivered } = this.draft.totals;
     const worth = this.trueWorth();
-    this.overload.adapt(overload > TOLERANCE);
-    this.stranding.adapt(stranded > 0);
-    const short = this.shortfall > 0;
+    this.overload.adapt(overload > TOLERANCE ? overload / this.draft.meanLitres : 0);
+    this.stranding.adapt(stranded / this.draft.meanLitres);
+    const short = this.shortfall / this.draft.meanLitres;
     if (this.firmness < 1) {
       const nudge = this.draft.meanLitres / 1000;
       for (let rank = 0; rank < delivered.length; rank++) {

@@ -1,4 +1,3 @@
-import { excess } from "../model/plant";
 import type { Random } from "../model/random";
 import type { Draft } from "./draft";
 import type { Prices } from "./prices";
@@ -96,6 +95,7 @@ export class Recreate {
     const row = farm * size;
     const shortcut = draft.roads.shortcut(farm);
     const worth = prices.worth();
+    const leeway = prices.shortfall > 0 ? Infinity : shortcut;
     losses[grade] = 0;
     for (let rank = grade + 1; rank < losses.length; rank++)
       losses[rank] = worth - prices.worthAfter(litres, grade, rank);
@@ -106,7 +106,11 @@ export class Recreate {
     for (let index = 0; index < count; index++) {
       const tour = tours[index];
       const { load, capacity, costPerDistance } = tour;
-      let price = (excess(load + litres, capacity) - excess(load, capacity)) * prices.overload.perLitre;
+      let price =
+        load + litres <= capacity
+          ? 0
+          : (draft.overload(load + litres, tour) - draft.overload(load, tour)) * prices.overload.perLitre;
+      if (price >= least + leeway) continue;
       if (tour.grade >= grade) price += losses[tour.grade];
       else if (load > 0) price += worth - prices.worthAfter(load, tour.grade, grade);
       if (price - shortcut * costPerDistance >= least || !draft.admits(tour, farm)) continue;

@@ -1,26 +1,48 @@
-import { distanceTable } from "../model/distances";
+import { distanceOf, type Distance } from "../model/distances";
 import { sum } from "../model/evaluate";
-import type { Instance } from "../model/instance";
+import type { Farm, Instance, Site } from "../model/instance";
 
 const NEIGHBOURS = 100;
 const SAMPLED_FARMS = 200;
 
-/** Distances and nearest neighbours, laid out for the search's inner loops. Farms go by their node numbers. */
+const known = new WeakMap<Instance, Roads>();
+
+export function roadsOf(instance: Instance): Roads {
+  if (!known.has(instance)) known.set(instance, new Roads(instance));
+  return known.get(instance)!;
+}
+
+/**
+ * Distances and nearest neighbours, laid out for the search's inner loops. Sites go by stop numbers: 0 is the plant,
+ * and farms count from 1 in an order that keeps neighbours together, so that their distances share cache lines.
+ */
 export class Roads {
+  /** Stop 1 is the first. */
+  readonly farms: readonly Farm[];
   readonly size: number;
   /** At `from * size + to`. */
-  readonly outward: Readonly<Float64Array>;
-  /** At `to * size + from`, so that all the ways into one farm lie together in memory. */
-  readonly inward: Readonly<Float64Array>;
+  readonly outward: Float64Array;
+  /** At `to * size + from`. */
+  readonly inward: Float64Array;
+  private readonly stopsByNode: Int32Array;
   private readonly nearest: (Int32Array | undefined)[];
   private readonly shortcuts: Float64Array;
 
-  constructor(private readonly instance: Instance) {
-    this.size = instance.sites.length;
-    this.outward = distanceTable(instance);
-    this.inward = instance.matrix ? transposed(this.outward, this.size) : this.outward;
-    this.nearest = instance.sites.map(() => undefined);
+  constructor(instance: Instance) {
+    const distance = distanceOf(instance);
+    this.farms = byLocality(instance.farms, distance);
+    const nodes = [instance.plant, ...this.farms, ...instance.yards].map((site) => site.node);
+    this.size = nodes.length;
+    this.outward = tabulate(nodes, distance);
+    this.inward = instance.matrix ? tabulate(nodes, (to, from) => distance(from, to)) : this.outward;
+    this.stopsByNode = new Int32Array(this.size);
+    nodes.forEach((node, stop) => (this.stopsByNode[node] = stop));
+    this.nearest = nodes.map(() => undefined);
     this.shortcuts = new Float64Array(this.size).fill(-1);
+  }
+
+  stopOf(site: Site): number {
+    return this.stopsByNode[site.node];
   }
 
   between(from: number, to: number): number {
@@ -40,16 +62,15 @@ export class Roads {
 
   /** The usual distance from a farm to its fifth-nearest neighbour: the scale of a small change to a plan. */
   spacing(): number {
-    const { farms } = this.instance;
-    const sample = farms.filter((_, index) => index % Math.ceil(farms.length / SAMPLED_FARMS) === 0);
-    return sum(sample, ({ node }) => this.between(node, this.neighbours(node)[5] ?? 0)) / sample.length;
+    const stride = Math.ceil(this.farms.length / SAMPLED_FARMS);
+    const sample = this.farms.filter((_, index) => index % stride === 0).map((farm) => this.stopOf(farm));
+    return sum(sample, (farm) => this.between(farm, this.neighbours(farm)[5] ?? 0)) / sample.length;
   }
 
   private findNeighbours(farm: number): Int32Array {
-    const farms = this.instance.farms.length;
-    const nearest = new Int32Array(Math.min(NEIGHBOURS, farms));
+    const nearest = new Int32Array(Math.min(NEIGHBOURS, this.farms.length));
     const gaps = new Float64Array(nearest.length).fill(Infinity);
-    for (let other = 1; other <= farms; other++) {
+    for (let other = 1; other <= this.farms.length; other++) {
       const gap = other === farm ? -1 : this.between(farm, other) + this.inward[farm * this.size + other];
       let at = nearest.length - 1;
       if (gap >= gaps[at]) continue;
@@ -64,11 +85,8 @@ export class Roads {
   }
 
   private findShortcut(farm: number): number {
-    const around = [
-      0,
-      ...this.instance.yards.slice(0, 4).map((yard) => yard.node),
-      ...this.neighbours(farm).subarray(1, 9),
-    ];
+    const around = [0, ...this.neighbours(farm).subarray(1, 9)];
+    for (let yard = this.farms.length + 1; yard < this.size && around.length < 16; yard++) around.push(yard);
     let most = 0;
     for (const from of around) {
       for (const to of around) {
@@ -79,10 +97,24 @@ export class Roads {
   }
 }
 
-function transposed(table: Readonly<Float64Array>, size: number): Float64Array {
-  const flipped = new Float64Array(table.length);
-  for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++) flipped[to * size + from] = table[from * size + to];
-  }
-  return flipped;
+/** Halves the farms between two that lie far apart, again and again. It needs no coordinates. */
+function byLocality(farms: readonly Farm[], distance: Distance): readonly Farm[] {
+  if (farms.length <= 4) return farms;
+  const farthestFrom = (from: number): number =>
+    farms.reduce((far, { node }) => (distance(from, node) > distance(from, far) ? node : far), farms[0].node);
+  const one = farthestFrom(farms[0].node);
+  const other = farthestFrom(one);
+  const sorted = farms
+    .map((farm) => ({ farm, side: distance(one, farm.node) - distance(other, farm.node) }))
+    .sort((a, b) => a.side - b.side)
+    .map(({ farm }) => farm);
+  const half = sorted.length >> 1;
+  return [...byLocality(sorted.slice(0, half), distance), ...byLocality(sorted.slice(half), distance)];
+}
+
+function tabulate(nodes: readonly number[], distance: Distance): Float64Array {
+  const table = new Float64Array(nodes.length ** 2);
+  let at = 0;
+  for (const from of nodes) for (const to of nodes) table[at++] = distance(from, to);
+  return table;
 }

@@ -81,6 +81,7 @@ function purify(draft: Draft, tour: Tour, random: Random): void {
   const { grade } = tour;
   const worst = random.next() < 0.5;
   if (tour.size > 3 * P.string) return;
+  if (random.next() < P.empty) return draft.cut(tour, 1, tour.size);
   for (let at = tour.size; at > 0; at--)
     if ((draft.grades[tour.stops[at]] === grade) === worst) draft.cut(tour, at, at);
 }
@@ -94,8 +95,12 @@ function swapTrucks(draft: Draft, a: Tour, b: Tour): void {
 
 /** Two tours trade their ends where they pass the centre (2-opt*). */
 function swapTails(draft: Draft, centre: number, random: Random): void {
-  if (draft.touched.size < 2) return;
-  const [a, b] = draft.touched.members;
+  const a = draft.touched.members[0];
+  const b =
+    draft.idle.length > 0 && random.next() < P.idle
+      ? random.pick(draft.idle)
+      : draft.touched.members[1 % draft.touched.size];
+  if (a === b) return;
   const halves = (tour: Tour): number[][] => {
     const farms = tour.farms();
     const detour = (at: number): number =>

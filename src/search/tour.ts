@@ -5,7 +5,7 @@ export class Tour {
   readonly index: number;
   readonly capacity: number;
   readonly costPerDistance: number;
-  /** Nodes: the truck's start, then `size` farms, then the plant. */
+  /** Stop numbers: the truck's start, then `size` farms, then the plant. */
   stops = new Int32Array(8);
   /** The distance from each stop to the next. A truck that stays home drives none. */
   legs = new Float64Array(8);
@@ -15,11 +15,14 @@ export class Tour {
   /** The rank of its worst milk. */
   grade = 0;
 
-  constructor(readonly truck: Truck) {
+  constructor(
+    readonly truck: Truck,
+    start = 0,
+  ) {
     this.index = truck.number - 1;
     this.capacity = truck.capacity;
     this.costPerDistance = truck.costPerDistance;
-    this.stops[0] = truck.start.node;
+    this.stops[0] = start;
   }
 
   farms(): number[] {

@@ -6,6 +6,10 @@ export const STAGES = 50;
 /** Profits are printed to the cent, so a target that is copied from a printed one must count as reached. */
 const HALF_A_CENT = 0.005;
 
+export function reaches(profit: number, target = Infinity): boolean {
+  return profit >= target - HALF_A_CENT;
+}
+
 export interface Limits {
   time?: number;
   iterations?: number;
@@ -21,8 +25,8 @@ export class Budget {
   constructor(private readonly limits: Limits) {}
 
   spent(iteration: number, seconds: number, best: number): StopReason | undefined {
-    const { time = Infinity, iterations = Infinity, target = Infinity } = this.limits;
-    if (best >= target - HALF_A_CENT) return "target";
+    const { time = Infinity, iterations = Infinity, target } = this.limits;
+    if (reaches(best, target)) return "target";
     if (iteration >= iterations) return "iterations";
     return seconds >= time ? "time" : undefined;
   }

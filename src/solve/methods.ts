@@ -1,16 +1,57 @@
-import { InputError } from "../model/errors";
+import { Climber } from "../climb/climber";
 import type { Instance } from "../model/instance";
 import { createPlan } from "../model/plan";
 import type { Result } from "../model/result";
+import { Annealing } from "../search/annealing";
+import { Climbs } from "../search/climbs";
+import { iteratedLocalSearch } from "../search/ils";
+import { reversibleMoves } from "../search/reinsert";
 import { Search } from "../search/search";
-import { drive, type Watch } from "./drive";
+import { reaches } from "./budget";
+import { drive, inSlices, replayOf, type Watch } from "./drive";
 import type { Job } from "./options";
+
+/** A target alone may be out of reach, so the run ends at this many times the usual budget. */
+const PATIENCE_FOR_A_TARGET = 10;
 
 /** Runs a heuristic on this thread. */
 export function runHere(instance: Instance, job: Job, watch: Watch): Promise<Result> {
-  if (job.method !== "search") throw new InputError(`The method ${job.method} is not built yet.`);
+  const { method, seed, moves, improvement } = job;
   const from = job.from && createPlan(instance, job.from);
-  const usual = Math.min(3000 * instance.farms.length, 2_000_000) * (job.target === undefined ? 1 : 10);
-  const iterations = job.iterations ?? (job.time === undefined ? usual : undefined);
-  return drive(new Search(instance, job.seed, from), { ...job, iterations }, watch);
+  const farms = instance.farms.length;
+  const budgeted = (usual: number): Job =>
+    job.iterations === undefined && job.time === undefined
+      ? { ...job, iterations: usual * (job.target === undefined ? 1 : PATIENCE_FOR_A_TARGET) }
+      : job;
+
+  if (method === "search") {
+    return drive(new Search(instance, seed, from), budgeted(Math.min(2000 * farms, 1_000_000)), watch);
+  }
+  const options = { seed, from, improvement, moves };
+  if (method === "climb") {
+    if (job.restarts === undefined && job.time === undefined) {
+      return climbOnce(new Climber(instance, { ...options, iterations: job.iterations }), job, watch);
+    }
+    const restarts = job.restarts ?? Infinity;
+    return drive(new Climbs(instance, options, restarts), { ...job, restarts }, watch);
+  }
+  options.moves ??= reversibleMoves(instance);
+  return method === "ils"
+    ? drive(iteratedLocalSearch(instance, options), budgeted(10_000), watch)
+    : drive(new Annealing(instance, options), budgeted(Math.min(10_000 * farms, 5_000_000)), watch);
+}
+
+/** The report's one climb, which keeps its every step and returns its last plan rather than its best. */
+async function climbOnce(climber: Climber, job: Job, watch: Watch): Promise<Result> {
+  const reached = (): boolean => climber.latest.feasible && reaches(climber.latest.profit, job.target);
+  await inSlices(
+    watch,
+    () => climber.latest,
+    () => {
+      if (climber.done || reached()) return true;
+      climber.step();
+    },
+  );
+  const climb = climber.result();
+  return { ...climb, ...(reached() && { stopped: "target" }), replay: replayOf(job, climb.iterations) };
 }

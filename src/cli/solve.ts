@@ -1,0 +1,103 @@
+import { isRecord, parseJson } from "../formats/json";
+import { checkPlanPath, loadPlan } from "../formats/plans";
+import { InputError } from "../model/errors";
+import type { Method, Result, StopReason, TracePoint } from "../model/result";
+import { amount, count, money } from "../model/words";
+import { reaches } from "../solve/budget";
+import { checkOptions, type SolveOptions } from "../solve/options";
+import { solve } from "../solve/solve";
+import { readBytes } from "../system/files";
+import { parseArguments } from "./arguments";
+import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
+import { printResult } from "./output";
+
+export const usage = `Usage: milkrun solve INSTANCE [OPTIONS]
+
+Finds a good plan. Ctrl-C stops early and prints the best plan so far.
+
+  --method NAME       search (the default), climb, ils, annealing or exact
+  --seed N            default 1
+  --time SECONDS      stop after this long
+  --iterations N      stop after this many; without either, the size of the instance decides
+  --target PROFIT     stop at a feasible plan that earns this much
+  --restarts N        for climb: how many more climbs follow the first
+  --workers N         search on this many threads (default 1)
+  --from PLAN         start from this plan, feasible or not
+  --replay PLAN.json  repeat exactly the run that wrote this plan; give the same instance and rules
+  --json              print the plan as JSON
+  --out FILE          also write the plan to a file
+${INSTANCE_USAGE}
+
+Exits 0 with a feasible plan, and 1 with the least violated plan if it found none.`;
+
+const RUN_FLAGS = {
+  method: "text",
+  seed: "number",
+  time: "number",
+  iterations: "number",
+  target: "number",
+  restarts: "number",
+  workers: "number",
+  from: "text",
+} as const;
+
+const ENDINGS: Record<StopReason, string> = {
+  iterations: "Finished",
+  time: "Time ran out",
+  target: "Reached the target",
+  interrupt: "Interrupted",
+  "local optimum": "Reached a local optimum",
+  proof: "Finished the proof",
+  size: "Too large to prove: stopped",
+};
+
+export async function run(args: string[]): Promise<number> {
+  const kinds = { ...RUN_FLAGS, replay: "text", json: "switch", out: "text", ...INSTANCE_FLAGS } as const;
+  const { positionals, flags } = parseArguments(args, ["INSTANCE"], kinds);
+  const clash = flags.replay && Object.keys(RUN_FLAGS).find((flag) => flag in flags);
+  if (clash) throw new InputError(`--replay takes its options from the plan. Leave out --${clash}.`);
+  const instance = openInstance(positionals[0], flags);
+  const { seed, time, iterations, target, restarts, workers } = flags;
+  const from = flags.from === undefined ? undefined : loadPlan(instance, flags.from);
+  const options: SolveOptions = flags.replay
+    ? readReplay(flags.replay)
+    : { method: flags.method as Method, seed, time, iterations, target, restarts, workers, from };
+  checkOptions(instance, options);
+  if (flags.out !== undefined) checkPlanPath(instance, flags.out);
+
+  const live = process.stderr.isTTY && process.env.TERM !== "dumb";
+  const result = await solve(instance, { ...options, onProgress: live ? showProgress : undefined });
+  if (live) process.stderr.write(CLEAR_LINE);
+  console.error(summary(result, target));
+  return printResult(result, flags);
+}
+
+function readReplay(path: string): SolveOptions {
+  const data = parseJson(readBytes(path).toString(), path);
+  if (isRecord(data) && isRecord(data.replay)) return data.replay;
+  throw new InputError(`${path} has no "replay". Give a plan that milkrun solve wrote as JSON.`);
+}
+
+const CLEAR_LINE = "\r\x1b[K";
+
+function showProgress({ seconds, iteration, best, bound }: TracePoint): void {
+  const parts = [`${seconds.toFixed(1)} s`, count(iteration, "iteration")];
+  parts.push(best === undefined ? "no feasible plan yet" : `best ${money(best)}`);
+  if (Number.isFinite(bound)) parts.push(`bound ${money(bound!)}`);
+  // A line that wraps could not be overwritten.
+  process.stderr.write(CLEAR_LINE + parts.join("   ").slice(0, (process.stderr.columns || 80) - 1));
+}
+
+function summary(result: Result, target?: number): string {
+  const { method, seed, stopped, iterations, seconds, feasible, profit, bound, optimal } = result;
+  const spent = `${count(iterations, "iteration")} and ${amount(seconds)} s`;
+  const lines = [`${ENDINGS[stopped]} after ${spent} (${method}, seed ${seed}).`];
+  if (bound === -Infinity) lines.push("No plan can exist. This is the least violated one found.");
+  else if (!feasible) lines.push("No feasible plan was found. This is the least violated one.");
+  else if (optimal) lines.push("This plan is optimal.");
+  else if (bound !== undefined) lines.push(`No plan earns more than ${money(bound)}: ${money(bound - profit)} more.`);
+  if (feasible && target !== undefined && !reaches(profit, target)) {
+    lines.push(`The target of ${money(target)} was not reached.`);
+  }
+  return lines.join("\n");
+}

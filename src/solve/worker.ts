@@ -1,0 +1,28 @@
+// The entry point of each thread that workers.ts starts.
+import { parentPort, workerData } from "node:worker_threads";
+import { routeData } from "../model/plan";
+import { runHere } from "./methods";
+import type { Assignment, Order, Report } from "./workers";
+
+const { instance, job, startedAt } = workerData as Assignment;
+const port = parentPort!;
+const post = (report: Report): void => port.postMessage(report);
+const clock = (): number => (performance.timeOrigin + performance.now() - startedAt) / 1000;
+const controller = new AbortController();
+let lastIteration = Infinity;
+
+port.on("message", (order: Order) => {
+  lastIteration = order.lastIteration;
+  if (lastIteration === 0) controller.abort();
+});
+
+runHere(instance, job, {
+  clock,
+  signal: controller.signal,
+  onProgress(point) {
+    post({ point });
+    if (point.iteration >= lastIteration) controller.abort();
+  },
+}).then(({ plan, method, seed, iterations, seconds, stopped, trace, replay }) => {
+  post({ routes: routeData(plan), run: { method, seed, iterations, seconds, stopped, trace, replay } });
+});
