@@ -1,0 +1,1 @@
+export { plotSweep, sweepTable } from "./sweep";
