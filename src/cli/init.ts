@@ -22,7 +22,10 @@ function packageFiles(paths: string[], into: string): Files {
     const source = packagePath(path);
     if (basename(path).startsWith(".") || !existsSync(source)) return [];
     if (!statSync(source).isDirectory()) return [[join(into, path), readBytes(source)]];
-    return packageFiles(readdirSync(source).map((name) => join(path, name)), into);
+    return packageFiles(
+      readdirSync(source).map((name) => join(path, name)),
+      into,
+    );
   });
 }
 
@@ -58,13 +61,18 @@ export function run(args: string[]): number {
       return false;
     }
   };
-  const own: Files = [...packageFiles(READING, ""), [".gitignore", "node_modules\n.milkrun\n.ipynb_checkpoints\n"], ["package.json", workspaceManifest()]];
+  const own: Files = [
+    ...packageFiles(READING, ""),
+    [".gitignore", "node_modules\n.milkrun\n.ipynb_checkpoints\n"],
+    ["package.json", workspaceManifest()],
+  ];
   const kept = own.map(([path]) => path).filter(isThere);
   // The copy's package.json is written last, so it marks a whole copy, which must not gain files of another version.
   const files = [...(isThere(join(COPY, "package.json")) ? [] : libraryCopy()), ...own];
   for (const [path, content] of files) if (!isThere(path)) writeWhole(join(folder, path), content);
 
-  if (kept.length > 0) console.error(`Kept ${count(kept.length, "file")} that ${folder} already had: ${list(kept, 6)}.`);
+  if (kept.length > 0)
+    console.error(`Kept ${count(kept.length, "file")} that ${folder} already had: ${list(kept, 6)}.`);
   if (kept.includes("package.json") && !String(readBytes(join(folder, "package.json"))).includes(`file:${COPY}`)) {
     console.error(`The notebooks will not run until its package.json has these too:\n${workspaceManifest()}`);
   }

@@ -1,1 +1,1 @@
-export {};
+export { sweep, type Sweep, type SweepPoint, type WhatIf } from "./sweep";

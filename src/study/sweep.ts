@@ -60,11 +60,20 @@ function changed(instance: Instance, whatIf: WhatIf, value: number): InstanceDat
   if (whatIf.vary === "trucks") return withFleet(data, wholeNumber("A number of trucks", value, 1, MOST_TRUCKS));
   if (whatIf.vary === "capacity") {
     const only = whatIf.truck === undefined ? undefined : findTruck(instance, whatIf.truck).number;
-    const trucks = data.trucks.map((truck, index) => ((only ?? index + 1) === index + 1 ? { ...truck, capacity: value } : truck));
+    const trucks = data.trucks.map((truck, index) =>
+      (only ?? index + 1) === index + 1 ? { ...truck, capacity: value } : truck,
+    );
     return { ...data, trucks };
   }
-  const name = oneOf("grade", whatIf.grade, data.grades.map((grade) => grade.name));
-  return { ...data, grades: data.grades.map((grade) => (grade.name === name ? { ...grade, [whatIf.vary]: value } : grade)) };
+  const name = oneOf(
+    "grade",
+    whatIf.grade,
+    data.grades.map((grade) => grade.name),
+  );
+  return {
+    ...data,
+    grades: data.grades.map((grade) => (grade.name === name ? { ...grade, [whatIf.vary]: value } : grade)),
+  };
 }
 
 function withFleet(data: InstanceData, size: number): InstanceData {

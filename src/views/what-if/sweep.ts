@@ -39,7 +39,8 @@ export function sweepTable(sweep: Sweep): DataFrame {
       revenue: (point) => feasibleResult(point)?.revenue,
       cost: (point) => feasibleResult(point)?.cost,
       "trucks used": (point) => feasibleResult(point)?.routes.length,
-      "farms left out": (point) => (point.instance.rules.collect === "all" ? undefined : feasibleResult(point)?.uncollected.length),
+      "farms left out": (point) =>
+        point.instance.rules.collect === "all" ? undefined : feasibleResult(point)?.uncollected.length,
       "litres short": (point) => point.obstacles[0]?.litres,
     },
     ["farms left out", "litres short"],
@@ -63,15 +64,37 @@ export function plotSweep(sweep: Sweep): Figure {
   };
   const marks = (outcome: string, symbol: string): Attributes[] => {
     const failed = points.filter((point) => outcomeOf(point) === outcome);
-    const why = ({ obstacles }: SweepPoint): string => plotText(obstacles[0]?.message ?? outcome).replaceAll(". ", ".<br>");
-    const trace = { name: outcome, mode: "markers", yaxis: "y2", hoverinfo: "x+text", marker: { color: ALERT, symbol, size: 10 } };
-    return failed.length > 0 ? [{ ...trace, x: failed.map(({ value }) => value), y: failed.map(() => 0.04), text: failed.map(why) }] : [];
+    const why = ({ obstacles }: SweepPoint): string =>
+      plotText(obstacles[0]?.message ?? outcome).replaceAll(". ", ".<br>");
+    const trace = {
+      name: outcome,
+      mode: "markers",
+      yaxis: "y2",
+      hoverinfo: "x+text",
+      marker: { color: ALERT, symbol, size: 10 },
+    };
+    return failed.length > 0
+      ? [{ ...trace, x: failed.map(({ value }) => value), y: failed.map(() => 0.04), text: failed.map(why) }]
+      : [];
   };
   const line = { color: MUTED, dash: "dot", width: 1.5 };
-  const now = { name: "as it stands", mode: "lines", yaxis: "y2", x: [today, today], y: [0, 1], hoverinfo: "x+name", line };
+  const now = {
+    name: "as it stands",
+    mode: "lines",
+    yaxis: "y2",
+    x: [today, today],
+    y: [0, 1],
+    hoverinfo: "x+name",
+    line,
+  };
   return figure(
     `${sweep.instance.name}: profit against the ${name}`,
-    [curve, ...marks("no plan can exist", "x"), ...marks("no plan found", "circle-open"), ...(today === undefined ? [] : [now])],
+    [
+      curve,
+      ...marks("no plan can exist", "x"),
+      ...marks("no plan found", "circle-open"),
+      ...(today === undefined ? [] : [now]),
+    ],
     {
       xaxis: axis(unit ? `${name} (${unit})` : name, sweep.whatIf.vary === "trucks" ? { tickvals: curve.x } : {}),
       yaxis: axis("profit"),
