@@ -1,1 +1,8 @@
 export { sweep, type Sweep, type SweepPoint, type WhatIf } from "./sweep";
+export { referenceOf, type Reference } from "../formats/catalogue-optima";
+export type { ComparisonOptions } from "./analysis";
+export type { MethodSetting } from "./design";
+export { bestPlan, selectRuns, withOptima, type Experiment, type RunSelection } from "./experiment";
+export { runExperiment, type ExperimentOptions, type ExperimentProgress } from "./run";
+export { loadExperiment, mergeExperiments } from "./store";
+export type { ExperimentRun } from "./trial";

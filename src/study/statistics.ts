@@ -14,6 +14,14 @@ export function mean(values: readonly number[]): number {
   return total(values) / values.length;
 }
 
+export function largest(values: readonly number[]): number {
+  return quantile(values, 1);
+}
+
+export function percent<Item>(items: readonly Item[], counts: (item: Item) => boolean): number {
+  return (100 * items.filter(counts).length) / items.length;
+}
+
 /** The sample standard deviation. NaN for fewer than two values. */
 export function deviation(values: readonly number[]): number {
   const centre = mean(values);

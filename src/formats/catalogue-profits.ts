@@ -1,0 +1,77 @@
+import type { Preset } from "../model/rules";
+
+type Profits = Readonly<Partial<Record<Preset, number>>>;
+
+export interface Known {
+  /** The start of `checksumOf` for the instance. */
+  readonly checksum: string;
+  /** Proved. */
+  readonly optimum?: Profits;
+  /** The best on record, without a proof. */
+  readonly best?: Profits;
+  /** The best run in the report's section 8, under the `report` rules. */
+  readonly printed?: number;
+}
+
+export const KNOWN: Readonly<Record<string, Known>> = {
+  a33: { checksum: "c292523b0ff9", optimum: { published: 29417, model: 29417.96 } },
+  a34: { checksum: "730e21689f31", optimum: { published: 30496, model: 30492.87 } },
+  a36: { checksum: "7f8300a87cf0", optimum: { published: 29233, model: 29230.24 }, printed: 27903.57 },
+  a37: { checksum: "1a62cfcd7cbc", optimum: { published: 24837, model: 24836.34 } },
+  a38: { checksum: "408d4da384bb", optimum: { published: 28596, model: 28593.75 } },
+  a39: { checksum: "5791956f235a", optimum: { published: 30808, model: 30801.56 } },
+  a44: { checksum: "57efedda5e52", optimum: { published: 38771, model: 38770.15 } },
+  a45: { checksum: "2e8eb35dc03c", optimum: { published: 40282, model: 40279.98 } },
+  a46: { checksum: "08b8670a0ac0", optimum: { published: 40696, model: 40698.01 } },
+  a48: { checksum: "45781439f3d5", optimum: { published: 39800, model: 39800.5 } },
+  a53: { checksum: "fdba06b84965", optimum: { published: 46662, model: 46660.69 } },
+  a54: { checksum: "3e47583fe547", optimum: { published: 22414, model: 22411.13 } },
+  a55: { checksum: "744e951f5a76", optimum: { published: 24694, model: 24694.73 }, printed: 24563.85 },
+  a60: { checksum: "d51ea6e792b6", optimum: { published: 24587, model: 24581.77 } },
+  a61: { checksum: "bcf3238eb827", optimum: { published: 60644, model: 60640.03 } },
+  a62: { checksum: "d75df59f0509", optimum: { published: 22917, model: 22911.94 } },
+  a63: { checksum: "669f9203a03e", optimum: { published: 24447, model: 24442.98 } },
+  a64: { checksum: "663a56bf6db9", optimum: { published: 24100, model: 24102.37 }, printed: 23090.88 },
+  a65: { checksum: "0d5ff7129b87", optimum: { published: 28046, model: 28039.68 } },
+  a69: { checksum: "02dd616fe3d6", optimum: { published: 25822, model: 25818.7 } },
+  a80: { checksum: "ee2768b19aa6", optimum: { published: 29977, model: 29975.85 }, printed: 29392.65 },
+  c50: { checksum: "10a49bbcd3b0", optimum: { published: 65477, model: 65475.31 }, printed: 65425.98 },
+  c75: { checksum: "08141a46edae", optimum: { published: 42423, model: 42417.52 }, printed: 42135.53 },
+  tai75A: { checksum: "d619059be2b8", optimum: { published: 40505, model: 40502.05 } },
+  tai75B: { checksum: "cf12033b588a", best: { published: 48238, model: 48236.81 } },
+  tai75C: { checksum: "24916dddc553", optimum: { published: 25906.5, model: 25903.2 } },
+  tai75D: { checksum: "be680bbcde6e", optimum: { published: 42484, model: 42481.48 } },
+  f45: { checksum: "243440528c9f", optimum: { published: 23705, model: 23703.44 } },
+  f71: { checksum: "4e9c3503a03e", optimum: { published: 72863.7, model: 72858.72 } },
+  f72: { checksum: "36cc0fcc8c25", optimum: { published: 72072.3, model: 72066.27 } },
+  eil22: { checksum: "ecf14a2d76e2", optimum: { published: 15947, model: 15947.25 }, printed: 15911.27 },
+  eil23: { checksum: "d4214aab0aba", optimum: { published: 7207.3, model: 7207.56 }, printed: 6878.71 },
+  eil30: { checksum: "7b60b4d888e1", optimum: { published: 7117, model: 7115.88 } },
+  eil33: { checksum: "225724c7bee4", optimum: { published: 20409, model: 20407.82 } },
+  eil51: { checksum: "d44c6ba84b6a", optimum: { published: 50128, model: 50126.36 } },
+  eil76: { checksum: "616eb37b1410", optimum: { published: 91461, model: 91453.37 }, printed: 90825.64 },
+  att48: { checksum: "93a019c9a252", optimum: { published: 17452, model: 17447.27 } },
+  real500: { checksum: "5be921d579ae", best: { published: 16230 } },
+  instancia1: { checksum: "186875b156ae", best: { selection: 750.32 } },
+  instancia2: { checksum: "7ad415912e90", best: { selection: 969.36 } },
+  instancia3: { checksum: "17598b1d7759", best: { selection: 1254.32 } },
+  instancia4: { checksum: "6172c8e2e92a", best: { selection: 1310.95 } },
+  instancia5: { checksum: "2417f4fb883d", best: { selection: 1240.55 } },
+  instancia6: { checksum: "4a89c88b375c", best: { selection: 604.09 } },
+  "5clusters-1": { checksum: "d1f88498387d", best: { selection: 5074.33 } },
+  "5clusters-2": { checksum: "5b8911b7181a", best: { selection: 3990.95 } },
+  "5clusters-3": { checksum: "0c02e840470d", best: { selection: 3780.25 } },
+  "5clusters-4": { checksum: "afd1af98eec9", best: { selection: 1251.47 } },
+  "5clusters-5": { checksum: "0bb445936e72", best: { selection: 3029.85 } },
+  ALL: { checksum: "9291b35b1409", best: { selection: 18755 } },
+  "X-n101-k25": { checksum: "e338b0f84044", best: { published: -27591 } },
+  "X-n110-k13": { checksum: "6db0becdc02a", best: { published: -14971 } },
+  "X-n125-k30": { checksum: "14113aff66f8", best: { published: -55539 } },
+  "X-n143-k7": { checksum: "f00aba6dc8fd", best: { published: -15700 } },
+  "X-n157-k13": { checksum: "cafab9e6c942", best: { published: -16876 } },
+  "X-n176-k26": { checksum: "2012224b6557", best: { published: -47812 } },
+  "X-n200-k36": { checksum: "ffeee2c62b81", best: { published: -58578 } },
+  "X-n251-k28": { checksum: "c7721cd5f946", best: { published: -38684 } },
+  "X-n303-k21": { checksum: "085753768076", best: { published: -21736 } },
+  "X-n502-k39": { checksum: "b41aa0b9bd1b", best: { published: -69226 } },
+};

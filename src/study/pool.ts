@@ -1,0 +1,72 @@
+import { Worker } from "node:worker_threads";
+import { packagePath } from "../system/package";
+import { failedRun, hasOwnMoves, runTrial, type ExperimentRun, type Trial } from "./trial";
+import type { PostedTrial } from "./worker";
+
+export interface PoolOptions {
+  workers: number;
+  /** Aborting it drops the runs under way: with their budgets cut short they would not be fair results. */
+  signal: AbortSignal;
+  /** Asked just before a trial would start. */
+  isDone(trial: Trial): boolean;
+  onRun(run: ExperimentRun): void;
+}
+
+/** Does the trials in order on worker threads, and then those that only this thread can do. */
+export async function runTrials(trials: readonly Trial[], pool: PoolOptions): Promise<void> {
+  const posted = trials.filter(({ options }) => !hasOwnMoves(options));
+  await onWorkers(posted, pool);
+  for (const trial of trials.filter(({ options }) => hasOwnMoves(options))) {
+    if (pool.signal.aborted || pool.isDone(trial)) continue;
+    const run = await runTrial(trial, pool.signal);
+    if (run.stopped !== "interrupt") pool.onRun(run);
+  }
+}
+
+async function onWorkers(trials: readonly Trial[], { workers, signal, isDone, onRun }: PoolOptions): Promise<void> {
+  const instances = [...new Set(trials.map(({ instance }) => instance))];
+  const threads = new Set<Worker>();
+  let next = 0;
+  let stopped = signal.aborted;
+  function stop(): Promise<unknown> {
+    stopped = true;
+    return Promise.all([...threads].map((thread) => thread.terminate()));
+  }
+
+  async function lane(): Promise<void> {
+    let thread: Worker | undefined;
+    while (!stopped && next < trials.length) {
+      const trial = trials[next++];
+      if (isDone(trial)) continue;
+      thread ??= new Worker(packagePath("dist", "study", "worker.js"), { workerData: instances });
+      threads.add(thread);
+      const started = performance.now();
+      const run = await ask(thread, { ...trial, instance: instances.indexOf(trial.instance) }).catch((error) => {
+        // The thread has died, perhaps for lack of memory. The next trial gets a new one.
+        thread = undefined;
+        return failedRun(trial.id, error, started);
+      });
+      if (!stopped) onRun(run);
+    }
+  }
+
+  signal.addEventListener("abort", stop);
+  try {
+    await Promise.all(Array.from({ length: Math.min(workers, trials.length) }, lane));
+  } finally {
+    signal.removeEventListener("abort", stop);
+    await stop();
+  }
+}
+
+function ask(thread: Worker, trial: PostedTrial): Promise<ExperimentRun> {
+  return new Promise((resolve, reject) => {
+    const onExit = (code: number): void => reject(new Error(`The worker thread ended with code ${code}.`));
+    thread.on("error", reject).on("exit", onExit);
+    thread.once("message", (run) => {
+      thread.off("error", reject).off("exit", onExit);
+      resolve(run);
+    });
+    thread.postMessage(trial);
+  });
+}
