@@ -6,3 +6,5 @@ export { plotInstance, plotRoutes } from "./plots/map";
 export { plotObjective, type ObjectiveOptions } from "./plots/objective";
 export { farmTable, gradeTable, plantTable, routeTable, stopTable, traceTable, truckTable } from "./tables";
 export * from "./what-if";
+export * from "./export";
+export * from "./study";

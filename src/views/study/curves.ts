@@ -1,0 +1,122 @@
+import { InputError, oneOf, quote } from "../../model/errors";
+import { gapAt, momentWithin, samplesOf, type Clock } from "../../study/analysis";
+import type { Experiment, ExperimentInstance } from "../../study/experiment";
+import { largest, quantile } from "../../study/statistics";
+import type { ExperimentRun } from "../../study/trial";
+import { axis, figure, plotText, translucent, trimmed, type Attributes, type Figure } from "../figure";
+import { LEGEND, lineOf, referenceName, scopeOf } from "./style";
+
+const MOMENTS = 80;
+const MOST_STEPS = 300;
+/** A logarithmic axis has no zero, so whatever is sooner or smaller is drawn at these. */
+const EARLIEST = { seconds: 1e-4, iterations: 1 };
+const SMALLEST_GAP = 0.001;
+const GAP_TICKS = [SMALLEST_GAP, 0.01, 0.1, 1, 10, 100, 1000];
+
+export interface CurveOptions {
+  /** Default "seconds". An iteration is a different amount of work in each method. */
+  axis?: Clock;
+}
+
+export interface TargetOptions extends CurveOptions {
+  /** The target, in percent below the reference. Default 0. */
+  gap?: number;
+}
+
+interface Curves {
+  readonly clock: Clock;
+  readonly first: number;
+  readonly last: number;
+  readonly methods: { method: string; runs: [ExperimentRun, ExperimentInstance][] }[];
+}
+
+function curvesOf(experiment: Experiment, options: CurveOptions): Curves {
+  const samples = samplesOf(experiment);
+  const clock = oneOf("axis", options.axis ?? "seconds", ["seconds", "iterations"]);
+  const starts = experiment.runs.flatMap((run) => run.progress[clock].slice(0, 1));
+  const first = Math.max(EARLIEST[clock], quantile(starts, 0) || 0);
+  const last = Math.max(first, largest(experiment.runs.map((run) => run[clock])) || 0);
+  const methods = experiment.methods.map((method) => ({
+    method,
+    runs: samples
+      .filter((sample) => sample.method === method)
+      .flatMap(({ runs, instance }) => runs.map((run): [ExperimentRun, ExperimentInstance] => [run, instance])),
+  }));
+  return { clock, first, last, methods };
+}
+
+function clockAxis({ clock, first, last }: Curves): Attributes {
+  const title = clock === "seconds" ? "Time (s, logarithmic)" : "Iterations (logarithmic)";
+  return axis(title, {
+    type: "log",
+    ...(last / first > 100 ? { dtick: 1 } : { dtick: "D2", minorloglabels: "complete" }),
+  });
+}
+
+/** Each method's median gap so far, in a band from the first to the third quartile of its runs. */
+export function plotConvergence(experiment: Experiment, options: CurveOptions = {}): Figure {
+  const curves = curvesOf(experiment, options);
+  const { clock, first, last } = curves;
+  const moments = Array.from({ length: MOMENTS }, (_, at) => first * (last / first) ** (at / MOMENTS)).concat(last);
+  const traces = curves.methods.map(({ method, runs }) => {
+    const gaps = moments.map((moment) => runs.map(([run, instance]) => gapAt(run, instance, clock, moment)));
+    // A run with no feasible plan yet has an infinite gap, so a quantile exists only once enough runs have one.
+    const curve = (share: number): { x: number; y: number }[] =>
+      moments
+        .map((moment, at) => ({ x: trimmed(moment), y: trimmed(Math.max(SMALLEST_GAP, quantile(gaps[at], share))) }))
+        .filter(({ y }) => Number.isFinite(y));
+    const [high, median] = [curve(0.75), curve(0.5)];
+    const outline = [...curve(0.25).filter(({ x }) => x >= high[0]?.x), ...high.toReversed()];
+    const trace = (points: { x: number; y: number }[], look: Attributes): Attributes => ({
+      ...{ type: "scatter", mode: "lines", legendgroup: plotText(method) },
+      ...{ x: points.map(({ x }) => x), y: points.map(({ y }) => y), ...look },
+    });
+    const line = lineOf(experiment, method);
+    const fill = { fill: "toself", fillcolor: translucent(line.color, 0.18), line: { width: 0 } };
+    return {
+      band: trace(outline, { ...fill, showlegend: false, hoverinfo: "skip" }),
+      median: trace(median, { name: plotText(method), line }),
+    };
+  });
+  const layout = {
+    xaxis: clockAxis(curves),
+    yaxis: axis(`Gap to ${referenceName(experiment)} (%, logarithmic)`, {
+      ...{ type: "log", autorangeoptions: { include: [0.7 * SMALLEST_GAP, 1] }, tickvals: GAP_TICKS },
+      ticktext: GAP_TICKS.map((gap) => (gap === SMALLEST_GAP ? `≤ ${gap}` : String(gap))),
+    }),
+    showlegend: true,
+    legend: LEGEND,
+  };
+  const data = [...traces.map(({ band }) => band), ...traces.map(({ median }) => median)];
+  const subtitle = `Median and middle half, once that many are feasible. ${scopeOf(experiment)}`;
+  return figure("How the gap closes", data, layout, subtitle);
+}
+
+/** The share of each method's runs, infeasible ones included, that have reached a target by each moment. */
+export function plotTimeToTarget(experiment: Experiment, options: TargetOptions = {}): Figure {
+  const curves = curvesOf(experiment, options);
+  const { clock, first, last } = curves;
+  const { gap = 0 } = options;
+  if (!(Number.isFinite(gap) && gap >= 0))
+    throw new InputError(`gap is ${quote(gap)}. Give a percentage of 0 or more.`);
+  const data = curves.methods.map(({ method, runs }) => {
+    const reached = runs
+      .map(([run, instance]) => Math.max(first, momentWithin(run, instance, clock, gap)))
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b);
+    const stride = Math.ceil(reached.length / MOST_STEPS);
+    const steps = [[first, 0], ...reached.map((moment, index) => [moment, index + 1]), [last, reached.length]].filter(
+      ([, runsSoFar]) => runsSoFar === reached.length || runsSoFar % stride === 0,
+    );
+    return {
+      ...{ type: "scatter", mode: "lines", name: plotText(method) },
+      x: steps.map(([moment]) => trimmed(moment)),
+      y: steps.map(([, runsSoFar]) => trimmed((100 * runsSoFar) / (runs.length || 1))),
+      line: { ...lineOf(experiment, method), shape: "hv" },
+    };
+  });
+  const target = `${gap > 0 ? `within ${gap}% of` : "at"} ${referenceName(experiment)}`;
+  const yaxis = axis(`Runs ${target} (%)`, { range: [-2, 102] });
+  const layout = { xaxis: clockAxis(curves), yaxis, showlegend: true, legend: LEGEND };
+  return figure("Time to target", data, layout, scopeOf(experiment));
+}

@@ -1,0 +1,50 @@
+import { knownAbout } from "../../formats/catalogue-optima";
+import { amount, count } from "../../model/words";
+import { samplesOf } from "../../study/analysis";
+import { commonRules, gapOf, type Experiment } from "../../study/experiment";
+import { axis, figure, INK, plotText, translucent, trimmed, type Attributes, type Figure } from "../figure";
+import { INSTANCE_AXIS, LEGEND, lineOf, referenceName, scopeOf } from "./style";
+
+/** Box plots of how far the feasible runs end below the reference: by instance, or by method if there is only one. */
+export function plotGaps(experiment: Experiment): Figure {
+  const samples = samplesOf(experiment);
+  const { instances, methods, runs } = experiment;
+  const alone = instances.length === 1;
+  const boxes = methods.map((method): Attributes => {
+    const own = samples.filter((sample) => sample.method === method);
+    const { color } = lineOf(experiment, method);
+    return {
+      type: "box",
+      name: plotText(method),
+      x: own.flatMap(({ instance, gaps }) => gaps.map(() => plotText(alone ? method : instance.name))),
+      y: own.flatMap(({ gaps }) => gaps.map(trimmed)),
+      line: { color, width: 1.5 },
+      fillcolor: translucent(color, 0.3),
+      marker: { color, size: 4 },
+      showlegend: !alone,
+    };
+  });
+  const unfit = runs.filter((run) => !run.feasible).length;
+  const hidden =
+    unfit > 0 ? ` Not shown: ${amount(unfit)} of ${count(runs.length, "run")}, with no feasible plan.` : "";
+  const categoryarray = (alone ? methods : instances.map(({ name }) => name)).map(plotText);
+  const layout = {
+    boxmode: alone || methods.length === 1 ? "overlay" : "group",
+    xaxis: axis(alone ? "Method" : "Instance", { ...INSTANCE_AXIS, categoryarray }),
+    yaxis: axis(`Gap to ${referenceName(experiment)} (%)`, { autorangeoptions: { include: [0] } }),
+    legend: LEGEND,
+  };
+  const marks = alone ? [] : printedInReport(experiment);
+  return figure("Where the runs end", [...boxes, ...marks], layout, scopeOf(experiment) + hidden);
+}
+
+function printedInReport(experiment: Experiment): Attributes[] {
+  const points = experiment.instances.flatMap((instance) => {
+    const profit = knownAbout(instance.checksum)?.printed;
+    return profit ? [{ name: plotText(instance.name), gap: gapOf({ feasible: true, profit }, instance) }] : [];
+  });
+  if (points.length === 0 || commonRules(experiment) !== "report") return [];
+  const [x, y] = [points.map(({ name }) => name), points.map(({ gap }) => trimmed(gap))];
+  const marker = { symbol: "diamond", size: 8, color: INK };
+  return [{ type: "scatter", mode: "markers", name: "the best run that the report prints", x, y, marker }];
+}

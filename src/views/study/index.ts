@@ -1,0 +1,14 @@
+export { benchmarkTable, reportTable } from "./benchmarks";
+export { blendingTable, plotBlending } from "./blending";
+export { plotConvergence, plotTimeToTarget, type CurveOptions, type TargetOptions } from "./curves";
+export { plotGaps } from "./gaps";
+export {
+  friedmanTable,
+  intervalTable,
+  methodTable,
+  referenceTable,
+  runTable,
+  setupTable,
+  summaryTable,
+  wilcoxonTable,
+} from "./tables";
