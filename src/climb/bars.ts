@@ -33,12 +33,16 @@ export function barToFit(farm: Farm, to: Tour): Bar | undefined {
   return { rule: "capacity", why };
 }
 
+export function lowersGrade(farm: Farm, { grade }: Tour): boolean {
+  return grade !== undefined && farm.grade.rank > grade.rank;
+}
+
 /** A farm may join only a route whose grade it does not lower. */
 export function barToJoin(farm: Farm, to: Tour): Bar | undefined {
   const { grade, truck } = to;
-  if (!grade || farm.grade.rank <= grade.rank) return undefined;
+  if (!lowersGrade(farm, to)) return undefined;
   const why = (): string =>
-    `farm ${farm.id} is grade ${farm.grade.name}, worse than the grade ${grade.name} on truck ${truck.number}`;
+    `farm ${farm.id} is grade ${farm.grade.name}, worse than the grade ${grade!.name} on truck ${truck.number}`;
   return { rule: "worse grade", why };
 }
 

@@ -25,7 +25,7 @@ export interface ClimbOptions {
 /** One iteration: one try of one move. Iteration 0 is the start. */
 export interface Step extends TracePoint {
   readonly move: string;
-  /** Neighbours looked at, barred ones included. */
+  /** Neighbours looked at. Barred ones do not count. */
   readonly looked: number;
   /** Why the neighbour was accepted. Absent when the try failed. */
   readonly accepted?: Reason;

@@ -30,8 +30,8 @@ export const inOrder: Order = (size) => Array.from({ length: size }, (_, index) 
 /** A kind of change. It knows about roads; what its transfers do to milk and money is priced for it. */
 export interface Move<Change extends object = object> {
   readonly name: string;
-  /** Lists the neighbours, barred ones too. */
-  neighbours(state: State, order: Order): Iterable<Change & Neighbour>;
+  /** Lists the neighbours. Explanations want the barred ones too; with `skipBarred` a move may save that time. */
+  neighbours(state: State, order: Order, skipBarred?: boolean): Iterable<Change & Neighbour>;
   /** The move's own conditions. Access, forbidden blends and `collect: all` bind every move without being asked. */
   barred?(neighbour: Change, state: State): Bar | undefined;
   /** The change in travel cost, from the arcs that differ. */

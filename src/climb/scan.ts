@@ -6,7 +6,7 @@ import type { State } from "./state";
 export type Improvement = "first" | "best";
 
 export interface Scan {
-  /** Neighbours looked at, barred ones included. */
+  /** Neighbours looked at. Barred ones do not count. */
   readonly looked: number;
   readonly found?: { readonly neighbour: Neighbour; readonly reason: Reason; readonly gain: number };
 }
@@ -16,9 +16,10 @@ export function scan(state: State, move: Move, order: Order, improvement: Improv
   const judge = new Judge(state, move);
   let looked = 0;
   let found: Scan["found"];
-  for (const neighbour of move.neighbours(state, order)) {
-    looked++;
+  for (const neighbour of move.neighbours(state, order, true)) {
     const verdict = judge.verdict(neighbour);
+    if (verdict.bar) continue;
+    looked++;
     if (verdict.reason === undefined || (found && found.gain >= verdict.gain)) continue;
     found = { neighbour, reason: verdict.reason, gain: verdict.gain };
     if (improvement === "first") break;

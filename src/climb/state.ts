@@ -74,7 +74,8 @@ export class State {
       throw new InputError(`${repeated.message} Moves need a plan that uses each farm and truck once at most.`);
     const between = fastDistance(instance);
     const atHome = instance.trucks.map((truck) => new Tour(instance, between, { truck, farms: [] }));
-    return new State(instance, between, atHome).after(plan.routes);
+    // A plan's lists are frozen, and V8 reads frozen lists slowly.
+    return new State(instance, between, atHome).after(plan.routes.map(({ truck, farms }) => ({ truck, farms: [...farms] })));
   }
 
   distance(from: Site, to: Site): number {

@@ -31,15 +31,20 @@ export interface InstanceData {
 const locateInData: Locate = (path) =>
   path.map((part, depth) => (typeof part === "number" ? `[${part}]` : depth ? `.${part}` : part)).join("");
 
+/** A spread gives every object a shape of its own in V8, which slows each read of a field. The copies share one. */
+function frozen<Fields extends object>(fields: Fields): Readonly<Fields> {
+  return Object.freeze(Object.assign({}, fields));
+}
+
 /** Checks the data and makes an instance of it. Every reader ends here, so each check has one copy. */
 export function createInstance(data: InstanceData, locate: Locate = locateInData): Instance {
   const check = new Checker(locate);
   const grades = readGrades(data, check);
-  const plant = Object.freeze(readSite(data.plant, 0, ["plant"], check));
+  const plant = frozen(readSite(data.plant, 0, ["plant"], check));
   const truckRows = check.rows(data.trucks, "trucks", 1);
   const farms = check.rows(data.farms, "farms", 1).map((row, index): Farm => {
     const path = ["farms", index];
-    return Object.freeze({
+    return frozen({
       ...readSite(row, index + 1, path, check),
       grade: check.grade(row.grade, [...path, "grade"], grades),
       litres: check.amount(row.litres, [...path, "litres"]),
@@ -48,7 +53,7 @@ export function createInstance(data: InstanceData, locate: Locate = locateInData
   });
   const yards = check
     .rows(data.yards ?? [], "yards", 0)
-    .map((row, index) => Object.freeze(readSite(row, farms.length + 1 + index, ["yards", index], check)));
+    .map((row, index) => frozen(readSite(row, farms.length + 1 + index, ["yards", index], check)));
   const sites = [plant, ...farms, ...yards];
   const pathOf = ({ node }: Site): Path =>
     node === 0 ? ["plant"] : node <= farms.length ? ["farms", node - 1] : ["yards", node - farms.length - 1];
@@ -57,7 +62,7 @@ export function createInstance(data: InstanceData, locate: Locate = locateInData
 
   const trucks = truckRows.map((row, index): Truck => {
     const start = row.start === undefined ? plant : sitesById.get(String(row.start));
-    return Object.freeze({
+    return frozen({
       number: index + 1,
       ...(row.name !== undefined && { name: check.text(row.name, ["trucks", index, "name"]) }),
       capacity: check.amount(row.capacity, ["trucks", index, "capacity"]),

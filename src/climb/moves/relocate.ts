@@ -1,5 +1,7 @@
+import type { Farm } from "../../model/instance";
 import { barToFit, barToJoin, barToLeave } from "../bars";
-import type { Move } from "../move";
+import type { Bar, Move } from "../move";
+import type { State } from "../state";
 import type { Tour } from "../tour";
 import { label } from "./label";
 
@@ -10,28 +12,32 @@ export interface Relocation {
   readonly position: number;
 }
 
+function barred(state: State, farm: Farm, from: Tour, to: Tour): Bar | undefined {
+  return barToJoin(farm, to) ?? barToFit(farm, to) ?? barToLeave(state, farm, from);
+}
+
 /** Section 6.3.1: a farm goes to any position of another route. */
 export const relocate: Move<Relocation> = {
   name: "relocate",
 
-  *neighbours({ tours }, order) {
+  *neighbours(state, order, skipBarred) {
+    const { tours } = state;
     for (const source of order(tours.length)) {
       const from = tours[source];
       for (const at of order(from.farms.length)) {
         for (const target of order(tours.length)) {
-          if (target === source) continue;
           const to = tours[target];
+          if (to === from || (skipBarred && barred(state, from.farms[at], from, to))) continue;
           const transfers = [{ farm: from.farms[at], from, to }];
-          for (const position of order(to.farms.length + 1)) yield { from, at, to, position, transfers };
+          const positions = order(to.farms.length + 1);
+          // The climber's hottest loop: inside a generator, an index is faster than for...of.
+          for (let next = 0; next < positions.length; next++) yield { from, at, to, position: positions[next], transfers };
         }
       }
     }
   },
 
-  barred({ from, at, to }, state) {
-    const farm = from.farms[at];
-    return barToJoin(farm, to) ?? barToFit(farm, to) ?? barToLeave(state, farm, from);
-  },
+  barred: ({ from, at, to }, state) => barred(state, from.farms[at], from, to),
 
   travel: ({ from, at, to, position }) => from.spliceCost(at, 1) + to.spliceCost(position, 0, from.farms[at]),
 

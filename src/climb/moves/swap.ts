@@ -1,4 +1,4 @@
-import { barToJoin } from "../bars";
+import { barToJoin, lowersGrade } from "../bars";
 import type { Move } from "../move";
 import type { Tour } from "../tour";
 import { label } from "./label";
@@ -14,14 +14,18 @@ export interface Exchange {
 export const swap: Move<Exchange> = {
   name: "swap",
 
-  *neighbours({ tours }, order) {
-    for (const index of order(tours.length)) {
+  *neighbours({ tours }, order, skipBarred) {
+    for (const index of order(tours.length - 1)) {
       const one = tours[index];
       for (const at of order(one.farms.length)) {
         for (const gap of order(tours.length - index - 1)) {
           const other = tours[index + gap + 1];
+          if (skipBarred && lowersGrade(one.farms[at], other)) continue;
           const leaving = { farm: one.farms[at], from: one, to: other };
-          for (const otherAt of order(other.farms.length)) {
+          const places = order(other.farms.length);
+          for (let next = 0; next < places.length; next++) {
+            const otherAt = places[next];
+            if (skipBarred && lowersGrade(other.farms[otherAt], one)) continue;
             const transfers = [leaving, { farm: other.farms[otherAt], from: other, to: one }];
             yield { one, at, other, otherAt, transfers };
           }
