@@ -17,16 +17,16 @@ export interface MilkChange {
   readonly repairs: Exclude<Reason, "score"> | undefined;
 }
 
+export interface Price {
+  readonly travel: number;
+  readonly milk: MilkChange;
+  /** The change in score. */
+  readonly gain: number;
+}
+
 export type Verdict =
   | { readonly bar: Bar; readonly reason?: undefined }
-  | {
-      readonly bar?: undefined;
-      readonly reason: Reason | undefined;
-      readonly travel: number;
-      readonly milk: MilkChange;
-      /** The change in score. */
-      readonly gain: number;
-    };
+  | (Price & { readonly bar?: undefined; readonly reason: Reason | undefined });
 
 const NO_CHANGE: MilkChange = { revenue: 0, overload: 0, shortfall: 0, repairs: undefined };
 
@@ -55,14 +55,23 @@ export class Judge {
       this.milk = transfers && !bar ? milkChange(state, transfers) : NO_CHANGE;
     }
     if (this.barred) return this.barred;
-    const { milk } = this;
-    const travel = move.travel(neighbour, state);
-    const gain = scoreOf(milk.revenue, travel, milk.overload, milk.shortfall);
+    const { travel, milk, gain } = priceOf(state, move, neighbour, this.milk);
     return { reason: gain > this.noise ? "score" : milk.repairs, travel, milk, gain };
   }
 }
 
-export function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
+/** What a neighbour would change, whether or not it is allowed. */
+export function priceOf(
+  state: State,
+  move: Move,
+  neighbour: Neighbour,
+  milk: MilkChange = milkChange(state, neighbour.transfers ?? []),
+): Price {
+  const travel = move.travel(neighbour, state);
+  return { travel, milk, gain: scoreOf(milk.revenue, travel, milk.overload, milk.shortfall) };
+}
+
+function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
   const touched: Tour[] = [];
   for (const { from, to } of transfers) {
     if (from && !touched.includes(from)) touched.push(from);

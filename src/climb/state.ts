@@ -75,7 +75,9 @@ export class State {
     const between = fastDistance(instance);
     const atHome = instance.trucks.map((truck) => new Tour(instance, between, { truck, farms: [] }));
     // A plan's lists are frozen, and V8 reads frozen lists slowly.
-    return new State(instance, between, atHome).after(plan.routes.map(({ truck, farms }) => ({ truck, farms: [...farms] })));
+    return new State(instance, between, atHome).after(
+      plan.routes.map(({ truck, farms }) => ({ truck, farms: [...farms] })),
+    );
   }
 
   distance(from: Site, to: Site): number {

@@ -1,1 +1,2 @@
 export { show } from "./show";
+export { solveLive } from "./solve-live";

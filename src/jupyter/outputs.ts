@@ -1,5 +1,5 @@
 import { formatWithOptions } from "node:util";
-import type { Step } from "../climb";
+import type { MoveCheck, Step } from "../climb";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import type { Result } from "../model/result";
@@ -8,6 +8,7 @@ import { isFigure, type Figure } from "../views/figure";
 import { isFrame, type DataFrame } from "../views/frame";
 import { NO_MATHS, pictureHtml, proseHtml, scriptJson, tableHtml, tableText } from "../views/html";
 import { figureSvg } from "../views/picture";
+import type { Player } from "../views/player";
 import { instanceSummary, planSummary, resultSummary, stepSummary } from "../views/summary";
 import { KERNEL } from "./kernelspec";
 import { wakeFigure } from "./live-figure";
@@ -23,8 +24,8 @@ function prose(text: string): Output {
   return { text, rich: () => ({ "text/html": proseHtml(text) }) };
 }
 
-function table(frame: DataFrame): Output {
-  return { text: tableText(frame), rich: () => ({ "text/html": tableHtml(frame) }) };
+function table(frame: DataFrame, mostRows?: number): Output {
+  return { text: tableText(frame, mostRows), rich: () => ({ "text/html": tableHtml(frame, mostRows) }) };
 }
 
 export function picture({ data, layout }: Figure): Output {
@@ -44,19 +45,27 @@ export function picture({ data, layout }: Figure): Output {
   };
 }
 
+function stepper(player: Player): Output {
+  const note = "<p>This is the last step. Run the cell, or trust the notebook, to play the climb.</p>";
+  return {
+    text: player.text,
+    rich: () => ({ "text/html": player.html(pictureHtml(figureSvg(player.still), player.text) + note) }),
+  };
+}
+
 /** Values are told apart by their fields, since they may come from a worker or from another copy of milkrun. */
 function has<Kind>(value: unknown, ...fields: (keyof Kind & string)[]): value is Kind {
   return typeof value === "object" && value !== null && fields.every((field) => field in value);
 }
 
 export function outputsOf(value: unknown): Output[] {
-  if (typeof value === "string") return [value.includes("  ") ? { text: value } : prose(value)];
+  if (typeof value === "string") return [/ {2}|\t/.test(value) ? { text: value } : prose(value)];
   if (isFigure(value)) return [picture(value)];
   if (isFrame(value)) return [table(value)];
   if (has<Answer>(value, "text", "table", "figure"))
-    return [prose(value.text), table(value.table), picture(value.figure)];
-  if (has<{ html: string; text: string }>(value, "html", "text"))
-    return [{ text: value.text, rich: () => ({ "text/html": value.html }) }];
+    return [prose(value.text), table(value.table, 24), picture(value.figure)];
+  if (has<Player>(value, "html", "still", "text")) return [stepper(value)];
+  if (has<MoveCheck>(value, "ok", "checked", "text")) return [prose(value.text)];
   if (has<Result>(value, "plan", "method", "trace")) return [prose(resultSummary(value))];
   if (has<Plan>(value, "instance", "routes")) return [prose(planSummary(value))];
   if (has<Instance>(value, "farms", "trucks", "sites")) return [prose(instanceSummary(value))];

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { format, stripVTControlCharacters } from "node:util";
+import type * as ts from "typescript";
 import { InputError } from "../model/errors";
 import { loadPackage, packagePath, resolvePackage } from "../system/package";
 
@@ -80,6 +81,19 @@ function cellError(complaints: unknown[][]): CellError {
   return { ename: thrown.name, evalue: thrown.message, traceback: [`${thrown.name}: ${thrown.message}`, ...ours] };
 }
 
+/** tslab cannot find an earlier cell's `seed` in `{ seed }`, so this spells it `{ seed: seed }`. */
+function withoutShorthand(code: string): string {
+  const fromTslab = createRequire(resolvePackage("tslab"));
+  const compiler: typeof ts = fromTslab("@tslab/typescript-for-tslab");
+  const names: ts.Identifier[] = [];
+  const visit = (node: ts.Node): void => {
+    if (compiler.isShorthandPropertyAssignment(node)) names.push(node.name);
+    compiler.forEachChild(node, visit);
+  };
+  visit(compiler.createSourceFile("cell.ts", code, compiler.ScriptTarget.Latest));
+  return names.reduceRight((text, name) => `${text.slice(0, name.end)}: ${name.text}${text.slice(name.end)}`, code);
+}
+
 /** A tslab kernel that shows a cell's last value through `showValue` and reports a failed cell as an error. */
 export function createHandler(showValue: (value: unknown) => void): Handler {
   const [notebookFolder, root] = [process.cwd(), importRoot()];
@@ -93,7 +107,7 @@ export function createHandler(showValue: (value: unknown) => void): Handler {
   const executor = createExecutor(root, converters, { log: showValue, error: (...parts) => complaints.push(parts) });
   const execute = executor.execute;
   executor.execute = (code) =>
-    execute(code).catch((error: unknown) => {
+    execute(withoutShorthand(code)).catch((error: unknown) => {
       complaints.push([error]);
       return false;
     });

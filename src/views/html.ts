@@ -27,8 +27,11 @@ export function proseHtml(text: string): string {
   return `<div class="${NO_MATHS}" style="max-width:52em">${paragraphs.map((each) => `<p>${each}</p>`).join("")}</div>`;
 }
 
-const MOST_ROWS = 40;
-const END_ROWS = 8;
+/** What of a DataFrame is shown. A page that must do without danfo can give just this. */
+type Table = Pick<DataFrame, "columns" | "values" | "index">;
+
+const MOST_ROWS = 60;
+const END_ROWS = 5;
 
 /** One way to spell all the numbers of a column, so that they line up. */
 function speller(column: readonly unknown[]): (cell: unknown) => string {
@@ -46,13 +49,13 @@ function speller(column: readonly unknown[]): (cell: unknown) => string {
 }
 
 /** A table as text cells, with its middle left out if it is long. */
-function tableCells(table: DataFrame): { rows: string[][]; numeric: boolean[]; note: string } {
+function tableCells(table: Table, mostRows: number): { rows: string[][]; numeric: boolean[]; note: string } {
   const values = table.values as unknown[][];
   const columns = table.columns.map((_, column) => values.map((row) => row[column]));
   const spellers = columns.map(speller);
   const spell = (row: unknown[]): string[] => row.map((cell, column) => spellers[column](cell));
   const numeric = columns.map((column) => column.some((cell) => typeof cell === "number"));
-  const long = values.length > MOST_ROWS;
+  const long = values.length > mostRows;
   const rows = long
     ? [...values.slice(0, END_ROWS).map(spell), columns.map(() => "…"), ...values.slice(-END_ROWS).map(spell)]
     : values.map(spell);
@@ -64,8 +67,8 @@ function tableCells(table: DataFrame): { rows: string[][]; numeric: boolean[]; n
   return { rows: [["", ...table.columns], ...labelled], numeric: [false, ...numeric], note };
 }
 
-export function tableHtml(table: DataFrame): string {
-  const { rows, numeric, note } = tableCells(table);
+export function tableHtml(table: Table, mostRows = MOST_ROWS): string {
+  const { rows, numeric, note } = tableCells(table, mostRows);
   const line = (row: string[], tag: string): string => {
     const cells = row.map(
       (cell, column) => `<${tag} style="text-align:${numeric[column] ? "right" : "left"}">${escapeHtml(cell)}</${tag}>`,
@@ -79,8 +82,8 @@ export function tableHtml(table: DataFrame): string {
   );
 }
 
-export function tableText(table: DataFrame): string {
-  const { rows, numeric, note } = tableCells(table);
+export function tableText(table: Table, mostRows = MOST_ROWS): string {
+  const { rows, numeric, note } = tableCells(table, mostRows);
   const widths = numeric.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell: string, column: number): string => cell[numeric[column] ? "padStart" : "padEnd"](widths[column]);
   return [...rows.map((row) => row.map(pad).join("  ").trimEnd()), note].join("\n").trimEnd();

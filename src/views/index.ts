@@ -1,3 +1,6 @@
+export type { Answer } from "./answer";
+export * from "./explain";
+export * from "./player";
 export type { Figure } from "./figure";
 export type { DataFrame } from "./frame";
 export { plotFlow } from "./plots/flow";

@@ -31,7 +31,8 @@ export const relocate: Move<Relocation> = {
           const transfers = [{ farm: from.farms[at], from, to }];
           const positions = order(to.farms.length + 1);
           // The climber's hottest loop: inside a generator, an index is faster than for...of.
-          for (let next = 0; next < positions.length; next++) yield { from, at, to, position: positions[next], transfers };
+          for (let next = 0; next < positions.length; next++)
+            yield { from, at, to, position: positions[next], transfers };
         }
       }
     }

@@ -1,3 +1,4 @@
+import { arcsOf, type Arc } from "../../climb/explain/account";
 import { pathOf } from "../../model/distances";
 import { evaluate, sum, type EvaluatedRoute } from "../../model/evaluate";
 import type { Farm, Instance, Site } from "../../model/instance";
@@ -14,13 +15,7 @@ import { verdictOf } from "../summary";
 const MOST_LABELS = 90;
 const MOST_LEGEND_TRUCKS = 10;
 
-export type Arc = readonly [Site, Site];
-
-export function arcsOf(path: readonly Site[]): Arc[] {
-  return path.slice(1).map((site, index) => [path[index], site]);
-}
-
-function at(instance: Instance, sites: readonly Site[]): Attributes {
+export function at(instance: Instance, sites: readonly Site[]): Attributes {
   const { x, y } = positionsOf(instance);
   return { type: "scatter", x: sites.map(({ node }) => x[node]), y: sites.map(({ node }) => y[node]) };
 }

@@ -1,0 +1,45 @@
+import { hillClimb, type ClimbOptions } from "../climb/climber";
+import { InputError } from "../model/errors";
+import { RULE_VALUES, presetOf } from "../model/rules";
+import { checkWritable, writeWhole } from "../system/files";
+import { playerPage } from "../views/player/page";
+import { resultSummary } from "../views/summary";
+import { parseArguments } from "./arguments";
+import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
+
+export const usage = `Usage: milkrun explain INSTANCE --out FILE.html [options]
+
+Climbs, and writes one page in which anyone with a browser can step through the climb and read why each move was made.
+For the report's own climber, add --rules report.
+
+  --seed N            default 1
+  --iterations K      default 1000
+  --improvement KIND  first (the default) or best
+${INSTANCE_USAGE}`;
+
+/** A word as a POSIX shell must be given it. */
+function shellWord(word: string): string {
+  return /^[\w./,:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+export function run(args: string[]): number {
+  const kinds = { out: "text", seed: "number", iterations: "number", improvement: "text", ...INSTANCE_FLAGS } as const;
+  const { positionals, flags } = parseArguments(args, ["INSTANCE"], kinds);
+  const { out, seed, iterations } = flags;
+  if (!out || !/\.html?$/i.test(out)) throw new InputError("Say where to write the page: --out FILE.html.");
+  checkWritable(out);
+  const instance = openInstance(positionals[0], flags);
+  const climb = hillClimb(instance, {
+    seed,
+    iterations,
+    improvement: flags.improvement as ClimbOptions["improvement"],
+  });
+  const preset = presetOf(instance.rules);
+  const settings = { ...flags, ...(preset ? { rules: preset } : instance.rules), seed: climb.seed };
+  const words = Object.entries(settings)
+    .filter(([name]) => !(preset && name in RULE_VALUES))
+    .flatMap(([name, value]) => [`--${name}`, String(value)]);
+  writeWhole(out, playerPage(climb, ["milkrun", "explain", positionals[0], ...words].map(shellWord).join(" ")));
+  console.error(`${resultSummary(climb)}\nWrote ${out}.`);
+  return climb.feasible ? 0 : 1;
+}

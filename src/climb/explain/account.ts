@@ -1,0 +1,139 @@
+// The books of one neighbour: what it changes, what that is worth, and the judge's verdict, in numbers and in words.
+import { pathOf } from "../../model/distances";
+import { sum } from "../../model/evaluate";
+import type { Farm, Grade, Site } from "../../model/instance";
+import { litres, money, signed } from "../../model/words";
+import { Judge, priceOf, type Reason } from "../judge";
+import type { Move, Neighbour } from "../move";
+import type { State } from "../state";
+import type { Tour } from "../tour";
+
+export type Arc = readonly [Site, Site];
+
+/** One term of a change in score. */
+export interface Part {
+  readonly kind: "travel" | "revenue" | "overload" | "shortfall";
+  readonly what: string;
+  readonly score: number;
+}
+
+export interface Account {
+  readonly text: string;
+  readonly change: string;
+  /** The change in score: the sum of the parts. For a barred move, what it would have been. */
+  readonly gain: number;
+  readonly parts: readonly Part[];
+  /** The rule that accepts it. */
+  readonly accepted?: Reason;
+  /** The rule that bars it. */
+  readonly barred?: string;
+  readonly removed: readonly Arc[];
+  readonly added: readonly Arc[];
+  readonly before: State;
+  readonly after: State;
+}
+
+const NEGLIGIBLE = 1e-9;
+
+export function arcsOf(path: readonly Site[]): Arc[] {
+  return path.slice(1).map((site, index) => [path[index], site]);
+}
+
+/** The tours that one state has and the other has not. */
+export function toursOnlyIn(state: State, other: State): Tour[] {
+  return state.tours.filter((tour, index) => tour !== other.tours[index]);
+}
+
+/** Arcs that a truck drives in one state only. One that merely turns round counts if its length changes with that. */
+export function arcsOnlyIn(state: State, other: State): Arc[] {
+  return toursOnlyIn(state, other).flatMap(({ truck, farms }) => {
+    const unmatched = arcsOf(pathOf(other.instance, truck, other.tours[truck.number - 1].farms));
+    return arcsOf(pathOf(state.instance, truck, farms)).filter(([from, to]) => {
+      const twoWay = state.distance(from, to) === state.distance(to, from);
+      const twin = unmatched.findIndex(([a, b]) => (a === from && b === to) || (twoWay && a === to && b === from));
+      if (twin >= 0) unmatched.splice(twin, 1);
+      return twin < 0;
+    });
+  });
+}
+
+function deliveredAs(tours: readonly Tour[]): Map<Farm, Grade> {
+  return new Map(tours.flatMap((tour) => tour.farms.map((farm) => [farm, tour.grade!] as const)));
+}
+
+/** A change in revenue, by the litres that reach the plant as another grade. What is left is the plant's doing. */
+export function revenueParts(before: State, after: State, revenue: number): Part[] {
+  const [was, is] = [deliveredAs(toursOnlyIn(before, after)), deliveredAs(toursOnlyIn(after, before))];
+  const shifts: { from?: Grade; to?: Grade; volume: number }[] = [];
+  for (const farm of new Set([...was.keys(), ...is.keys()])) {
+    const [from, to] = [was.get(farm), is.get(farm)];
+    if (from === to || farm.litres === 0) continue;
+    const known = shifts.find((shift) => shift.from === from && shift.to === to);
+    if (known) known.volume += farm.litres;
+    else shifts.push({ from, to, volume: farm.litres });
+  }
+  const parts = shifts.map(({ from, to, volume }): Part => {
+    const fate = !to
+      ? `of ${from!.name} go uncollected`
+      : !from
+        ? `more are collected, as ${to.name}`
+        : `${to.rank > from.rank ? "fall" : "rise"} from ${from.name} to ${to.name}`;
+    return {
+      kind: "revenue",
+      what: `${litres(volume)} ${fate}`,
+      score: volume * ((to?.price ?? 0) - (from?.price ?? 0)),
+    };
+  });
+  const atPlant = revenue - sum(parts, (part) => part.score);
+  if (Math.abs(atPlant) <= NEGLIGIBLE * (1 + before.sales.revenue / 1000)) return parts;
+  return [
+    ...parts,
+    { kind: "revenue", what: `the plant blends ${atPlant > 0 ? "less" : "more"} milk down`, score: atPlant },
+  ];
+}
+
+function penaltyPart(kind: "overload" | "shortfall", growth: number): Part {
+  if (Math.abs(growth) < NEGLIGIBLE) return { kind, what: "no change", score: 0 };
+  return {
+    kind,
+    what: `the ${kind} ${growth > 0 ? "grows" : "shrinks"} by ${litres(Math.abs(growth))}`,
+    score: -growth,
+  };
+}
+
+function verdictText(gain: number, reason: Reason | undefined, taken: boolean): string {
+  const score = `Score ${signed(gain)}`;
+  if (!reason) return `${score}: not acceptable, since it neither scores higher nor repairs anything.`;
+  const accepted = taken ? "accepted" : "acceptable";
+  if (reason === "score") return `${score}: ${accepted}, because it is higher.`;
+  const repair =
+    reason === "overload" ? "shrinks an overload without overloading another truck" : "brings a short quota closer";
+  return `${score}, yet ${accepted}: the plan is infeasible, and this ${repair}.`;
+}
+
+export function accountOf(before: State, move: Move, neighbour: Neighbour, taken = false): Account {
+  const { bar, reason } = new Judge(before, move).verdict(neighbour);
+  const { travel, milk, gain } = priceOf(before, move, neighbour);
+  const after = before.after(move.apply(neighbour, before));
+  const costs =
+    Math.abs(travel) < NEGLIGIBLE ? "travel stays the same" : `travel costs ${travel > 0 ? "more" : "less"}`;
+  const regraded = revenueParts(before, after, milk.revenue);
+  const parts: Part[] = [
+    { kind: "travel", what: costs, score: 0 - travel },
+    ...(regraded.length > 0 ? regraded : [{ kind: "revenue", what: "no change", score: 0 } as const]),
+    penaltyPart("overload", milk.overload),
+    penaltyPart("shortfall", milk.shortfall),
+  ];
+  const sums = [
+    Math.abs(travel) < NEGLIGIBLE
+      ? "Travel stays the same"
+      : `${travel > 0 ? "Adds" : "Saves"} ${money(Math.abs(travel))} in travel`,
+    ...parts.slice(1).flatMap(({ what, score }) => (what === "no change" ? [] : `${what} (${signed(score)})`)),
+  ].join("; ");
+  const change = move.describe(neighbour, before);
+  const text = bar
+    ? `${change}. Barred: ${bar.why()}.\nWere it allowed, the score would change by ${signed(gain)}. ${sums}.`
+    : `${change}. ${sums}. ${verdictText(gain, reason, taken)}`;
+  const [removed, added] = [arcsOnlyIn(before, after), arcsOnlyIn(after, before)];
+  return { text, change, gain, parts, accepted: reason, barred: bar?.rule, removed, added, before, after };
+}

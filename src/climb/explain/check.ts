@@ -1,0 +1,99 @@
+import { wholeNumber } from "../../model/errors";
+import { evaluate, sum, type Evaluation } from "../../model/evaluate";
+import type { Instance } from "../../model/instance";
+import { Random } from "../../model/random";
+import { count, list, signed } from "../../model/words";
+import { hillClimb } from "../climber";
+import { Judge } from "../judge";
+import { inOrder, type Move, type Neighbour } from "../move";
+import { resolveMoves } from "../moves";
+import type { State } from "../state";
+import { toursByFarm } from "./path";
+
+export interface MoveCheck {
+  readonly ok: boolean;
+  /** How many neighbours were held against a full evaluation. */
+  readonly checked: number;
+  readonly text: string;
+}
+
+const NEIGHBOURS_PER_PLAN = 400;
+
+function missed({ violations }: Evaluation, kind: "capacity" | "quota"): number {
+  return sum(violations, (violation) => (violation.kind === kind ? violation.litres! : 0));
+}
+
+/** What is wrong with one neighbour's prediction, if anything. */
+function faultOf(state: State, was: Evaluation, move: Move, neighbour: Neighbour): string | undefined {
+  const verdict = new Judge(state, move).verdict(neighbour);
+  if (verdict.bar) return undefined;
+  const after = state.after(move.apply(neighbour, state));
+  const is = evaluate(after.plan());
+  const revisit = is.violations.find(({ kind }) => kind === "revisit");
+  if (revisit) return `apply gives a broken plan: ${revisit.message} Return every route that changes`;
+  const [here, there] = [toursByFarm(state), toursByFarm(after)];
+  const misreported = state.instance.farms.filter((farm) => {
+    const declared = neighbour.transfers?.find((transfer) => transfer.farm === farm) ?? {
+      from: here.get(farm),
+      to: here.get(farm),
+    };
+    return declared.from !== here.get(farm) || declared.to?.truck !== there.get(farm)?.truck;
+  });
+  if (misreported.length > 0) {
+    const ids = list(
+      misreported.map((farm) => farm.id),
+      6,
+    );
+    return `apply and transfers disagree on farm ${ids}. List in transfers each farm that changes truck, and no other`;
+  }
+  const changes = [
+    ["travel", verdict.travel, is.cost - was.cost],
+    ["revenue", verdict.milk.revenue, is.revenue - was.revenue],
+    ["overload", verdict.milk.overload, missed(is, "capacity") - missed(was, "capacity")],
+    ["shortfall", verdict.milk.shortfall, missed(is, "quota") - missed(was, "quota")],
+  ] as const;
+  const wrong = changes.find(
+    ([, predicted, actual]) => !(Math.abs(predicted - actual) <= 1e-6 + 1e-12 * (was.cost + was.revenue)),
+  );
+  return (
+    wrong && `it predicts ${signed(Number(wrong[1]))} in ${wrong[0]}, but a full evaluation finds ${signed(wrong[2])}`
+  );
+}
+
+/** Holds a move's predicted changes against `evaluate`, on plans from the start, the middle and the end of climbs. */
+export function checkMove(move: Move, instance: Instance, { seeds = 3 }: { seeds?: number } = {}): MoveCheck {
+  resolveMoves([move]);
+  let checked = 0;
+  for (let seed = 1; seed <= wholeNumber("seeds", seeds, 1); seed++) {
+    const { history, iterations } = hillClimb(instance, { seed });
+    for (const step of [0, Math.floor(iterations / 2), iterations]) {
+      const { state } = history[step];
+      const was = evaluate(state.plan());
+      const neighbours = [...move.neighbours(state, inOrder)].filter(
+        (each) => !new Judge(state, move).verdict(each).bar,
+      );
+      for (const neighbour of new Random(seed).shuffled(neighbours).slice(0, NEIGHBOURS_PER_PLAN)) {
+        checked++;
+        const fault = faultOf(state, was, move, neighbour);
+        if (!fault) continue;
+        const where = `It happens after step ${step} of the climb with seed ${seed} on ${instance.name}.`;
+        return {
+          ok: false,
+          checked,
+          text: `${move.name} is wrong. For "${move.describe(neighbour, state)}", ${fault}.\n${where}`,
+        };
+      }
+    }
+  }
+  if (checked === 0)
+    return {
+      ok: false,
+      checked,
+      text: `${move.name} lists no allowed neighbour on ${instance.name}, so nothing was checked.`,
+    };
+  return {
+    ok: true,
+    checked,
+    text: `${move.name} predicted all ${count(checked, "change")} that were checked on ${instance.name} exactly.`,
+  };
+}

@@ -1,0 +1,76 @@
+import { arcsOf, arcsOnlyIn, toursOnlyIn, type Arc } from "../../climb/explain/account";
+import { toursByFarm } from "../../climb/explain/path";
+import type { State } from "../../climb/state";
+import { pathOf } from "../../model/distances";
+import { money } from "../../model/words";
+import { ALERT, figure, gradeColour, INK, plotText, type Attributes, type Figure } from "../figure";
+import { arcTraces, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
+import { LAID_OUT, positionsOf } from "../positions";
+
+function panel(state: State, other: State, name: string, line: Attributes): Attributes[] {
+  const { instance } = state;
+  const differing = arcsOnlyIn(state, other);
+  const stays = ([from, to]: Arc): boolean => !differing.some(([a, b]) => a === from && b === to);
+  const changed = toursOnlyIn(state, other);
+  const routes = instance.grades.flatMap((grade) =>
+    [false, true].flatMap((touched) => {
+      const tours = state.tours.filter((tour) => tour.grade === grade && changed.includes(tour) === touched);
+      const arcs = tours.flatMap(({ truck, farms }) => arcsOf(pathOf(instance, truck, farms))).filter(stays);
+      const look = { line: { color: gradeColour(grade), width: 1.6 }, opacity: touched ? 1 : 0.3, showlegend: false };
+      return arcs.length > 0 ? arcTraces(instance, arcs, look) : [];
+    }),
+  );
+  const collected = toursByFarm(state);
+  return [
+    ...routes,
+    ...arcTraces(instance, differing, { name, line }),
+    ...siteTraces(instance, (farm) =>
+      collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected",
+    ),
+    ...uncollectedTraces(
+      instance,
+      instance.farms.filter((farm) => !collected.has(farm)),
+    ).map((trace) => ({ ...trace, name: "Uncollected" })),
+  ];
+}
+
+/** Two maps side by side: the arcs that go are dotted on the first, and those that come are bold on the second. */
+export function plotBeforeAfter(title: string, before: State, after: State, captions = ["Before", "After"]): Figure {
+  const left = panel(before, after, "Arcs removed", { color: ALERT, width: 3, dash: "dot" });
+  const right = panel(after, before, "Arcs added", { color: INK, width: 3 }).map((trace) => ({
+    ...trace,
+    xaxis: "x2",
+    yaxis: "y2",
+  }));
+  const named = new Set<string>();
+  const data = [...left, ...right].map((trace: Attributes) => {
+    const showlegend = trace.showlegend !== false && trace.x.length > 0 && !named.has(trace.name);
+    if (showlegend) named.add(trace.name);
+    return { ...trace, showlegend, legendrank: trace.mode === "lines" ? 1 : 2 };
+  });
+  const { scaleratio } = mapAxes(before.instance).yaxis;
+  const bare = {
+    showticklabels: false,
+    showgrid: false,
+    zeroline: false,
+    showline: true,
+    mirror: true,
+    linecolor: "#DDDDDD",
+  };
+  const caption = ({ score, feasible }: State, side: number): Attributes => ({
+    text: plotText(`${captions[side]}: score ${money(score)}${feasible ? "" : ", infeasible"}`),
+    ...{ xref: "paper", yref: "paper", x: side * 0.51, y: 1, xanchor: "left", yanchor: "bottom", showarrow: false },
+  });
+  const laidOut = positionsOf(before.instance).kind === "laid out";
+  const layout = {
+    height: 430,
+    margin: { l: 10, r: 10, t: laidOut ? 90 : 72, b: 40 },
+    xaxis: { ...bare, domain: [0, 0.49] },
+    yaxis: { ...bare, scaleanchor: "x", scaleratio },
+    xaxis2: { ...bare, domain: [0.51, 1], anchor: "y2" },
+    yaxis2: { ...bare, anchor: "x2", scaleanchor: "x2", scaleratio },
+    annotations: [before, after].map(caption),
+    legend: { orientation: "h", y: -0.02, yanchor: "top", traceorder: "normal" },
+  };
+  return figure(title, data, layout, laidOut ? LAID_OUT : undefined);
+}

@@ -1,0 +1,140 @@
+// A plan's whole neighbourhood, and why a climb stopped in it.
+import type { Climb } from "../../climb";
+import { accountOf } from "../../climb/explain/account";
+import { isAcceptable, survey, type Sighting, type Standing } from "../../climb/explain/survey";
+import { checkClimb, turnOf } from "../../climb/explain/turn";
+import type { Move } from "../../climb/move";
+import { State } from "../../climb/state";
+import { describeUncollected } from "../../model/evaluate";
+import type { Plan } from "../../model/plan";
+import { planIn, type Result } from "../../model/result";
+import { amount, count, list, signed } from "../../model/words";
+import { answer, type Answer } from "../answer";
+import type { Cell } from "../frame";
+import { tabulate } from "../tables";
+import { plotNeighbourhood } from "./plot-neighbourhood";
+import { movesFor, type MovesOption } from "./why";
+
+export interface NeighbourhoodOptions extends MovesOption {
+  /** For a climb: the plan that this step began from, with the neighbour that it took marked. */
+  step?: number;
+}
+
+export interface NeighbourhoodAnswer extends Answer {
+  readonly counts: Readonly<Record<Standing, number>>;
+  /** Where the step's neighbour ranks by score among all allowed neighbours. 1 is the best. */
+  readonly rank?: number;
+}
+
+function countsOf(sightings: readonly Sighting[]): Record<Standing, number> {
+  const counts = { better: 0, repair: 0, worse: 0, barred: 0 };
+  for (const { standing } of sightings) counts[standing]++;
+  return counts;
+}
+
+function tally(sightings: readonly Sighting[]): string {
+  const { better, repair, worse, barred } = countsOf(sightings);
+  const rules = new Map<string, number>();
+  for (const { bar } of sightings) if (bar) rules.set(bar.rule, (rules.get(bar.rule) ?? 0) + 1);
+  const why = [...rules].sort((a, b) => b[1] - a[1]).map(([rule, size]) => `${rule}: ${amount(size)}`);
+  const kinds = [
+    `${amount(better)} better`,
+    ...(repair > 0 ? [`${amount(repair)} acceptable as repairs`] : []),
+    `${amount(worse)} no better`,
+    `${amount(barred)} barred${barred > 0 ? ` (${why.join(", ")})` : ""}`,
+  ];
+  return `${count(sightings.length, "neighbour")}: ${list(kinds)}.`;
+}
+
+/** Every neighbour of a plan: better, worse, or barred and why. */
+export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOptions = {}): NeighbourhoodAnswer {
+  const turn = options.step === undefined ? undefined : turnOf(subject as Climb, options.step);
+  const state = turn?.before ?? State.of(planIn(subject));
+  const moves = movesFor(subject, options);
+  const sightings = survey(state, moves);
+  const outcome = ({ move, neighbour }: Pick<Sighting, "move" | "neighbour">): string =>
+    JSON.stringify(
+      move.apply(neighbour, state).map(({ truck, farms }) => [truck.number, farms.map((farm) => farm.node)]),
+    );
+  const wanted = turn?.neighbour && outcome({ move: turn.move, neighbour: turn.neighbour });
+  const taken = wanted
+    ? sightings.find((each) => each.move === turn.move && isAcceptable(each) && outcome(each) === wanted)
+    : undefined;
+  const rank = taken && sightings.findIndex((each) => each.gain === taken.gain) + 1;
+  const lines = [`${turn ? `Before step ${options.step}, the plan had` : "The plan has"} ${tally(sightings)}`];
+  const best = sightings[0];
+  if (best && !best.bar) lines.push(`The best: ${best.move.describe(best.neighbour, state)} (${signed(best.gain)}).`);
+  if (taken) {
+    const allowed = sightings.filter(({ bar }) => !bar).length;
+    lines.push(
+      `Taken: ${turn!.step.change} (${signed(taken.gain)}). It ranks ${amount(rank!)} of the ${amount(allowed)} allowed.`,
+    );
+  }
+  const columns: Record<string, (each: Sighting) => Cell> = {
+    move: ({ move }) => move.name,
+    change: ({ move, neighbour }) => move.describe(neighbour, state),
+    standing: ({ standing }) => standing,
+    gain: ({ gain }) => gain,
+    rule: ({ bar }) => bar?.rule,
+    why: ({ bar }) => bar?.why(),
+    ...(taken && { taken: (each) => each === taken }),
+  };
+  return answer(
+    { text: lines.join("\n"), counts: countsOf(sightings), rank },
+    () => tabulate(sightings, columns),
+    () =>
+      plotNeighbourhood(
+        turn ? `The neighbours before step ${options.step}` : "The plan's neighbours",
+        state,
+        moves,
+        sightings,
+        taken,
+      ),
+  );
+}
+
+/** Why a climb ended: how many neighbours each move had left, and the nearest misses. */
+export function whyStopped(climb: Climb): NeighbourhoodAnswer {
+  checkClimb(climb);
+  const { moves, iterations, stopped, feasible, uncollected } = climb;
+  const { state } = climb.history[iterations];
+  const sightings = survey(state, moves);
+  const after = count(iterations, "iteration");
+  const opening = {
+    "local optimum": `The climb stopped at a local optimum after ${after}: every move failed in a row.`,
+    iterations: `The climb stopped at its limit of ${after}.`,
+  }[stopped as string];
+  const lines = [
+    `${opening ?? `The climb has not stopped: it has made ${after} so far.`} The plan has ${tally(sightings)}`,
+  ];
+  if (!feasible) lines.push(`It is infeasible. ${climb.violations.map(({ message }) => message).join(" ")}`);
+  // Driving a whole route the other way round often ties, which would make a dull nearest miss.
+  const misses = sightings.filter((each) => !each.bar && (isAcceptable(each) || Math.abs(each.gain) > 1e-6));
+  const tell = ({ move, neighbour }: Sighting): string => accountOf(state, move, neighbour).text;
+  const open = sightings.find(isAcceptable);
+  if (open) lines.push(`It could go on: ${tell(open)}`);
+  else if (misses[0]) lines.push(`The nearest miss, ties aside: ${tell(misses[0])}`);
+  const tempting = sightings.find(({ bar, gain }) => bar && gain > 1e-6);
+  if (tempting) lines.push(`The best barred move: ${tell(tempting)}`);
+  if (feasible && uncollected.length > 0) lines.push(describeUncollected(uncollected));
+
+  const rows = moves.map((move: Move) => ({
+    move,
+    counts: countsOf(sightings.filter((each) => each.move === move)),
+    nearest: misses.find((each) => each.move === move),
+  }));
+  return answer(
+    { text: lines.join("\n\n"), counts: countsOf(sightings) },
+    () =>
+      tabulate(rows, {
+        move: ({ move }) => move.name,
+        neighbours: ({ counts }) => counts.better + counts.repair + counts.worse + counts.barred,
+        barred: ({ counts }) => counts.barred,
+        "no better": ({ counts }) => counts.worse,
+        acceptable: ({ counts }) => counts.better + counts.repair,
+        "nearest miss": ({ move, nearest }) => nearest && move.describe(nearest.neighbour, state),
+        gain: ({ nearest }) => nearest?.gain,
+      }),
+    () => plotNeighbourhood("The neighbours where the climb ended", state, moves, sightings),
+  );
+}

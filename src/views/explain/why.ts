@@ -1,0 +1,89 @@
+// Why this move, and why not that one.
+import type { Climb } from "../../climb";
+import { accountOf, type Account, type Arc } from "../../climb/explain/account";
+import { findNeighbour, type Question } from "../../climb/explain/question";
+import { survey } from "../../climb/explain/survey";
+import { turnOf } from "../../climb/explain/turn";
+import { resolveMoves, type MoveChoice } from "../../climb/moves";
+import { State } from "../../climb/state";
+import type { Plan } from "../../model/plan";
+import { planIn, type Result } from "../../model/result";
+import { count, money } from "../../model/words";
+import { answer, type Answer } from "../answer";
+import { frame, type DataFrame } from "../frame";
+import { plotRoutes } from "../plots/map";
+import { plotBeforeAfter } from "./before-after";
+
+export interface MoveAnswer
+  extends Answer, Pick<Account, "gain" | "parts" | "accepted" | "barred" | "removed" | "added"> {
+  readonly before: Plan;
+  readonly after: Plan;
+}
+
+function partsTable({ parts, gain, removed, added, before, after }: Account): DataFrame {
+  const arcs = (some: readonly Arc[]): string => {
+    const names = some.map((arc) => arc.map((site) => (site.node === 0 ? "plant" : site.id)).join("→"));
+    return names.length > 6 ? count(names.length, "arc") : names.join(", ") || "nothing";
+  };
+  const rows = parts.map(({ kind, what, score }) => [
+    kind,
+    kind === "travel" ? `drops ${arcs(removed)}; adds ${arcs(added)}` : what,
+    score,
+  ]);
+  return frame(
+    ["part", "what changes", "score"],
+    [...rows, ["total", `from ${money(before.score)} to ${money(after.score)}`, gain]],
+  );
+}
+
+function moveAnswer(account: Account, text: string, title: string, captions?: string[]): MoveAnswer {
+  const { gain, parts, accepted, barred, removed, added, before, after } = account;
+  return answer(
+    { text, gain, parts, accepted, barred, removed, added, before: before.plan(), after: after.plan() },
+    () => partsTable(account),
+    () => plotBeforeAfter(title, before, after, captions),
+  );
+}
+
+/** An answer about a plan that stays as it is. */
+function standstill(plan: Plan, text: string, barred?: string): MoveAnswer {
+  return answer(
+    { text, gain: 0, parts: [], barred, removed: [], added: [], before: plan, after: plan },
+    () => frame(["part", "what changes", "score"], [["total", "nothing", 0]]),
+    () => plotRoutes(plan),
+  );
+}
+
+/** Why a step of a climb was taken: before and after, the change in score part by part, and the rule that accepted it. */
+export function whyThisMove(climb: Climb, step: number): MoveAnswer {
+  const { before, move, neighbour } = turnOf(climb, step);
+  if (neighbour) {
+    const account = accountOf(before, move, neighbour, true);
+    return moveAnswer(account, `Step ${step}. ${account.text}`, `Step ${step}: ${move.name}`);
+  }
+  const all = survey(before, [move]);
+  const nearest = all[0] ? ` The nearest miss:\n${accountOf(before, move, all[0].neighbour).text}` : "";
+  const barred = all.filter(({ bar }) => bar).length;
+  const tally = `Of its ${count(all.length, "neighbour")}, ${count(barred, "is", "are")} barred and none is acceptable.`;
+  return standstill(before.plan(), `Step ${step} tried ${move.name}, and changed nothing. ${tally}${nearest}`);
+}
+
+export interface MovesOption {
+  /** Default: a climb's own moves, else the report's four. */
+  moves?: MoveChoice;
+}
+
+export function movesFor(subject: Plan | Result, { moves }: MovesOption): ReturnType<typeof resolveMoves> {
+  return resolveMoves(moves ?? (subject as Partial<Climb>).moves);
+}
+
+/** What any move would be worth on a plan, or the rule that bars it: `whyNot(plan, "farm 9 to truck 2")`. */
+export function whyNot(subject: Plan | Result, question: Question, options: MovesOption = {}): MoveAnswer {
+  const plan = planIn(subject);
+  const state = State.of(plan);
+  const found = findNeighbour(state, question, movesFor(subject, options));
+  if (typeof found === "string") return standstill(plan, `There is no such move: ${found}.`, "no such move");
+  const account = accountOf(state, found.move, found.neighbour);
+  const verdict = account.barred ? `barred (${account.barred})` : account.accepted ? "acceptable" : "not acceptable";
+  return moveAnswer(account, account.text, `What if: ${found.move.name}, ${verdict}`, ["As it is", "With the move"]);
+}

@@ -1,0 +1,2 @@
+export { savePlayer } from "./page";
+export { player, type Player } from "./player";
