@@ -10,15 +10,15 @@ export interface Split {
 }
 
 /** Columns to try out at one node, and how many in a row may fail to beat the best. */
-const MOST_PROBES = Number(process.env.MP ?? 12);
-const PATIENCE = Number(process.env.PA ?? 4);
+const MOST_PROBES = 12;
+const PATIENCE = 4;
 /** A column that has been tried this often is judged by its record. */
-const TRUSTED = Number(process.env.TR ?? 2);
-const PROBE_ITERATIONS = Number(process.env.PI ?? 40);
+const TRUSTED = 2;
+const PROBE_ITERATIONS = 40;
 
 /** Reliability branching: splits on the column that lowers the bound most in both halves, by trial or by record. */
 export class Brancher {
-  /** For each column and half: the sum of the bound's falls per unit moved, and their number. */
+  /** By `2 * column + half`: the sum of the bound's falls per unit moved, and their number. */
   private readonly records = new Map<number, { falls: number; trials: number }>();
 
   constructor(
@@ -35,7 +35,7 @@ export class Brancher {
     this.records.set(key, { falls: falls + Math.max(0, fall) / Math.abs(moved), trials: trials + 1 });
   }
 
-  /** `fractional` comes with the most promising kind of column first. */
+  /** Splits on one of the `fractional` columns. Those without a record are tried first. */
   *choose(fractional: readonly number[], values: Float64Array, bound: number): Work<Split> {
     const { lp, standing } = this;
     const least = 1e-9 * Math.abs(bound) + 1e-12;

@@ -3,17 +3,17 @@ import { sum } from "../model/evaluate";
 import type { Instance, Truck } from "../model/instance";
 import { sell, TOLERANCE } from "../model/plant";
 import { canCollect, type Team } from "./fleet";
-import { totalLitres, type Work } from "./work";
+import { litresByGrade, totalLitres, type Work } from "./work";
 
 /** The most that the plant can earn when `teams` have their cargoes and the `free` trucks may take any. */
 export type RevenueCeiling = (teams: readonly Team[], free: readonly Truck[]) => number;
 
 /** Pours milk into tanks with no regard to farms or roads. It gives -Infinity when even that breaks a rule. */
 export function revenueCeiling(instance: Instance): RevenueCeiling {
-  const { grades, farms, rules } = instance;
+  const { grades, rules } = instance;
   // Blending at the plant never lowers the revenue, and with it better milk is never worse to have.
   const blending: Instance = { ...instance, rules: { ...rules, blending: "full" } };
-  const produced = grades.map(({ rank }) => totalLitres({ farms: farms.filter((farm) => farm.grade.rank === rank) }));
+  const produced = litresByGrade(instance);
   const slack = TOLERANCE * (grades.length + instance.trucks.length) + 1e-12 * totalLitres(instance);
   const capacity = (trucks: readonly Truck[]): number => sum(trucks, (truck) => truck.capacity);
   return (teams, free) => {

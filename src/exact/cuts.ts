@@ -4,6 +4,7 @@ import { row, type Row } from "./lp";
 import type { Layer } from "./network";
 import type { Term } from "./sparse";
 import { Support, WHOLE, type Link } from "./support";
+import type { Work } from "./work";
 
 /** In every plan, the team drives into and out of `stops` at least `constant` plus `terms` times. */
 interface Cut {
@@ -13,17 +14,21 @@ interface Cut {
 }
 
 /** A cut that is broken by less than this is not worth a row. */
-const WORTHWHILE = Number(process.env.WW ?? 0.02);
+const WORTHWHILE = 0.02;
 
 /** Rows that every plan meets and `values` do not. */
-export function brokenCuts(layer: Layer, values: Float64Array): Row[] {
+export function* brokenCuts(layer: Layer, values: Float64Array): Work<Row[]> {
   const support = new Support(layer, values);
   const stops = [...support.visited.keys()].filter((stop) => stop > 0 && support.visited[stop] > WHOLE);
   const families = layer.trucks.length > 1 ? [subtours, blossoms, overloads, ungraded] : [subtours, blossoms];
-  return families
-    .flatMap((family) => [...family(support, stops, layer)])
-    .filter((cut) => demanded(cut, values) - support.crossing(cut.stops) > WORTHWHILE)
-    .map((cut) => rowOf(layer, cut));
+  const rows: Row[] = [];
+  for (const family of families) {
+    for (const cut of family(support, stops, layer)) {
+      if (demanded(cut, values) - support.crossing(cut.stops) > WORTHWHILE) rows.push(rowOf(layer, cut));
+      yield;
+    }
+  }
+  return rows;
 }
 
 function demanded({ constant, terms }: Cut, values: Float64Array): number {

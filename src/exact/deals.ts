@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import { sum } from "../model/evaluate";
 import type { Instance, Truck } from "../model/instance";
+import { planOf } from "../model/plan";
 import { revenueCeiling } from "./ceiling";
 import { alikeTrucks, cargoesOf, farmsFor, type Team } from "./fleet";
 import { Heap } from "./heap";
@@ -45,17 +46,16 @@ export function* searchDeals(highs: Highs, standing: Standing, leastTravel: numb
     while (!standing.proved && deals.size < MOST_DEALS) {
       const [leader] = [...trees].sort((a, b) => b.bound - a.bound);
       if (leader && (leader.bound >= deals.bound || trees.size >= mostTrees)) {
-        const step = leader.step();
-        while (!step.next().done) yield standing.tighten(highest());
+        for (const step = leader.step(); !step.next().done; yield) standing.tighten(highest());
       } else {
         const deal = deals.pop();
         if (!dealer.isComplete(deal)) for (const next of dealer.extend(deal)) deals.push(next);
-        // With no teams there is only the empty plan.
-        else if (deal.teams.length === 0) standing.offer({ instance, routes: [] });
+        else if (deal.teams.length === 0) standing.offer(planOf(instance, []));
         else trees.add(new Tree(highs, yield* Network.of(instance, deal.teams), standing, deal.bound));
       }
       for (const tree of trees) if (tree.bound <= standing.cutoff && trees.delete(tree)) tree.dispose();
-      yield standing.tighten(highest());
+      standing.tighten(highest());
+      yield;
     }
   } finally {
     for (const tree of trees) tree.dispose();

@@ -56,12 +56,7 @@ export class Lp {
     this.kept = columns.map((_, index) => index);
     this.position = Int32Array.from(this.kept);
     this.model = highs.createModel();
-    this.model.options.set({
-      output_flag: false,
-      presolve: "off",
-      simplex_dual_edge_weight_strategy: Number(process.env.EW ?? 1),
-      simplex_scale_strategy: Number(process.env.SC ?? 0),
-    });
+    this.model.options.set({ output_flag: false, presolve: "off" });
     this.model.addVars(this.lower, this.upper);
     // HiGHS stops early at a cutoff only when it minimises, so it is given the losses.
     const losses = this.profit.map((profit) => -profit);

@@ -1,15 +1,16 @@
 import { setImmediate } from "node:timers/promises";
 import type { Highs } from "highs";
-import { InputError, quote, wholeNumber } from "../model/errors";
+import { wholeNumber } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import { createPlan, routeData, type Plan } from "../model/plan";
 import { DEFAULT_SEED } from "../model/random";
 import { planIn, resultOf, type Result, type StopReason, type TracePoint } from "../model/result";
 import { revenueCeiling, travelShares } from "./ceiling";
+import { priceRoutes } from "./columns";
 import { searchDeals } from "./deals";
 import { withHighs } from "./highs";
-import { Standing, type Work } from "./work";
+import { byTurns, checkTime, Standing, type Work } from "./work";
 
 export interface ProveOptions {
   /** A plan to beat. The better it is, the faster the proof. It may be infeasible. */
@@ -22,19 +23,22 @@ export interface ProveOptions {
   readonly onProgress?: (point: TracePoint) => void;
 }
 
+export interface Proof extends Result {
+  readonly bound: number;
+  readonly optimal: boolean;
+}
+
 const DEFAULT_SECONDS = 120;
 /** Seconds between two turns of the event loop, in which an interrupt can arrive. */
 const TURN = 0.05;
+/** Up to this many trucks, routes are long and branch and cut gives the better bound by far. */
+const SMALL_FLEET = 4;
 
 /** Finds the best plan and proves it best, or proves that there is none. Cut short, it gives its plan and bound so far. */
-export async function prove(
-  instance: Instance,
-  options: ProveOptions = {},
-): Promise<Result & { bound: number; optimal: boolean }> {
-  const { incumbent, signal, onProgress, time = DEFAULT_SECONDS } = options;
+export async function prove(instance: Instance, options: ProveOptions = {}): Promise<Proof> {
+  const { incumbent, signal, onProgress } = options;
   const seed = wholeNumber("seed", options.seed ?? DEFAULT_SEED, 0);
-  if (typeof time !== "number" || !(time >= 0))
-    throw new InputError(`time is ${quote(time)}. Give a number of seconds, 0 or more.`);
+  const time = checkTime(options.time ?? DEFAULT_SECONDS);
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
   const standing = new Standing(instance, incumbent && createPlan(instance, routeData(planIn(incumbent))));
@@ -49,37 +53,37 @@ export async function prove(
     onProgress?.(trace.at(-1)!);
   }
 
-  record();
-  const stopped = await withHighs(async (highs): Promise<StopReason> => {
-    let nextTurn = 0;
-    for (const _ of closeGap(highs, standing)) {
-      if (standing.proved) break;
+  async function run(work: Work): Promise<StopReason> {
+    for (let nextTurn = 0; !standing.proved;) {
       const [last, now] = [trace.at(-1)!, elapsed()];
-      // Points thin out as time passes, so a trace of any length stays small.
-      if (standing.profit > (last.best ?? -Infinity) || (standing.bound < last.bound! && now > 1.02 * last.seconds))
-        record();
+      // Points thin out as time passes, so the trace stays small however long the run.
+      const lowered = standing.bound < last.bound! && now > 1.02 * last.seconds;
+      if (lowered || standing.profit > (last.best ?? -Infinity)) record();
       if (now >= nextTurn) {
         await setImmediate();
         nextTurn = elapsed() + TURN;
       }
       if (signal?.aborted) return "interrupt";
       if (now >= time) return "time";
+      if (work.next().done) return "size";
     }
-    return standing.proved ? "proof" : "size";
+    return "proof";
+  }
+
+  record();
+  const stopped = await withHighs((highs) => {
+    const work = closeGap(highs, standing);
+    return run(work).finally(() => work.return());
   });
   record();
   const { plan, bound, iterations } = standing;
   const optimal = standing.proved && bound > -Infinity;
-  return resultOf(plan, {
-    method: "exact",
-    seed,
-    iterations,
-    seconds: elapsed(),
-    stopped,
-    trace,
-    bound,
-    optimal,
-  } as const);
+  return resultOf(plan, { method: "exact", seed, iterations, seconds: elapsed(), stopped, trace, bound, optimal });
+}
+
+/** A profit that no feasible plan exceeds, for an instance of any size. More time gives a lower one; the default is 10 s. */
+export async function upperBound(instance: Instance, options: ProveOptions = {}): Promise<number> {
+  return (await prove(instance, { ...options, time: options.time ?? 10 })).bound;
 }
 
 function* closeGap(highs: Highs, standing: Standing): Work {
@@ -87,5 +91,14 @@ function* closeGap(highs: Highs, standing: Standing): Work {
   const { leg, trip } = yield* travelShares(instance);
   const leastTravel = instance.rules.collect === "all" ? Math.max(sum(leg, Number), sum(trip, Number)) : 0;
   standing.tighten(revenueCeiling(instance)([], instance.trucks) - leastTravel);
-  yield* searchDeals(highs, standing, leastTravel);
+  for (const shares of [leg, trip]) {
+    standing.tighten(
+      sum(instance.farms, ({ grade, litres, node }) => Math.max(0, grade.price * litres - shares[node - 1])),
+    );
+  }
+  yield;
+  yield* byTurns([
+    { work: searchDeals(highs, standing, leastTravel), clock: 0 },
+    { work: priceRoutes(highs, standing, trip), clock: instance.trucks.length > SMALL_FLEET ? 0 : Infinity },
+  ]);
 }

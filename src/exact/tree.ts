@@ -3,7 +3,7 @@ import { planOf } from "../model/plan";
 import { Brancher, type Split } from "./branching";
 import { brokenCuts } from "./cuts";
 import { Heap } from "./heap";
-import { Lp, type Solution } from "./lp";
+import { Lp, type Row, type Solution } from "./lp";
 import type { Network } from "./network";
 import { WHOLE } from "./support";
 import type { Standing, Work } from "./work";
@@ -21,6 +21,9 @@ interface Node {
   /** The split that made it: which column moved how far, from what bound. */
   readonly origin?: { readonly column: number; readonly moved: number; readonly bound: number };
 }
+
+/** Cutting stops after `patience` rounds in a row that each close less than `progress` of the gap. */
+const CUTTING = { atRoot: { progress: 0.002, patience: 10 }, belowRoot: { progress: 0.03, patience: 2 } };
 
 /** Branch and cut on one network. A node is closed only by a bound that `Lp` has checked, or when one plan is left. */
 export class Tree {
@@ -94,21 +97,21 @@ export class Tree {
   /** Adds cuts for as long as they pay. */
   private *solve({ limits, origin }: Node): Work<Solution> {
     const { lp, standing, network } = this;
+    const { progress, patience } = limits ? CUTTING.belowRoot : CUTTING.atRoot;
     for (let round = 0, stalled = 0; ; round++) {
       const solution = yield* lp.solve(standing.cutoff);
       const { bound, values } = solution;
       standing.iterations++;
-      const fall = this.current - bound;
+      const gap = standing.cutoff > -Infinity ? bound - standing.cutoff : 1e-3 * Math.abs(bound);
+      stalled = round === 0 || this.current - bound > progress * gap ? 0 : stalled + 1;
       this.current = Math.min(this.current, bound);
-      let cuts: ReturnType<typeof brokenCuts> = [];
+      const cuts: Row[] = [];
       if (values && this.current > standing.cutoff) {
         if (!limits) this.dropHopelessEdges(solution);
         const whole = this.fractional(values).length === 0;
         if (whole) standing.offer(planOf(network.instance, network.routes(values)));
-        const gap = standing.cutoff > -Infinity ? bound - standing.cutoff : 1e-3 * Math.abs(bound);
-        stalled = round === 0 || fall > (limits ? Number(process.env.ST ?? 0.03) : 0.002) * gap ? 0 : stalled + 1;
-        if (whole || stalled < (limits ? Number(process.env.SN ?? 2) : 10))
-          cuts = network.layers.flatMap((layer) => brokenCuts(layer, values));
+        if (whole || stalled < patience)
+          for (const layer of network.layers) cuts.push(...(yield* brokenCuts(layer, values)));
       }
       if (cuts.length === 0) {
         if (origin) this.brancher.learn(origin.column, origin.moved, origin.bound, bound);
@@ -160,7 +163,8 @@ export class Tree {
     const { values } = solution;
     const fractional = values ? this.fractional(values) : [];
     const visits = fractional.filter((column) => this.visits.has(column));
-    const candidates = visits.length > 0 && !process.env.ALL ? visits : fractional;
+    // Who collects what matters more than the order, and settles tight loads.
+    const candidates = visits.length > 0 ? visits : fractional;
     const above = { triples: this.narrowed(solution), above: node.limits };
     const split =
       fractional.length > 0 ? yield* this.brancher.choose(candidates, values!, bound) : this.anySplit(values);

@@ -1,6 +1,8 @@
+import { InputError, quote } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
+import { TOLERANCE } from "../model/plant";
 
 /** A long computation. It yields every few milliseconds, and whoever runs it may stop there. */
 export type Work<Value = void> = Generator<void, Value, void>;
@@ -41,7 +43,10 @@ export class Standing {
     if (!feasible || profit <= this.profit) return;
     this.plan = plan;
     this.profit = profit;
-    this.cutoff = profit + PRECISION * (revenue + cost);
+    // Every bound allows each tank and each quota the drop that `evaluate` allows it.
+    const { grades, trucks } = this.instance;
+    const drops = TOLERANCE * (grades.length + trucks.length) * grades[0].price;
+    this.cutoff = profit + PRECISION * (revenue + cost) + drops;
   }
 
   /** Records that no plan, unless it is no better than the best one here, earns more than `bound`. */
@@ -52,4 +57,27 @@ export class Standing {
 
 export function totalLitres({ farms }: Pick<Instance, "farms">): number {
   return sum(farms, (farm) => farm.litres);
+}
+
+export function checkTime(time: unknown): number {
+  if (typeof time === "number" && time >= 0) return time;
+  throw new InputError(`time is ${quote(time)}. Give a number of seconds, 0 or more.`);
+}
+
+export function litresByGrade({ grades, farms }: Instance): number[] {
+  return grades.map(({ rank }) => totalLitres({ farms: farms.filter((farm) => farm.grade.rank === rank) }));
+}
+
+/** Runs several works by turns until all have ended. Each turn goes to the one with the least time on its clock. */
+export function* byTurns(runners: { work: Work; clock: number }[]): Work {
+  try {
+    for (let left = runners; left.length > 0; yield) {
+      const next = left.reduce((least, runner) => (runner.clock < least.clock ? runner : least));
+      const began = performance.now();
+      if (next.work.next().done) left = left.filter((runner) => runner !== next);
+      next.clock += performance.now() - began;
+    }
+  } finally {
+    for (const { work } of runners) work.return();
+  }
 }

@@ -1,13 +1,153 @@
-import { expect, test } from "vitest";
-import { prove } from "../../src/exact";
-import { bruteForce, tinyInstance } from "../support/tiny";
+import { describe, expect, test } from "vitest";
+import { buildMilp, cutSubtours, prove, solveMilp, upperBound } from "../../src/exact";
+import { travelShares } from "../../src/exact/ceiling";
+import { priceRoutes } from "../../src/exact/columns";
+import { withHighs } from "../../src/exact/highs";
+import { Standing } from "../../src/exact/work";
+import { loadInstance } from "../../src/formats";
+import { createInstance, createPlan, evaluate, generateInstance, instanceData, withRules } from "../../src/model";
+import { Random } from "../../src/model/random";
+import { solve } from "../../src/solve";
+import { BENCHMARKS, has } from "../support/needs";
+import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
+import { tinyRescaled, tinyWithAlikeTrucks, twoVillages } from "./instances";
 
-test("the prover agrees with brute force on tiny instances", async () => {
-  for (let seed = 0; seed < 400; seed++) {
-    const instance = tinyInstance(seed);
-    const best = bruteForce(instance);
-    const result = await prove(instance);
-    expect(result.stopped, instance.name).toBe("proof");
-    expect(result.bound, instance.name).toBeCloseTo(best?.profit ?? -Infinity, 5);
+/** Set MILKRUN_SEEDS to 10 or 100 for a longer hunt. */
+const seeds = (size) => Array.from({ length: size * Number(process.env.MILKRUN_SEEDS ?? 1) }, (_, seed) => seed);
+
+function finish(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
   }
+}
+
+/** In turn: no incumbent, any plan at all, and the best of a few, which is often feasible but poor. */
+function incumbentFor(instance, seed) {
+  const random = new Random(seed);
+  const plans = Array.from({ length: [0, 1, 20][seed % 3] }, () => randomPlan(instance, random));
+  return plans.find((plan) => evaluate(plan).feasible) ?? plans[0];
+}
+
+async function expectProof(instance, seed, digits = 4) {
+  const optimum = bruteForce(instance)?.profit ?? -Infinity;
+  const proof = await prove(instance, { incumbent: incumbentFor(instance, seed) });
+  const exists = optimum > -Infinity;
+  expect(proof, instance.name).toMatchObject({ stopped: "proof", optimal: exists, feasible: exists });
+  expect(proof.bound, instance.name).toBeCloseTo(optimum, digits);
+  if (exists) expect(proof.profit, instance.name).toBe(proof.bound);
+  for (const { bound } of proof.trace) expect(bound, instance.name).toBeGreaterThanOrEqual(optimum - 10 ** -digits);
+  return optimum;
+}
+
+describe("on tiny instances that mix all rules and features", () => {
+  test("brute force, the report's MILP and the prover agree, on infeasible ones too", async () => {
+    const optima = [];
+    for (const seed of seeds(300)) {
+      const instance = tinyInstance(seed);
+      optima.push(await expectProof(instance, seed));
+      const milp = seed % 4 === 0 ? (await cutSubtours(instance)).at(-1) : await solveMilp(buildMilp(instance));
+      expect(milp.objective, instance.name).toBeCloseTo(optima.at(-1), 4);
+    }
+    expect(optima.filter(Number.isFinite).length).toBeGreaterThan(100);
+    expect(optima.filter((optimum) => optimum === -Infinity).length).toBeGreaterThan(50);
+  });
+
+  test("the prover is right when several trucks share a cargo", async () => {
+    for (const seed of seeds(100)) await expectProof(tinyWithAlikeTrucks(seed), seed);
+  });
+
+  test("the prover is right on fleets that it also prices", async () => {
+    for (const seed of seeds(40)) await expectProof(tinyInstance(seed, { mostFarms: 4, mostTrucks: 7 }), seed);
+  });
+
+  test("the prover is right at any scale of litres and money", async () => {
+    for (const seed of seeds(100)) {
+      const instance = tinyRescaled(seed);
+      await expectProof(
+        instance,
+        seed,
+        3 - Math.log10(Math.max(...instance.trucks.map((truck) => truck.costPerDistance), 1e-5)),
+      );
+    }
+  });
+
+  test("the bound for large fleets is never below the optimum, and mostly meets it", async () => {
+    const gaps = [];
+    for (const seed of seeds(100)) {
+      const instance = seed % 2 ? tinyInstance(seed) : tinyWithAlikeTrucks(seed);
+      const best = bruteForce(instance);
+      if (!best) continue;
+      const standing = new Standing(instance);
+      await withHighs((highs) => finish(priceRoutes(highs, standing, finish(travelShares(instance)).trip)));
+      gaps.push(standing.bound - best.profit);
+      expect(gaps.at(-1), instance.name).toBeGreaterThan(-1e-6);
+    }
+    expect(gaps.filter((gap) => gap < 1).length).toBeGreaterThan(gaps.length / 2);
+  });
+});
+
+test("on instances too large for brute force, the prover with no incumbent is never beaten by the search", async () => {
+  for (const seed of seeds(16)) {
+    const instance = (seed % 2 ? tinyInstance : tinyWithAlikeTrucks)(seed, { mostFarms: 18 });
+    const [proof, found] = [await prove(instance), await solve(instance, { iterations: 2000 })];
+    expect(proof.stopped, instance.name).toBe("proof");
+    if (found.feasible) expect(proof.profit, instance.name).toBeGreaterThan(found.profit - 1e-4);
+  }
+});
+
+test.skipIf(!has.shared).each([
+  ["eil22", "model", 15947.25],
+  ["a36", "published", 29233],
+  ["eil51", "model", 50126.36],
+])("with no incumbent, it proves the known optimum of %s under the %s rules", async (name, rules, optimum) => {
+  const proof = await prove(loadInstance(`${BENCHMARKS}/blending/${name}.txt`, { rules }));
+  expect(proof).toMatchObject({ optimal: true, profit: expect.closeTo(optimum, 2) });
+});
+
+test("a load that is over by one part in a billion does not fit", async () => {
+  const farms = [2, 3].map((id) => ({ id, x: 100, y: id, grade: "A", litres: 5e8 + 1 }));
+  const data = { grades: [{ name: "A", price: 1e-6 }], plant: { id: 1, x: 0, y: 0 }, farms };
+  const proofWith = (...capacities) =>
+    prove(createInstance({ ...data, trucks: capacities.map((capacity) => ({ capacity })) }));
+  expect((await proofWith(1e9 + 1)).bound).toBe(-Infinity);
+  expect((await proofWith(1e9 + 1, 1e9 + 1)).routes).toHaveLength(2);
+  expect((await proofWith(1e9 + 2, 1e9 + 1)).routes).toHaveLength(1);
+});
+
+test("an incumbent is judged under the instance's rules, not its own", async () => {
+  const partial = createPlan(withRules(twoVillages, "selection"), [["a", "b"], ["d"]]);
+  const proof = await prove(twoVillages, { incumbent: partial });
+  expect(proof.trace[0].feasible).toBe(false);
+  expect(proof).toMatchObject({ optimal: true, uncollected: [] });
+});
+
+describe("cut short", () => {
+  const instance = generateInstance({ farms: 150, seed: 1 });
+
+  test("by an interrupt, it returns its plan and a bound above it", async () => {
+    const incumbent = await solve(instance, { iterations: 2000 });
+    const controller = new AbortController();
+    const onProgress = ({ iteration }) => iteration > 0 && controller.abort();
+    const proof = await prove(instance, { incumbent, signal: controller.signal, onProgress });
+    expect(proof).toMatchObject({ stopped: "interrupt", optimal: false, feasible: true, profit: incumbent.profit });
+    expect(proof.bound).toBeGreaterThan(proof.profit);
+    expect(proof.bound).toBeLessThan(proof.trace[0].bound);
+  });
+
+  test("with no time at all, it still has a bound", async () => {
+    expect(await prove(instance, { time: 0 })).toMatchObject({ stopped: "time", optimal: false, feasible: false });
+    const bound = await upperBound(twoVillages, { time: 0 });
+    expect(bound).toBeCloseTo(800, 3);
+  });
+});
+
+test("a fleet too large to prove is still shown to be infeasible when its milk is short", async () => {
+  const data = instanceData(generateInstance({ farms: 1000, seed: 1 }));
+  const greedy = createInstance({ ...data, grades: data.grades.map((grade) => ({ ...grade, quota: 1e9 })) });
+  expect(await prove(greedy)).toMatchObject({ stopped: "proof", bound: -Infinity, optimal: false });
+});
+
+test("a time that is no number of seconds is refused", async () => {
+  await expect(prove(twoVillages, { time: NaN })).rejects.toThrow("time is NaN");
 });

@@ -1,0 +1,106 @@
+import { sum } from "../model/evaluate";
+import { canReach, type Farm, type Instance, type Truck } from "../model/instance";
+import { TOLERANCE } from "../model/plant";
+import { alikeTrucks, cargoesOf, farmsFor, type Cargo } from "./fleet";
+import { Walks, type Fidelity, type Walk } from "./walks";
+import type { Work } from "./work";
+
+/** What a Lagrangian relaxation charges in place of constraints (5), (14) and (15). */
+export interface Prices {
+  /** For visiting each farm, by its place in `instance.farms`. Never negative when farms are optional. */
+  readonly visit: readonly number[];
+  /** Paid for a litre of each grade on top of its price. Never negative, and with plant blending the sum never rises. */
+  readonly premium: readonly number[];
+}
+
+/** A walk that one of a group of alike trucks could drive. */
+export interface Offer {
+  readonly group: number;
+  readonly cargo: Cargo;
+  readonly walk: Walk;
+}
+
+/** In all tables together, at 13 bytes each. */
+const MOST_ROADS = 1.2e7;
+/** Walks offered in a round, for each farm. */
+const OFFERS = 4;
+
+/** Lets each truck drive its best walk at given prices, as if it were alone. What they earn together is a bound. */
+export class Market {
+  readonly groups: readonly Truck[][];
+  /** Trucks that differ only in capacity share a table, made for the largest. */
+  private readonly stalls: { cargo: Cargo; farms: Farm[]; groups: number[]; walks?: Walks }[];
+
+  constructor(private readonly instance: Instance) {
+    this.groups = alikeTrucks(instance);
+    const restricted = instance.farms.filter((farm) => farm.trucks);
+    const kinds = new Map<string, number[]>();
+    this.groups.forEach(([truck], group) => {
+      const key = [truck.costPerDistance, truck.start.node, restricted.map((farm) => canReach(truck, farm))].join();
+      if (!kinds.get(key)?.push(group)) kinds.set(key, [group]);
+    });
+    const cargoes = cargoesOf(instance);
+    this.stalls = [...kinds.values()].flatMap((groups) =>
+      cargoes.map((cargo) => ({ cargo, groups, farms: farmsFor(instance, this.groups[groups[0]][0], cargo) })),
+    );
+  }
+
+  get fitsInMemory(): boolean {
+    return sum(this.stalls, ({ farms }) => farms.length ** 2) <= MOST_ROADS;
+  }
+
+  *open(fidelity: Fidelity): Work {
+    for (const stall of this.stalls) {
+      stall.walks = yield* Walks.of(this.instance, stall.farms, this.groups[stall.groups[0]][0], fidelity);
+    }
+  }
+
+  *trade({ visit, premium }: Prices): Work<{ bound: number; offers: Offer[] }> {
+    const offers: Offer[] = [];
+    const offersEach = (OFFERS * visit.length) / sum(this.stalls, ({ groups }) => groups.length);
+    const byLastFarm = this.groups.map(() => visit.map(() => 0));
+    for (const { cargo, groups, walks } of this.stalls) {
+      const perLitre = cargo.grade.price + premium[cargo.grade.rank];
+      yield* walks!.explore((farm) => perLitre * farm.litres - visit[farm.node - 1]);
+      for (const group of groups) {
+        for (const [rank, walk] of walks!.best(this.groups[group][0].capacity).entries()) {
+          const last = walk.farms.at(-1)!.node - 1;
+          byLastFarm[group][last] = Math.max(byLastFarm[group][last], walk.worth);
+          if (rank < offersEach) offers.push({ group, cargo, walk });
+        }
+        yield;
+      }
+    }
+    const parts = [
+      ...visit,
+      ...this.instance.grades.map(({ rank, quota }) => -premium[rank] * (quota - TOLERANCE)),
+      yield* this.mostEarned(byLastFarm),
+    ];
+    // The margin is for the rounding in these very sums.
+    return { bound: sum(parts, Number) + 1e-12 * sum(parts, Math.abs), offers };
+  }
+
+  /**
+   * No two trucks end at the same farm. So if each group's trucks are granted a wage, the fleet earns at most the wages
+   * and, for each farm, what the best walk to end there is worth above its wage. A few passes find good wages.
+   */
+  private *mostEarned(byLastFarm: number[][]): Work<number> {
+    const wages = byLastFarm.map((worths) => Math.max(...worths));
+    const surplus = (farm: number, except?: number): number =>
+      wages.reduce(
+        (most, wage, group) => (group === except ? most : Math.max(most, byLastFarm[group][farm] - wage)),
+        0,
+      );
+    for (let pass = 0; pass < 4; pass++) {
+      for (const [group, trucks] of this.groups.entries()) {
+        const gains = Float64Array.from(byLastFarm[group], (worth, farm) => worth - surplus(farm, group)).sort();
+        wages[group] = Math.max(0, gains.at(-trucks.length - 1) ?? 0);
+        yield;
+      }
+    }
+    return (
+      sum([...wages.keys()], (group) => wages[group] * this.groups[group].length) +
+      sum([...byLastFarm[0].keys()], surplus)
+    );
+  }
+}

@@ -1,0 +1,117 @@
+import type { Highs, Model } from "highs";
+import type { Instance } from "../model/instance";
+import { plantBlends } from "../model/rules";
+import type { Market, Offer, Prices } from "./market";
+import { pack, sparse, type Sparse, type Term } from "./sparse";
+import { totalLitres, type Work } from "./work";
+
+/** Picks fractions of the walks offered so far. Its rows are the farms, then the grades, then the groups of trucks. */
+export class Master {
+  private readonly model: Model;
+  /** The litres that count as one in the grades' rows. */
+  private readonly measure: number;
+  private readonly rows: number;
+  private readonly firstWalk: number;
+  private duals?: Float64Array;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly instance: Instance,
+    private readonly market: Market,
+    /** How far the master's price for a visit may lie from the centre's. */
+    private readonly reach: number,
+  ) {
+    const { farms, grades, rules } = instance;
+    this.measure = totalLitres(instance) / farms.length || 1;
+    const limits = [
+      ...farms.map(() => [rules.collect === "all" ? 1 : -Infinity, 1]),
+      ...grades.map(({ quota }) => [quota / this.measure, Infinity]),
+      ...market.groups.map((trucks) => [-Infinity, trucks.length]),
+    ];
+    this.rows = limits.length;
+    this.model = highs.createModel();
+    this.model.options.set({ output_flag: false, presolve: "off", simplex_strategy: 4, simplex_iteration_limit: 200 });
+    const empty = limits.map(() => sparse([]));
+    const [lower, upper] = [0, 1].map((side) => Float64Array.from(limits, (each) => each[side]));
+    this.model.addRows({ lower, upper, matrix: pack("csr", empty, 0) });
+    // Each priced row may be missed either way at a cost, which keeps its price in a box around the centre.
+    const misses = [...farms, ...grades].flatMap((_, at) =>
+      [1, -1].map((side) => ({ loss: 0, ...sparse([[side, at]]) })),
+    );
+    const loans = (plantBlends(rules) ? grades.slice(1) : []).map(({ price }, rank) => ({
+      loss: (grades[rank].price - price) * this.measure,
+      ...sparse([
+        [-1, farms.length + rank],
+        [1, farms.length + rank + 1],
+      ]),
+    }));
+    this.firstWalk = misses.length + loans.length;
+    this.addColumns([...misses, ...loans]);
+  }
+
+  /** Takes the offers that would improve the last solution, and counts them. */
+  add(offers: readonly Offer[]): number {
+    const { farms, grades } = this.instance;
+    const columns = offers.map(({ group, cargo, walk }) => {
+      const litres = totalLitres(walk);
+      const visits = walk.farms.map((farm): Term => [1, farm.node - 1]);
+      return {
+        loss: walk.cost - cargo.grade.price * litres,
+        ...sparse([
+          ...visits,
+          [litres / this.measure, farms.length + cargo.grade.rank],
+          [1, farms.length + grades.length + group],
+        ]),
+      };
+    });
+    const { duals } = this;
+    const useful = columns.filter(
+      ({ loss, indices, values }) =>
+        !duals || loss - indices.reduce((paid, row, at) => paid + duals[row] * values[at], 0) < -1e-6 * this.reach,
+    );
+    if (useful.length > 0) this.addColumns(useful);
+    return useful.length;
+  }
+
+  *solve(centre: Prices): Work<{ profit: number; prices: Prices }> {
+    const { model, measure, reach } = this;
+    const middles = [...centre.visit.map((price) => -price), ...centre.premium.map((price) => price * measure)];
+    const costs = middles.flatMap((middle) => [middle + reach, reach - middle]);
+    model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
+    const { iterationLimit } = this.highs.constants.modelStatus;
+    for (let slices = 0; slices < this.rows; slices++) {
+      model.raw.run();
+      yield;
+      if (model.getModelStatus() !== iterationLimit) break;
+    }
+    const profit = -model.getObjectiveValue();
+    const { rowDual, colDual } = model.getSolution();
+    this.duals = rowDual;
+    this.dropWorst(colDual);
+    const farms = centre.visit.length;
+    const visit = centre.visit.map((_, at) => -rowDual[at]);
+    return { profit, prices: { visit, premium: centre.premium.map((_, rank) => rowDual[farms + rank] / measure) } };
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  /** Keeps the LP small by forgetting the walks that are furthest from being used. */
+  private dropWorst(reduced: Float64Array): void {
+    const walks = reduced.slice(this.firstWalk).sort();
+    if (walks.length < 6 * this.rows) return;
+    const limit = Math.max(walks[3 * this.rows], 1e-6 * this.reach);
+    const indices = [...reduced.keys()].filter((column) => column >= this.firstWalk && reduced[column] > limit);
+    if (indices.length > 0) this.model.deleteCols({ kind: "set", indices });
+  }
+
+  private addColumns(columns: readonly (Sparse & { loss: number })[]): void {
+    this.model.addCols({
+      cost: Float64Array.from(columns, (column) => column.loss),
+      lower: new Float64Array(columns.length),
+      upper: new Float64Array(columns.length).fill(Infinity),
+      matrix: pack("csc", columns, this.rows),
+    });
+  }
+}

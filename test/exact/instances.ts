@@ -1,0 +1,48 @@
+import { createInstance, instanceData } from "../../src/model";
+import { Random } from "../../src/model/random";
+import { tinyInstance } from "../support/tiny";
+
+/** Two pairs of farms far from the plant, so that each pair would rather be a subtour. */
+export const twoVillages = createInstance({
+  name: "villages",
+  grades: [
+    { name: "A", price: 1, quota: 500 },
+    { name: "B", price: 0.5, quota: 400 },
+  ],
+  trucks: [{ capacity: 800 }, { capacity: 400 }],
+  plant: { id: "P", x: 0, y: 0 },
+  farms: [
+    { id: "a", x: 30, y: 0, grade: "A", litres: 300 },
+    { id: "b", x: 30, y: 4, grade: "A", litres: 400 },
+    { id: "c", x: -20, y: 0, grade: "A", litres: 100 },
+    { id: "d", x: -20, y: 3, grade: "B", litres: 200 },
+  ],
+});
+
+/** A tiny instance whose trucks are all like its first, so that several share a cargo. Its quotas are easier. */
+export function tinyWithAlikeTrucks(seed, size) {
+  const data = instanceData(tinyInstance(seed, size));
+  return createInstance({
+    ...data,
+    grades: data.grades.map((grade) => ({ ...grade, quota: grade.quota / 2 })),
+    trucks: data.trucks.map(() => data.trucks[0]),
+    farms: data.farms.map((farm) => ({ ...farm, trucks: undefined })),
+  });
+}
+
+/** A tiny instance with litres and money on a scale far from 1, and litres that are not whole. */
+export function tinyRescaled(seed) {
+  const data = instanceData(tinyInstance(seed));
+  const random = new Random(seed, "scale");
+  const [litre, coin] = [random.pick([1e-3, 1 / 3, 1e3 / 7, 1e5]), random.pick([1e-5, 1, 1e5])];
+  return createInstance({
+    ...data,
+    grades: data.grades.map((grade) => ({ ...grade, quota: grade.quota * litre, price: (grade.price * coin) / litre })),
+    trucks: data.trucks.map((truck) => ({
+      ...truck,
+      capacity: truck.capacity * litre,
+      costPerDistance: (truck.costPerDistance ?? 1) * coin,
+    })),
+    farms: data.farms.map((farm) => ({ ...farm, litres: farm.litres * litre })),
+  });
+}
