@@ -33,13 +33,15 @@ function items(text: string): string[] {
 }
 
 function parseFleet(text: string): number[] {
+  // "9,500" would be read as two trucks, and "9.500" as one of a few litres.
+  if (/(^|[,x])\s*(\d{1,2},\d{3}|\d{1,3}\.\d{3}|0\d\d)(,|$)/.test(text)) {
+    throw new InputError(
+      `--fleet is ${quote(text)}, which is ambiguous. Write it without thousands separators, and with counts: 2x9500,1x600.`,
+    );
+  }
   const fleet: number[] = [];
   for (const item of items(text)) {
     const [, times = "1", capacity] = /^(?:(\d+)\s*[x×]\s*)?(.*)$/is.exec(item)!;
-    // "9,000" would be read as two trucks, and "9.000" as one of nine litres.
-    if (/^0\d\d$|^\d{1,3}\.\d{3}$/.test(capacity)) {
-      throw new InputError(`--fleet is ${quote(text)}. Write capacities without thousands separators: 9000,6000.`);
-    }
     checkLimit("trucks", fleet.length + wholeNumber("A count in --fleet", Number(times), 1), "--fleet");
     fleet.push(...new Array<number>(Number(times)).fill(parseNumber("A capacity in --fleet", capacity)));
   }

@@ -2,6 +2,7 @@ import { quote } from "../model/errors";
 import { gradeName } from "../model/generate";
 import type { Instance } from "../model/instance";
 import { count } from "../model/words";
+import { isCsv } from "./csv";
 import type { Draft, Fields } from "./draft";
 import { checkFarms, checkLimit, LIMITS } from "./limits";
 import { spell, spellingOf } from "./numbers";
@@ -31,9 +32,11 @@ function* rowsOf(text: string): Generator<Row, undefined> {
 
 /** It opens with the number of trucks, alone or with a label. */
 export function isCourse(head: string): boolean {
-  const first = rowsOf(head).next().value;
+  const [first, second] = rowsOf(head);
   if (!first || !/^[+-]?[\d.]+$/.test(first.words[0])) return false;
-  return first.words.slice(1).every((word) => LABEL.test(word));
+  if (!first.words.slice(1).every((word) => LABEL.test(word))) return false;
+  // The title above a table may start with a year.
+  return /^\d/.test(second?.words[0] ?? "") || !isCsv(head);
 }
 
 class Cursor {

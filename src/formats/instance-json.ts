@@ -5,7 +5,7 @@ import type { Instance } from "../model/instance";
 import { resolveRules } from "../model/rules";
 import type { Draft, Fields } from "./draft";
 import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./json";
-import { checkFarms, checkLimit } from "./limits";
+import { checkFarms, checkLimit, LIMITS } from "./limits";
 import type { ReadOptions } from "./options";
 import { placed } from "./text";
 
@@ -30,6 +30,7 @@ function checkSize(text: string, file: string): void {
   };
   checkFarms(occurrences('"litres"'), /"distances"\s*:\s*\[/.test(text), file);
   checkLimit("trucks", occurrences('"capacity"'), file);
+  checkFarms(occurrences("{") - LIMITS.trucks - 2 * LIMITS.yards, false, file);
 }
 
 export function readInstanceJson(text: string, file: string, options: ReadOptions): Draft {

@@ -4,7 +4,7 @@ import type { Fields } from "./draft";
 import { failOnLine, lineAt, oneLine, onLine } from "./text";
 
 export function isJson(head: string): boolean {
-  return /^\s*(\{|\[\s*[[{\]])/.test(head);
+  return /^\s*(\{|\[\s*[[{\]])/.test(head) || /"(format|farms)"\s*:\s*["[]/.test(head);
 }
 
 export function isRecord(value: unknown): value is Fields {
@@ -55,7 +55,7 @@ export function placeInJson(text: string, file: string, path: Path): string {
 
 /** Refuses a file that a later milkrun wrote. One that states no version is taken for this one. */
 export function checkVersion(found: unknown, version: number, file: string): void {
-  if (found === undefined || found === version) return;
+  if (found === undefined || found === version || found === String(version)) return;
   if (typeof found === "number" && found > version) {
     throw new InputError(
       `${file} is in version ${found} of its format, but this milkrun reads ${version}. Update milkrun.`,

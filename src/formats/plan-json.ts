@@ -54,7 +54,8 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
   checkVersion(data.version, VERSION, file);
   const check = new Checker((path) => placeInJson(text, file, path));
   const routes = check.rows(data.routes as RouteData[], "routes", 0).map(({ truck, farms }, index) => {
-    if (!Array.isArray(farms)) check.fail(["routes", index], 'a route must be like {"truck": 1, "farms": ["2", "5"]}.');
+    if (truck === undefined || !Array.isArray(farms))
+      check.fail(["routes", index], 'a route must be like {"truck": 1, "farms": ["2", "5"]}.');
     return placed(
       () => check.locate(["routes", index]),
       () => ({

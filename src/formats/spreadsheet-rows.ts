@@ -37,7 +37,7 @@ export function sortSites(
     (isDry(site) && word.test(folded(site.fields.grade))) ||
     (isBare(site) && word.test(folded(site.fields.id)));
   const starts = new Set(trucks.map(({ fields }) => folded(fields.start)));
-  const isStart = (site: Entry): boolean => site.fields.id !== undefined && starts.has(folded(site.fields.id));
+  const isStart = (site: Entry): boolean => starts.has(folded(site.fields.id));
 
   const plants = sites.filter((site) => says(site, PLANT));
   if (plants.length > 1)

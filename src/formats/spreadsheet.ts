@@ -41,7 +41,10 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   const marked = (kind: "plant" | "yards", mark: string): Entry[] =>
     table(kind).map(({ place, fields }) => ({ place, fields: { id: mark, ...fields, kind: mark } }));
   const listed = [...marked("plant", "plant"), ...rows, ...marked("yards", "yard")];
-  listed.forEach(({ fields }, index) => (fields.id = "id" in fields ? textOf(fields.id) : String(index + 1)));
+  for (const [index, { place, fields }] of listed.entries()) {
+    fields.id = "id" in fields ? textOf(fields.id) : String(index + 1);
+    if (fields.id === undefined) throw new InputError(`${place}: id is missing. Give the site a number or a name.`);
+  }
   const { plant, farms, yards } = sortSites(listed, trucks, found.get("farms")!, options);
 
   const sites = [plant, ...farms, ...yards];

@@ -6,6 +6,8 @@ import { filled, type Cell, type Sheet, type SheetRow } from "./sheet";
 /** How far down a header may stand, below a title and remarks. */
 export const HEADER_DEPTH = 25;
 
+const UNIT = /^(\(\D*\)|\[\D*\]|l|km|m|kg|°|\$|-)$/i;
+
 /** A row of a table, by field. */
 export interface Entry {
   readonly place: string;
@@ -53,8 +55,11 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: (note: string) 
 
   const isRemark = (row: SheetRow): boolean => filled(row) === 1 && String(row.cells[0]).startsWith("#");
   const repeatsHeader = ({ cells }: SheetRow): boolean => used.every((column) => cells[column] === top.cells[column]);
+  const givesUnits = ({ cells }: SheetRow): boolean =>
+    cells.every((cell) => cell === undefined || UNIT.test(String(cell)));
   return sheet.rows
     .filter((row) => row.number > top.number && !isRemark(row) && !repeatsHeader(row))
+    .filter((row, index) => index > 0 || !givesUnits(row))
     .map((row) => {
       const place = sheet.placeOf(row);
       if (sheet.delimited && row.cells.slice(top.cells.length).some((cell) => cell !== undefined)) {

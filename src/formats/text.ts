@@ -76,6 +76,15 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: decoder.encoding === "windows-1252" });
 }
 
+/** UTF-8 with a stray byte would garble every accent if it were read as Windows-1252. */
+function checkUnmixed(bytes: Uint8Array, file: string): void {
+  const text = decodeAs("utf-8", bytes.subarray(0, 2 ** 20));
+  const [beyondAscii, broken] = [/[^\0-\x7f]/g, /\ufffd/g].map((pattern) => text.match(pattern)?.length ?? 0);
+  if (broken === 0 || beyondAscii < 2 * broken) return;
+  const problem = "this line is not UTF-8, though the rest is. Type its accents again, or give --encoding.";
+  failOnLine(file, lineAt(text, text.indexOf("\ufffd")), problem);
+}
+
 /** The text of a file, with "\n" for every line ending. */
 export function decodeText(
   bytes: Uint8Array,
@@ -89,10 +98,12 @@ export function decodeText(
     throw new InputError(`${file} is not text that milkrun can read. Save it as an xlsx workbook, or as UTF-8 text.`);
   }
   if (legacy) {
+    checkUnmixed(bytes, file);
     options.onNote(`${file} is not UTF-8, so it is read as Windows-1252. If names look wrong, give --encoding.`);
   }
-  // Old Windows programs end a file with Ctrl-Z.
-  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r\r?\n|\r/g, "\n");
+  // Old Windows programs end a file with Ctrl-Z, and text pasted from a page may keep its Markdown fence.
+  const lines = (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r\r?\n|\r/g, "\n");
+  return lines.startsWith("```") ? lines.replace(/^```.*/gm, "") : lines;
 }
 
 /** Runs a check of the model's, and puts the place in the file before its complaint. */

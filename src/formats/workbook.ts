@@ -4,7 +4,6 @@ import { InputError, quote } from "../model/errors";
 import { loadPackage } from "../system/package";
 import { checkLimit, LimitError, MEGABYTE } from "./limits";
 import { cellOf, checkTableSize, filled, type Cell, type Sheet, type SheetRow, type Tables } from "./sheet";
-import { oneLine } from "./text";
 
 /** Deflate swells at most a thousandfold, so a slice of this size unpacks to at most 8 MB. */
 const SLICE = 8192;
@@ -99,8 +98,8 @@ export function readWorkbook(bytes: Buffer, file: string, whole: boolean): Sheet
     );
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = oneLine(String((error as Error).message ?? error)).slice(0, 80);
-    throw new InputError(`${file} is not an xlsx workbook that can be opened (${cause}). Save it again as xlsx.`);
+    const problem = "is damaged, or is no xlsx workbook. Save it again as xlsx, or unzip it if it holds CSV files.";
+    throw new InputError(`${file} ${problem}`, { cause: error });
   }
   return book.SheetNames.map((name) => {
     const source = `${file}, sheet ${quote(name)}`;

@@ -1,0 +1,110 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { dataIn, fileWith, fixture, fixtureText, slip } from "../formats/support";
+import { milkrun, scratch } from "../support/cli";
+import { ROOT } from "../support/needs";
+
+const herd = fixture("herd.txt");
+
+describe("check", () => {
+  test("describes a sound instance", () => {
+    const { status, stdout } = milkrun(["check", herd]);
+    expect(stdout).toMatch(/herd: 4 farms with 7,250.5 L, 2 trucks for 15,500 L.*Rules: model.*is sound/s);
+    expect(status).toBe(0);
+  });
+
+  test("exits 1 with the mend when no plan can exist", () => {
+    const { status, stdout } = milkrun(["check", slip("herd.txt", "3000", "5000"), "--json"]);
+    expect(JSON.parse(stdout)).toMatchObject({ sound: false, obstacles: [{ kind: "quota", grade: "A", litres: 800 }] });
+    expect(status).toBe(1);
+  });
+
+  test("exits 2 on bad input, with one line and no stack", () => {
+    expect(milkrun(["check", slip("herd.txt", "3400", "3400s")])).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^\S+, line 10: litres is "3400s".*\n$/),
+    });
+  });
+
+  test("works a plan's figures out afresh", () => {
+    const { status, stdout } = milkrun(["check", herd, slip("plan-v1.json", '"profit": ', '"profit": 9'), "--json"]);
+    expect(stdout).toBe(fixtureText("plan-v1.json"));
+    expect(status).toBe(0);
+  });
+
+  test("names the farms left out, which only some rules allow", () => {
+    const plan = fileWith('{"routes":[{"truck":1,"farms":[2]},{"truck":2,"farms":[3,4]}]}');
+    const [strict, lenient] = [milkrun(["check", herd, plan]), milkrun(["check", herd, plan, "--rules", "report"])];
+    expect(strict).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/infeasible.*\(5\) 1 farm is not collected: 5/s),
+    });
+    expect(lenient).toMatchObject({ status: 0, stderr: expect.stringContaining("1 farm is not collected: 5.") });
+    expect(strict.stdout).not.toContain("\x1b");
+  });
+
+  test("takes a lone table's fleet and grades as options, and refuses a fleet with thousands separators", () => {
+    const args = ["check", fixture("farms.csv"), "--json", "--grades", "A:3000:1,B:0:0.7", "--fleet"];
+    expect(JSON.parse(milkrun([...args, "2x4000,500"]).stdout)).toMatchObject({ trucks: 3, capacity: 8500 });
+    expect(milkrun([...args, "9,500"])).toMatchObject({ status: 2, stderr: expect.stringContaining("ambiguous") });
+  });
+});
+
+describe("convert", () => {
+  test("makes a workbook that holds everything, and says what the course format cannot", () => {
+    const [workbook, course] = ["out.xlsx", "out.txt"].map((name) => join(scratch(), name));
+    expect(milkrun(["convert", "cooperative", "--out", workbook])).toMatchObject({
+      status: 0,
+      stderr: `Wrote ${workbook}.\n`,
+    });
+    expect(dataIn(workbook)).toEqual(dataIn("cooperative"));
+    expect(milkrun(["convert", workbook, "--out", course]).stderr).toMatch(
+      /cannot hold.*where trucks start.*forbidden blends/s,
+    );
+  });
+
+  test("never writes over the file that it reads, nor in a format that it does not know", () => {
+    const path = fileWith(fixtureText("herd.txt"));
+    expect(milkrun(["convert", path, "--out", path]).stderr).toContain("the instance itself");
+    expect(milkrun(["convert", path, "--out", `${path}.pdf`])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(".xlsx"),
+    });
+    expect(existsSync(`${path}.pdf`)).toBe(false);
+  });
+});
+
+test("generate gives the same instance for the same seed, in a file or on standard output", () => {
+  const path = join(scratch(), "made.txt");
+  expect(milkrun(["generate", "--farms", 30, "--seed", 4, "--out", path]).status).toBe(0);
+  expect(dataIn(fileWith(milkrun(["generate", "--farms", 30, "--seed", 4]).stdout))).toEqual(dataIn(path));
+  expect(dataIn(path).farms).toHaveLength(30);
+  expect(milkrun(["generate", "--farms", 1e9]).status).toBe(2);
+});
+
+describe("init", () => {
+  test("makes a workspace with the notebooks, our peers and overrides, and a copy of milkrun", () => {
+    const folder = join(scratch(), "my work");
+    expect(milkrun(["init", folder]).status).toBe(0);
+    const [ours, theirs] = [ROOT, folder].map((root) => JSON.parse(readFileSync(join(root, "package.json"), "utf8")));
+    expect(theirs).toMatchObject({ scripts: { start: "milkrun lab" }, overrides: ours.overrides });
+    expect(theirs.dependencies).toEqual({ milkrun: "file:vendor/milkrun", ...ours.peerDependencies });
+    expect(theirs.dependencies).toHaveProperty("tslab");
+    expect(readdirSync(join(folder, "notebooks"))).toContain("07-your-own-data.ipynb");
+    expect(existsSync(join(folder, "vendor/milkrun/dist/index.js"))).toBe(true);
+  });
+
+  test("never overwrites a file, and says what a package.json that it kept lacks", () => {
+    const folder = scratch();
+    mkdirSync(join(folder, "notebooks"));
+    const mine = ["package.json", "notebooks/07-your-own-data.ipynb"].map((name) => join(folder, name));
+    for (const path of mine) writeFileSync(path, "{}");
+    expect(milkrun(["init", folder])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/Kept 2 files.*overrides/s),
+    });
+    expect(mine.map((path) => readFileSync(path, "utf8"))).toEqual(["{}", "{}"]);
+  });
+});

@@ -1,0 +1,71 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadInstance } from "../../src/formats";
+import { InputError, instanceData } from "../../src/model";
+import { scratch } from "../support/cli";
+import { ROOT } from "../support/needs";
+
+export const fixture = (name) => join(ROOT, "test", "fixtures", "formats", name);
+export const fixtureText = (name) => readFileSync(fixture(name), "utf8");
+export const quiet = { onNote() {} };
+
+export function fileWith(content, name = "herd.txt") {
+  const path = join(scratch(), name);
+  writeFileSync(path, content);
+  return path;
+}
+
+export function folderWith(files) {
+  const folder = join(scratch(), "herd");
+  mkdirSync(folder);
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+/** What a file holds, whatever it is called. */
+export function dataIn(path, options = {}) {
+  return { ...instanceData(loadInstance(path, { ...quiet, ...options })), name: undefined };
+}
+
+export function notesOf(action) {
+  const notes = [];
+  action({ onNote: (note) => notes.push(note) });
+  return notes.join("\n");
+}
+
+/** The message of the InputError that an action must throw. */
+export function refusal(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  throw new Error("Nothing was refused.");
+}
+
+export const refusalOf = (path, options = {}) => refusal(() => loadInstance(path, { ...quiet, ...options }));
+
+/** A fixture with one slip in it. */
+export function slip(name, right, wrong) {
+  const text = fixtureText(name);
+  if (!text.includes(right)) throw new Error(`${name} does not hold ${right}.`);
+  return fileWith(text.replace(right, wrong), name);
+}
+
+/** What herd.txt and herd.dat hold. */
+export const HERD = {
+  rules: { blending: "full", collect: "all", distances: "exact" },
+  grades: [
+    { name: "A", quota: 3000, price: 0.9 },
+    { name: "B", quota: 2500, price: 0.65 },
+  ],
+  trucks: [{ capacity: 9000 }, { capacity: 6500 }],
+  plant: { id: "1", x: 40, y: 40 },
+  farms: [
+    { id: "2", x: 52.5, y: 71, grade: "A", litres: 3400 },
+    { id: "3", x: -12, y: 35, grade: "B", litres: 1250.5 },
+    { id: "4", x: 30, y: 9.25, grade: "B", litres: 1800 },
+    { id: "5", x: 66, y: 28, grade: "A", litres: 800 },
+  ],
+};
