@@ -38,10 +38,21 @@ ${INSTANCE_USAGE}`;
 
 const FLAGS = {
   ...INSTANCE_FLAGS,
-  ...({ methods: "text", method: "text", seeds: "number", seed: "number", restarts: "number" } as const),
-  ...({ time: "number", iterations: "number", target: "text", from: "text" } as const),
-  ...({ workers: "number", shard: "text", merge: "switch", json: "switch", out: "text" } as const),
-};
+  methods: "text",
+  method: "text",
+  seeds: "number",
+  seed: "number",
+  restarts: "number",
+  time: "number",
+  iterations: "number",
+  target: "text",
+  from: "text",
+  workers: "number",
+  shard: "text",
+  merge: "switch",
+  json: "switch",
+  out: "text",
+} as const;
 
 export async function run(args: string[]): Promise<number> {
   const { positionals, flags } = parseArguments(args, [args.includes("--merge") ? "DIR..." : "INSTANCE..."], FLAGS);
@@ -57,7 +68,12 @@ export async function run(args: string[]): Promise<number> {
   const { time, iterations, workers, shard, seed, seeds } = flags;
   let unfinished = false;
   const experiment = await runExperiment({
-    ...{ instances, time, iterations, workers, shard, out },
+    instances,
+    time,
+    iterations,
+    workers,
+    shard,
+    out,
     methods: parseMethods(flags.methods ?? flags.method ?? "search", flags.restarts),
     seeds: seed === undefined ? seeds : seedsOf(seeds ?? 1).map((each) => seed + each - 1),
     target: flags.target === undefined ? undefined : parseTarget("--target", flags.target),

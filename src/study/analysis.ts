@@ -1,6 +1,6 @@
 import { InputError, oneOf } from "../model/errors";
 import { commonRules, gapOf, runsOn, type Experiment, type ExperimentInstance } from "./experiment";
-import { friedman, holm, mean, wilcoxon, type FriedmanTest, type SignedRankTest } from "./statistics";
+import { friedman, holm, mean, wilcoxon, withoutNoise, type FriedmanTest, type SignedRankTest } from "./statistics";
 import type { ExperimentRun } from "./trial";
 
 /** With fewer pairs than this, Wilcoxon's test cannot reach p < 0.05 whatever the results. */
@@ -74,11 +74,6 @@ function blocksOf(experiment: Experiment, options: ComparisonOptions): Blocks {
 function meanGap(runs: readonly ExperimentRun[], instance: ExperimentInstance): number {
   const gaps = runs.filter((run) => run.feasible).map((run) => gapOf(run, instance));
   return gaps.length > 0 ? withoutNoise(mean(gaps)) : Infinity;
-}
-
-/** One route driven in its two directions can differ in the last bit, and that must stay a tie. */
-function withoutNoise(gap: number): number {
-  return Number(gap.toFixed(9));
 }
 
 export interface Comparison extends SignedRankTest {

@@ -38,7 +38,7 @@ async function onWorkers(trials: readonly Trial[], { workers, signal, isDone, on
     while (!stopped && next < trials.length) {
       const trial = trials[next++];
       if (isDone(trial)) continue;
-      thread ??= new Worker(packagePath("dist", "study", "worker.js"), { workerData: instances });
+      thread ??= new Worker(packagePath("dist", "study", "worker.js"), { workerData: instances, execArgv: [] });
       threads.add(thread);
       const started = performance.now();
       const run = await ask(thread, { ...trial, instance: instances.indexOf(trial.instance) }).catch((error) => {

@@ -1,18 +1,32 @@
 import { gapOf, runsOn, type Experiment } from "./experiment";
 
-export const RUN_COLUMNS = [
-  ...["instance", "method", "seed", "feasible", "profit", "iterations", "seconds"],
-  ...["rules", "revenue", "cost", "uncollected", "reference", "reference_kind", "gap_percent", "stopped", "error"],
-];
+const OWN_COLUMNS = [
+  "instance",
+  "method",
+  "seed",
+  "feasible",
+  "profit",
+  "iterations",
+  "seconds",
+  "rules",
+  "revenue",
+  "cost",
+  "uncollected",
+  "stopped",
+  "error",
+] as const;
+
+export const RUN_COLUMNS = [...OWN_COLUMNS, "reference", "reference_kind", "gap_percent"];
 
 /** A row a run, as runs.csv has them. */
 export function runRows({ instances, runs }: Experiment): (string | number | boolean)[][] {
-  return instances.flatMap((instance) =>
-    runsOn(runs, instance).map((run) => [
-      ...[run.instance, run.method, run.seed, run.feasible, run.profit, run.iterations, run.seconds],
-      ...[run.rules, run.revenue, run.cost, run.uncollected],
-      ...[instance.reference?.profit ?? NaN, instance.reference?.kind ?? "", gapOf(run, instance)],
-      ...[run.stopped, run.error ?? ""],
-    ]),
-  );
+  return instances.flatMap((instance) => {
+    const { profit = NaN, kind = "" } = instance.reference ?? {};
+    return runsOn(runs, instance).map((run) => [
+      ...OWN_COLUMNS.map((column) => run[column] ?? ""),
+      profit,
+      kind,
+      gapOf(run, instance),
+    ]);
+  });
 }

@@ -10,6 +10,11 @@ const SMALLEST_P = Number.EPSILON;
 
 const total = (values: readonly number[]): number => sum(values, (value) => value);
 
+/** One route driven in its two directions can differ in the last bit, and that must not count as a difference. */
+export function withoutNoise(value: number): number {
+  return Number(value.toFixed(9));
+}
+
 export function mean(values: readonly number[]): number {
   return total(values) / values.length;
 }

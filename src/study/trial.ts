@@ -53,8 +53,17 @@ export async function runTrial({ id, instance, options }: Trial, signal?: AbortS
     const result = await solve(instance, { ...options, seed: id.seed, signal });
     const { feasible, profit, revenue, cost, iterations, seconds, stopped, optimal, replay } = result;
     return {
-      ...{ ...id, feasible, profit, revenue, cost, uncollected: result.uncollected.length },
-      ...{ iterations, seconds, stopped, routes: routeData(result), progress: progressOf(result) },
+      ...id,
+      feasible,
+      profit,
+      revenue,
+      cost,
+      uncollected: result.uncollected.length,
+      iterations,
+      seconds,
+      stopped,
+      routes: routeData(result),
+      progress: progressOf(result),
       ...(optimal !== undefined && { optimal }),
       ...(!hasOwnMoves(options) && { replay }),
     };
@@ -65,7 +74,13 @@ export async function runTrial({ id, instance, options }: Trial, signal?: AbortS
 
 export function failedRun(id: RunId, error: unknown, started: number): ExperimentRun {
   return {
-    ...{ ...id, feasible: false, profit: NaN, revenue: NaN, cost: NaN, uncollected: NaN, iterations: 0 },
+    ...id,
+    feasible: false,
+    profit: NaN,
+    revenue: NaN,
+    cost: NaN,
+    uncollected: NaN,
+    iterations: 0,
     seconds: (performance.now() - started) / 1000,
     stopped: "error",
     error: String((error as Error)?.message || error),
@@ -76,7 +91,8 @@ export function failedRun(id: RunId, error: unknown, started: number): Experimen
 
 function progressOf({ trace, feasible, profit, iterations, seconds }: Result): ExperimentRun["progress"] {
   const steps: { seconds: number; iteration: number; best: number }[] = [];
-  for (const point of [...trace, { seconds, iteration: iterations, best: feasible ? profit : undefined }]) {
+  // A run that ends infeasible has delivered nothing, whatever it passed on the way.
+  for (const point of feasible ? [...trace, { seconds, iteration: iterations, best: profit }] : []) {
     const { best = -Infinity } = point;
     if (best > (steps.at(-1)?.best ?? -Infinity)) steps.push({ ...point, best });
   }

@@ -44,7 +44,7 @@ const twoRules = experimentOf(
 test("infeasible and failed runs are counted, and never averaged in", () => {
   expect(records(views.summaryTable(mixed))[0]).toEqual({
     ...{ instance: "north", rules: "model", method: "weak", runs: 4, failed: 1, "feasible (%)": 50 },
-    ...{ best: 90, mean: 85, deviation: Math.sqrt(50), "gap (%)": 15, "gap to": "best found" },
+    ...{ best: 90, mean: 85, deviation: expect.closeTo(Math.sqrt(50), 8), "gap (%)": 15, "gap to": "best found" },
     ...{ "farms dropped": 0.5, seconds: 2 },
   });
   expect(records(views.intervalTable(mixed))[0]).toMatchObject({ mean: 85, "95% from": 80, "95% to": 90 });

@@ -45,15 +45,16 @@ export function columnsOf(table: TableData, { decimals = {} }: TableOptions): Co
     const numbers = values.filter((value): value is number => Number.isFinite(value));
     const forFractions = numbers.every(Number.isInteger) ? undefined : (decimals as number);
     const asked = typeof decimals === "object" ? new Map(Object.entries(decimals)).get(heading) : forFractions;
-    const places = asked === undefined ? placesFor(numbers) : wholeNumber("decimals", asked, 0, 20);
+    const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const places = asked === undefined ? placesFor(numbers, largest) : wholeNumber("decimals", asked, 0, 20);
     const spell = (value: unknown): string => {
       if (isBlank(value)) return "";
       if (typeof value === "boolean") return value ? "yes" : "no";
       if (typeof value !== "number") return String(value).replace(/[\s\p{Cc}]+/gu, " ");
       if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
-      // A small p-value must not be printed as zero. Mere rounding noise beside large values should be.
+      // Among small values, such as p-values, the smallest must not be printed as zero.
       const vanishes = value !== 0 && Number(value.toFixed(places)) === 0;
-      if (vanishes && asked === undefined && /^p\b/.test(heading)) return value.toExponential(1);
+      if (vanishes && asked === undefined && largest <= 1) return value.toExponential(1);
       return (vanishes ? 0 : value).toFixed(places);
     };
     const numeric = values.every((value) => typeof value === "number" || isBlank(value));
@@ -62,8 +63,7 @@ export function columnsOf(table: TableData, { decimals = {} }: TableOptions): Co
 }
 
 /** Cents for money, more places for a column of small values, and never more than the values have. */
-function placesFor(numbers: readonly number[]): number {
-  const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+function placesFor(numbers: readonly number[], largest: number): number {
   const most = largest >= 10 ? 2 : Math.min(6, Math.max(3, 1 - Math.floor(Math.log10(largest))));
   let places = 0;
   while (places < most && numbers.some((value) => Number(value.toFixed(places)) !== value)) places++;

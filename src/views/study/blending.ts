@@ -1,13 +1,13 @@
 import { InputError } from "../../model/errors";
 import type { Rules } from "../../model/rules";
-import { samplesOf } from "../../study/analysis";
+import { samplesOf, type Sample } from "../../study/analysis";
 import type { Experiment } from "../../study/experiment";
-import { largest } from "../../study/statistics";
+import { largest, withoutNoise } from "../../study/statistics";
 import { axis, cycle, figure, PALETTE, plotText, trimmed, type Figure } from "../figure";
 import type { DataFrame } from "../frame";
+import { tabulate } from "../tables";
 import { INSTANCE_AXIS, LEGEND } from "./style";
 import { profits } from "./summary";
-import { tabulate } from "../tables";
 
 type Blending = Rules["blending"];
 
@@ -18,6 +18,11 @@ interface Worth {
   readonly name: string;
   /** NaN where no feasible plan was found. Absent where that rule was not run. */
   readonly best: Partial<Record<Blending, number>>;
+}
+
+/** A plan found under a stricter rule is a plan under this one too, so a lucky run cannot make blending a loss. */
+function allows(rule: Blending, other: Blending): boolean {
+  return rule === other || rule === "full" || other === "none";
 }
 
 function worthOf(experiment: Experiment): { rows: Worth[]; blendings: Blending[]; otherRules: string } {
@@ -36,20 +41,18 @@ function worthOf(experiment: Experiment): { rows: Worth[]; blendings: Blending[]
     );
   }
   const rows = [...names].map((name) => {
-    const best = instances
-      .filter((instance) => instance.name === name)
-      .map((instance) => {
-        const own = samples.filter((sample) => sample.instance === instance);
-        return own.some(({ runs }) => runs.length > 0) ? [instance.rules.blending, largest(own.flatMap(profits))] : [];
-      });
-    return { name, best: Object.fromEntries(best.filter((entry) => entry.length > 0)) };
+    const tried = samples.filter(({ instance, runs }) => instance.name === name && runs.length > 0);
+    const ruleOf = ({ instance }: Sample): Blending => instance.rules.blending;
+    const bestUnder = (rule: Blending): number =>
+      largest(tried.filter((sample) => allows(rule, ruleOf(sample))).flatMap(profits));
+    return { name, best: Object.fromEntries([...new Set(tried.map(ruleOf))].map((rule) => [rule, bestUnder(rule)])) };
   });
   return { rows, blendings, otherRules: [...others][0] };
 }
 
 function percentOver({ best }: Worth, rule: Blending, base: Blending): number {
   const [profit = NaN, baseline = NaN] = [best[rule], best[base]];
-  return (100 * (profit - baseline)) / Math.abs(baseline);
+  return withoutNoise((100 * (profit - baseline)) / Math.abs(baseline));
 }
 
 /** The best profit found under each blending rule, and what full blending adds. A blank means no feasible plan. */
@@ -71,18 +74,18 @@ export function plotBlending(experiment: Experiment): Figure {
     const losses = rows.map((row) => -percentOver(row, rule, "full"));
     const index = RESTRICTED.findIndex((each) => each === rule);
     return {
-      ...{ type: "bar", name: rule, x: rows.map(({ name }) => plotText(name)) },
+      type: "bar",
+      name: rule,
+      x: rows.map(({ name }) => plotText(name)),
       y: losses.map((loss) => trimmed(loss || 0)),
       text: losses.map((loss, at) =>
-        Number.isNaN(rows[at].best[rule]) ? "no plan" : Number.isNaN(loss) ? "" : loss.toFixed(1),
+        Number.isNaN(rows[at].best[rule]) ? "no plan" : loss ? String(Number(loss.toPrecision(2))) : "",
       ),
-      ...{
-        textposition: "outside",
-        textangle: rows.length > 6 ? -90 : 0,
-        textfont: { size: 10 },
-        constraintext: "none",
-        cliponaxis: false,
-      },
+      textposition: "outside",
+      textangle: rows.length > 6 ? -90 : 0,
+      textfont: { size: 10 },
+      constraintext: "none",
+      cliponaxis: false,
       marker: {
         color: cycle(PALETTE, index),
         pattern: { shape: PATTERNS[index], fillmode: "overlay", fgcolor: "white", fgopacity: 1, solidity: 0.15 },

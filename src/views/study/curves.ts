@@ -4,14 +4,12 @@ import type { Experiment, ExperimentInstance } from "../../study/experiment";
 import { largest, quantile } from "../../study/statistics";
 import type { ExperimentRun } from "../../study/trial";
 import { axis, figure, plotText, translucent, trimmed, type Attributes, type Figure } from "../figure";
-import { LEGEND, lineOf, referenceName, scopeOf } from "./style";
+import { drawnGap, gapAxis, LEGEND, lineOf, referenceName, scopeOf } from "./style";
 
 const MOMENTS = 80;
 const MOST_STEPS = 300;
-/** A logarithmic axis has no zero, so whatever is sooner or smaller is drawn at these. */
+/** A logarithmic axis has no zero, so whatever happens sooner is drawn here. */
 const EARLIEST = { seconds: 1e-4, iterations: 1 };
-const SMALLEST_GAP = 0.001;
-const GAP_TICKS = [SMALLEST_GAP, 0.01, 0.1, 1, 10, 100, 1000];
 
 export interface CurveOptions {
   /** Default "seconds". An iteration is a different amount of work in each method. */
@@ -63,13 +61,17 @@ export function plotConvergence(experiment: Experiment, options: CurveOptions = 
     // A run with no feasible plan yet has an infinite gap, so a quantile exists only once enough runs have one.
     const curve = (share: number): { x: number; y: number }[] =>
       moments
-        .map((moment, at) => ({ x: trimmed(moment), y: trimmed(Math.max(SMALLEST_GAP, quantile(gaps[at], share))) }))
+        .map((moment, at) => ({ x: trimmed(moment), y: drawnGap(quantile(gaps[at], share), true) }))
         .filter(({ y }) => Number.isFinite(y));
     const [high, median] = [curve(0.75), curve(0.5)];
     const outline = [...curve(0.25).filter(({ x }) => x >= high[0]?.x), ...high.toReversed()];
     const trace = (points: { x: number; y: number }[], look: Attributes): Attributes => ({
-      ...{ type: "scatter", mode: "lines", legendgroup: plotText(method) },
-      ...{ x: points.map(({ x }) => x), y: points.map(({ y }) => y), ...look },
+      type: "scatter",
+      mode: "lines",
+      legendgroup: plotText(method),
+      x: points.map(({ x }) => x),
+      y: points.map(({ y }) => y),
+      ...look,
     });
     const line = lineOf(experiment, method);
     const fill = { fill: "toself", fillcolor: translucent(line.color, 0.18), line: { width: 0 } };
@@ -80,10 +82,7 @@ export function plotConvergence(experiment: Experiment, options: CurveOptions = 
   });
   const layout = {
     xaxis: clockAxis(curves),
-    yaxis: axis(`Gap to ${referenceName(experiment)} (%, logarithmic)`, {
-      ...{ type: "log", autorangeoptions: { include: [0.7 * SMALLEST_GAP, 1] }, tickvals: GAP_TICKS },
-      ticktext: GAP_TICKS.map((gap) => (gap === SMALLEST_GAP ? `≤ ${gap}` : String(gap))),
-    }),
+    yaxis: gapAxis(experiment, true),
     showlegend: true,
     legend: LEGEND,
   };
@@ -105,11 +104,12 @@ export function plotTimeToTarget(experiment: Experiment, options: TargetOptions 
       .filter(Number.isFinite)
       .sort((a, b) => a - b);
     const stride = Math.ceil(reached.length / MOST_STEPS);
-    const steps = [[first, 0], ...reached.map((moment, index) => [moment, index + 1]), [last, reached.length]].filter(
-      ([, runsSoFar]) => runsSoFar === reached.length || runsSoFar % stride === 0,
-    );
+    const rises = reached.map((moment, index) => [moment, index + 1]).filter((_, index) => index % stride === 0);
+    const steps = [[first, 0], ...rises, [last, reached.length]];
     return {
-      ...{ type: "scatter", mode: "lines", name: plotText(method) },
+      type: "scatter",
+      mode: "lines",
+      name: plotText(method),
       x: steps.map(([moment]) => trimmed(moment)),
       y: steps.map(([, runsSoFar]) => trimmed((100 * runsSoFar) / (runs.length || 1))),
       line: { ...lineOf(experiment, method), shape: "hv" },

@@ -2,11 +2,16 @@ import { knownAbout } from "../../formats/catalogue-optima";
 import { amount, count } from "../../model/words";
 import { samplesOf } from "../../study/analysis";
 import { commonRules, gapOf, type Experiment } from "../../study/experiment";
-import { axis, figure, INK, plotText, translucent, trimmed, type Attributes, type Figure } from "../figure";
-import { INSTANCE_AXIS, LEGEND, lineOf, referenceName, scopeOf } from "./style";
+import { axis, figure, INK, plotText, translucent, type Attributes, type Figure } from "../figure";
+import { drawnGap, gapAxis, INSTANCE_AXIS, LEGEND, lineOf, scopeOf } from "./style";
+
+export interface GapOptions {
+  /** A logarithmic axis, which shows small and large gaps together. Default false. */
+  log?: boolean;
+}
 
 /** Box plots of how far the feasible runs end below the reference: by instance, or by method if there is only one. */
-export function plotGaps(experiment: Experiment): Figure {
+export function plotGaps(experiment: Experiment, { log = false }: GapOptions = {}): Figure {
   const samples = samplesOf(experiment);
   const { instances, methods, runs } = experiment;
   const alone = instances.length === 1;
@@ -17,7 +22,7 @@ export function plotGaps(experiment: Experiment): Figure {
       type: "box",
       name: plotText(method),
       x: own.flatMap(({ instance, gaps }) => gaps.map(() => plotText(alone ? method : instance.name))),
-      y: own.flatMap(({ gaps }) => gaps.map(trimmed)),
+      y: own.flatMap(({ gaps }) => gaps.map((gap) => drawnGap(gap, log))),
       line: { color, width: 1.5 },
       fillcolor: translucent(color, 0.3),
       marker: { color, size: 4 },
@@ -31,20 +36,20 @@ export function plotGaps(experiment: Experiment): Figure {
   const layout = {
     boxmode: alone || methods.length === 1 ? "overlay" : "group",
     xaxis: axis(alone ? "Method" : "Instance", { ...INSTANCE_AXIS, categoryarray }),
-    yaxis: axis(`Gap to ${referenceName(experiment)} (%)`, { autorangeoptions: { include: [0] } }),
+    yaxis: gapAxis(experiment, log),
     legend: LEGEND,
   };
-  const marks = alone ? [] : printedInReport(experiment);
+  const marks = alone ? [] : printedInReport(experiment, log);
   return figure("Where the runs end", [...boxes, ...marks], layout, scopeOf(experiment) + hidden);
 }
 
-function printedInReport(experiment: Experiment): Attributes[] {
+function printedInReport(experiment: Experiment, log: boolean): Attributes[] {
   const points = experiment.instances.flatMap((instance) => {
     const profit = knownAbout(instance.checksum)?.printed;
     return profit ? [{ name: plotText(instance.name), gap: gapOf({ feasible: true, profit }, instance) }] : [];
   });
   if (points.length === 0 || commonRules(experiment) !== "report") return [];
-  const [x, y] = [points.map(({ name }) => name), points.map(({ gap }) => trimmed(gap))];
+  const [x, y] = [points.map(({ name }) => name), points.map(({ gap }) => drawnGap(gap, log))];
   const marker = { symbol: "diamond", size: 8, color: INK };
   return [{ type: "scatter", mode: "markers", name: "the best run that the report prints", x, y, marker }];
 }

@@ -1,7 +1,7 @@
 export { benchmarkTable, reportTable } from "./benchmarks";
 export { blendingTable, plotBlending } from "./blending";
 export { plotConvergence, plotTimeToTarget, type CurveOptions, type TargetOptions } from "./curves";
-export { plotGaps } from "./gaps";
+export { plotGaps, type GapOptions } from "./gaps";
 export {
   friedmanTable,
   intervalTable,

@@ -1,6 +1,6 @@
 import { count } from "../../model/words";
 import { commonRules, type Experiment } from "../../study/experiment";
-import { cycle, DASHES, PALETTE, type Attributes } from "../figure";
+import { axis, cycle, DASHES, PALETTE, trimmed, type Attributes } from "../figure";
 
 /** Under the plot, where long names have room. */
 export const LEGEND = { orientation: "h", x: 0, yref: "container", y: 0, yanchor: "bottom", traceorder: "normal" };
@@ -16,6 +16,25 @@ export function referenceName({ instances }: Experiment): string {
   const kinds = new Set(instances.flatMap(({ reference }) => reference?.kind ?? []));
   if (kinds.has("best found") || kinds.size === 0) return "the best found";
   return kinds.has("best known") ? "the best known" : "the optimum";
+}
+
+/** A logarithmic axis has no zero, so smaller gaps are drawn at this one. */
+const SMALLEST_GAP = 0.001;
+const GAP_TICKS = [SMALLEST_GAP, 0.01, 0.1, 1, 10, 100, 1000];
+
+export function drawnGap(gap: number, logarithmic: boolean): number {
+  return trimmed(logarithmic ? Math.max(gap, SMALLEST_GAP) : gap);
+}
+
+export function gapAxis(experiment: Experiment, logarithmic: boolean): Attributes {
+  const title = `Gap to ${referenceName(experiment)}`;
+  if (!logarithmic) return axis(`${title} (%)`, { autorangeoptions: { include: [0] } });
+  return axis(`${title} (%, logarithmic)`, {
+    type: "log",
+    autorangeoptions: { include: [0.7 * SMALLEST_GAP, 1] },
+    tickvals: GAP_TICKS,
+    ticktext: GAP_TICKS.map((gap) => (gap === SMALLEST_GAP ? `≤ ${gap}` : String(gap))),
+  });
 }
 
 export function scopeOf(experiment: Experiment): string {

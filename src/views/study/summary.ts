@@ -1,6 +1,6 @@
 import type { Sample } from "../../study/analysis";
 import { rulesLabel, type Experiment } from "../../study/experiment";
-import { deviation, largest, mean, percent } from "../../study/statistics";
+import { deviation, largest, mean, percent, withoutNoise } from "../../study/statistics";
 import type { Cell } from "../frame";
 
 type Columns<Row> = Record<string, (row: Row) => Cell>;
@@ -36,7 +36,7 @@ export function summaryColumns(experiment: Experiment): Columns<Sample> {
     ...counts(experiment),
     best: (sample) => largest(profits(sample)),
     mean: (sample) => mean(profits(sample)),
-    deviation: (sample) => deviation(profits(sample)),
+    deviation: (sample) => withoutNoise(deviation(profits(sample))),
     "gap (%)": ({ gaps }) => mean(gaps),
     "gap to": ({ instance }) => instance.reference?.kind ?? "",
     ...EFFORT,
