@@ -81,7 +81,8 @@ export interface Comparison extends SignedRankTest {
   readonly second: string;
   /** For each pair in which both are feasible: how much closer `first` comes, in points of gap. */
   readonly leads: readonly number[];
-  readonly leftOut: number;
+  /** How many other pairs there are. In the test, a feasible side wins them by more than any lead. */
+  readonly infeasible: number;
   readonly adjustedP: number;
 }
 
@@ -92,8 +93,10 @@ export function compareMethods(experiment: Experiment, options: ComparisonOption
   const tests = methods.flatMap((first, one) =>
     methods.slice(one + 1).map((second) => {
       const other = methods.indexOf(second);
-      const leads = blocks.gaps.map((block) => withoutNoise(block[other] - block[one])).filter(Number.isFinite);
-      return { first, second, leads, leftOut: blocks.gaps.length - leads.length, ...wilcoxon(leads) };
+      // Infinity less Infinity: neither has a feasible plan, which is a tie.
+      const all = blocks.gaps.map((block) => withoutNoise(block[other] - block[one]) || 0);
+      const leads = all.filter((_, at) => Number.isFinite(blocks.gaps[at][one] + blocks.gaps[at][other]));
+      return { first, second, leads, infeasible: all.length - leads.length, ...wilcoxon(all) };
     }),
   );
   const adjusted = holm(tests.map(({ p }) => p));

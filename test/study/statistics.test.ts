@@ -44,6 +44,10 @@ test("Friedman's test agrees with SciPy, with and without ties", () => {
 
 test("infinite values rank last, and tie with each other", () => {
   expect(friedman([[Infinity, 2, Infinity, 1]]).meanRanks).toEqual([3.5, 2, 3.5, 1]);
+  for (const size of [5, 30]) {
+    const [infinite, large] = [Infinity, 1e9].map((most) => [most, most, -most, ...Array(size).keys()]);
+    expect(wilcoxon(infinite)).toEqual(wilcoxon(large));
+  }
 });
 
 test("means, deviations and quantiles agree with NumPy", () => {

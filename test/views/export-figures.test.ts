@@ -19,6 +19,8 @@ test("an SVG has the size that was asked for, and leaves the figure as it was", 
   const svg = readFileSync(await saved("bars.svg", { width: 500 }), "utf8");
   expect(svg).toMatch(/^<svg [^>]*width="500" height="420"/);
   expect(svg).toContain("Litres");
+  expect(readFileSync(await saved("bare.svg", { title: false }), "utf8")).not.toContain("Peña");
+  expect(svg).toContain("Peña");
   expect(bars.layout.width).toBe(760);
 });
 

@@ -102,6 +102,8 @@ test.skipIf(!has.pdflatex || !has.pdftotext)("a wide table fits the page, and a 
   );
   expect(log).not.toContain("Overfull");
   expect(text()).toContain("row119");
+  const wider = toLatex({ columns, values: [["a name ".repeat(9), ...values[0].slice(1)]] });
+  expect(compile(["\\noindent", wider], "booktabs,graphicx").log).not.toContain("Overfull");
 });
 
 test("a table is saved in the format of its ending, and mistakes are refused", () => {

@@ -62,12 +62,14 @@ test("a method with no feasible run has no figures, and ranks last", () => {
     { method: "found", "mean rank": 1 },
     { "mean rank": 2 },
   ]);
-  expect(records(views.wilcoxonTable(hopeless))).toMatchObject([{ runs: 0, "left out": 2, p: 1 }]);
+  expect(records(views.wilcoxonTable(hopeless))).toMatchObject([
+    { runs: 2, infeasible: 2, effect: -1, "median lead": NaN },
+  ]);
 });
 
 test("methods are compared by run on few instances, and by instance on many", () => {
   expect(records(views.wilcoxonTable(mixed))).toMatchObject([
-    { first: "weak", second: "strong", runs: 2, "left out": 2, "median lead": -15, effect: -1, p: 0.5 },
+    { first: "weak", second: "strong", runs: 4, infeasible: 2, "median lead": -15, effect: -1, p: 2 / 2 ** 4 },
   ]);
   const many = experimentOf(
     ...[1, 2, 3, 4, 5, 6].map((step) => [
@@ -127,6 +129,8 @@ test("blending is valued by the best profit under each rule", () => {
   expect(records(views.blendingTable(experiment))).toMatchObject([
     { none: 100, plant: 110, trucks: 120, full: 121, "full over none (%)": 21, "full over plant (%)": 10 },
   ]);
+  const lucky = experimentOf(...entries.with(3, ["north", entries[3][1], { search: [125, 1] }]));
+  expect(records(views.blendingTable(lucky))).toMatchObject([{ plant: 125, full: 125, "full over none (%)": 0 }]);
   expect(views.plotBlending(experiment).data.find(({ name }) => name === "none").y).toEqual([
     expect.closeTo((100 * 21) / 121),
   ]);
@@ -156,6 +160,15 @@ test("a time-to-target curve ends at the share of all runs that reach the target
     [50, 100],
   ]);
   expect(() => ends(-1)).toThrow(/gap is -1/);
+});
+
+test("an experiment that was stopped before its first run still has tables and figures", () => {
+  const empty = assemble(mixed.manifest, [], []);
+  expect(views.runTable(empty).shape[0]).toBe(0);
+  for (const view of "summaryTable methodTable setupTable plotGaps plotConvergence plotTimeToTarget".split(" ")) {
+    expect(() => views[view](empty), view).not.toThrow();
+  }
+  expect(() => views.friedmanTable(empty)).toThrow(/Finish the experiment/);
 });
 
 test("names stay text in figures", () => {

@@ -17,6 +17,8 @@ export interface SaveFigureOptions {
   height?: number;
   /** For PNG. Default 300. */
   dpi?: number;
+  /** False leaves the title out, for a figure that will have a caption. */
+  title?: boolean;
 }
 
 /** A font that comes with the packages, so that a figure looks the same on every machine. */
@@ -83,10 +85,11 @@ export async function saveFigure(figure: Figure, path: string, options: SaveFigu
   if (!isFigure(figure)) throw new InputError(`The figure is ${quote(figure)}. Give a Plotly { data, layout }.`);
   const ending = oneOf(`The ending of ${path}`, extname(String(path)).toLowerCase(), [".svg", ".png", ".pdf"]);
   const layout = { ...figure.layout };
-  for (const option of Object.keys(options)) oneOf("A figure's option", option, ["width", "height", "dpi"]);
+  for (const option of Object.keys(options)) oneOf("A figure's option", option, ["width", "height", "dpi", "title"]);
   for (const side of ["width", "height"] as const) {
     if (options[side] !== undefined) layout[side] = wholeNumber(side, options[side], 100, 10_000);
   }
+  if (options.title === false) Object.assign(layout, { title: undefined, margin: { ...layout.margin, t: 16 } });
   const dpi = wholeNumber("dpi", options.dpi ?? 300, 30, 2400);
   checkWritable(path);
   const svg = figureSvg({ data: figure.data, layout });

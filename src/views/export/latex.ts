@@ -10,6 +10,12 @@ const SIZES = [
   { characters: Infinity, commands: "\\scriptsize\\setlength{\\tabcolsep}{2.5pt}" },
 ];
 
+/** Where graphicx is loaded, a table that is still too wide is scaled down to the line. */
+const SHRINK_TO_FIT = [
+  "\\providecommand{\\resizebox}[3]{#3}%",
+  "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
+];
+
 export interface LatexOptions extends TableOptions {
   /** For `\ref`. It needs a caption. */
   label?: string;
@@ -27,26 +33,33 @@ export function toLatex(table: TableData, options: LatexOptions = {}): string {
   const wide = characters(columns, (column) => [column.heading]) > SIZES[0].characters;
   const linesOf = (column: Column): string[] => (wide ? headingLines(column) : [column.heading]);
   const size = SIZES.find((each) => characters(columns, linesOf) <= each.characters)!.commands;
-  const [heading, ...rows] = aligned(
-    columns.map((column) => ({
-      ...column,
-      heading: stacked(linesOf(column).map(latexText), column),
-      cells: column.cells.map((cell) => (cell === "" ? "--" : column.numeric ? latexNumber(cell) : latexText(cell))),
-    })),
-  ).map((cells) => `${cells.join(" & ")} \\\\`);
+  const headings = columns.map((column) => stacked(linesOf(column).map(latexText), column));
+  const [, ...rows] = aligned(columns.map((column) => ({ ...column, heading: "", cells: latexCells(column) })));
 
   const layout = columns.map(alignment).join("");
   const title = caption && `\\caption{${latexText(caption)}}${label ? `\\label{${label}}` : ""}`;
-  const head = ["\\toprule", heading, "\\midrule"];
-  const foot = [...rows, "\\bottomrule"];
-  const body = long
-    ? [`\\begin{longtable}{${layout}}`, title && `${title}\\\\`, ...head, "\\endfirsthead", ...head, "\\endhead"]
-    : [`\\begin{tabular}{${layout}}`, ...head];
-  const whole = [...body, ...foot, long ? "\\end{longtable}" : "\\end{tabular}"];
-  const sized = size ? [`{${size}`, ...whole, "}"] : whole;
-  const floated =
-    title && !long ? ["\\begin{table}[htbp]", "\\centering", title, "\\smallskip", ...sized, "\\end{table}"] : sized;
-  return `${[`% Needs \\usepackage{booktabs${long ? ",longtable" : ""}}`, ...floated].filter(Boolean).join("\n")}\n`;
+  const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\\\`;
+  const head = ["\\toprule", line(headings), "\\midrule"];
+  const body = [...rows.map(line), "\\bottomrule"];
+  const lines = long ? longTable(layout, title, head, body, size) : pageTable(layout, title, [...head, ...body], size);
+  return `${lines.join("\n")}\n`;
+}
+
+function pageTable(layout: string, title: string | undefined, rows: readonly string[], size: string): string[] {
+  const tabular = [`\\begin{tabular}{${layout}}`, ...rows, "\\end{tabular}"];
+  const sized = size ? [`{${size}%`, ...SHRINK_TO_FIT, ...tabular, "\\unskip}}"] : tabular;
+  const float = ["\\begin{table}[htbp]", "\\centering", `${title}\\smallskip`, ...sized, "\\end{table}"];
+  return ["% Needs \\usepackage{booktabs}", ...(title ? float : sized)];
+}
+
+function longTable(layout: string, title: string | undefined, head: string[], body: string[], size: string): string[] {
+  const start = [`{${size}`, `\\begin{longtable}{${layout}}`, ...(title ? [`${title}\\\\`] : [])];
+  const heads = [...head, "\\endfirsthead", ...head, "\\endhead"];
+  return ["% Needs \\usepackage{booktabs,longtable}", ...start, ...heads, ...body, "\\end{longtable}}"];
+}
+
+function latexCells({ cells, numeric }: Column): string[] {
+  return cells.map((cell) => (cell === "" ? "--" : numeric ? latexNumber(cell) : latexText(cell)));
 }
 
 function alignment({ numeric }: Column): string {

@@ -51,44 +51,44 @@ function clockAxis({ clock, first, last }: Curves): Attributes {
   });
 }
 
+interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+function curve(method: string, points: readonly Point[], look: Attributes): Attributes {
+  const [name, x, y] = [plotText(method), points.map((point) => point.x), points.map((point) => point.y)];
+  return { type: "scatter", mode: "lines", name, legendgroup: name, x, y, ...look };
+}
+
 /** Each method's median gap so far, in a band from the first to the third quartile of its runs. */
 export function plotConvergence(experiment: Experiment, options: CurveOptions = {}): Figure {
   const curves = curvesOf(experiment, options);
   const { clock, first, last } = curves;
   const moments = Array.from({ length: MOMENTS }, (_, at) => first * (last / first) ** (at / MOMENTS)).concat(last);
-  const traces = curves.methods.map(({ method, runs }) => {
+  const quartiles = curves.methods.map(({ runs }) => {
     const gaps = moments.map((moment) => runs.map(([run, instance]) => gapAt(run, instance, clock, moment)));
-    // A run with no feasible plan yet has an infinite gap, so a quantile exists only once enough runs have one.
-    const curve = (share: number): { x: number; y: number }[] =>
-      moments
-        .map((moment, at) => ({ x: trimmed(moment), y: drawnGap(quantile(gaps[at], share), true) }))
-        .filter(({ y }) => Number.isFinite(y));
-    const [high, median] = [curve(0.75), curve(0.5)];
-    const outline = [...curve(0.25).filter(({ x }) => x >= high[0]?.x), ...high.toReversed()];
-    const trace = (points: { x: number; y: number }[], look: Attributes): Attributes => ({
-      type: "scatter",
-      mode: "lines",
-      legendgroup: plotText(method),
-      x: points.map(({ x }) => x),
-      y: points.map(({ y }) => y),
-      ...look,
-    });
+    return [0.25, 0.5, 0.75].map((share) => gaps.map((atMoment) => drawnGap(quantile(atMoment, share), true)));
+  });
+  // A run with no feasible plan yet has an infinite gap. A band that holds such runs reaches the top.
+  const top = 1.5 * Math.max(1, ...quartiles.flat(2).filter(Number.isFinite));
+  const pointsOf = (gaps: readonly number[]): Point[] =>
+    gaps.flatMap((y, at) => (Number.isFinite(y) ? [{ x: trimmed(moments[at]), y }] : []));
+  const traces = curves.methods.map(({ method }, index) => {
+    const [low, median, high] = quartiles[index];
+    const roof = high.map((gap, at) => (Number.isFinite(low[at]) ? Math.min(gap, top) : NaN));
     const line = lineOf(experiment, method);
-    const fill = { fill: "toself", fillcolor: translucent(line.color, 0.18), line: { width: 0 } };
+    const fill = { fill: "toself", fillcolor: translucent(line.color, 0.15), line: { width: 0 }, hoverinfo: "skip" };
     return {
-      band: trace(outline, { ...fill, showlegend: false, hoverinfo: "skip" }),
-      median: trace(median, { name: plotText(method), line }),
+      band: curve(method, [...pointsOf(low), ...pointsOf(roof).reverse()], { ...fill, showlegend: false }),
+      median: curve(method, pointsOf(median), { line }),
     };
   });
-  const layout = {
-    xaxis: clockAxis(curves),
-    yaxis: gapAxis(experiment, true),
-    showlegend: true,
-    legend: LEGEND,
-  };
+  const yaxis = gapAxis(experiment, true);
+  yaxis.autorangeoptions.maxallowed = Math.log10(top);
   const data = [...traces.map(({ band }) => band), ...traces.map(({ median }) => median)];
-  const subtitle = `Median and middle half, once that many are feasible. ${scopeOf(experiment)}`;
-  return figure("How the gap closes", data, layout, subtitle);
+  const layout = { xaxis: clockAxis(curves), yaxis, showlegend: true, legend: LEGEND };
+  return figure("How the gap closes", data, layout, `Median and middle half of ${scopeOf(experiment)}`);
 }
 
 /** The share of each method's runs, infeasible ones included, that have reached a target by each moment. */
@@ -104,16 +104,13 @@ export function plotTimeToTarget(experiment: Experiment, options: TargetOptions 
       .filter(Number.isFinite)
       .sort((a, b) => a - b);
     const stride = Math.ceil(reached.length / MOST_STEPS);
-    const rises = reached.map((moment, index) => [moment, index + 1]).filter((_, index) => index % stride === 0);
-    const steps = [[first, 0], ...rises, [last, reached.length]];
-    return {
-      type: "scatter",
-      mode: "lines",
-      name: plotText(method),
-      x: steps.map(([moment]) => trimmed(moment)),
-      y: steps.map(([, runsSoFar]) => trimmed((100 * runsSoFar) / (runs.length || 1))),
-      line: { ...lineOf(experiment, method), shape: "hv" },
-    };
+    const step = (moment: number, done: number): Point => ({
+      x: trimmed(moment),
+      y: trimmed((100 * done) / (runs.length || 1)),
+    });
+    const rises = reached.map((moment, index) => step(moment, index + 1)).filter((_, index) => index % stride === 0);
+    const line = { ...lineOf(experiment, method), shape: "hv" };
+    return curve(method, [step(first, 0), ...rises, step(last, reached.length)], { line });
   });
   const target = `${gap > 0 ? `within ${gap}% of` : "at"} ${referenceName(experiment)}`;
   const yaxis = axis(`Runs ${target} (%)`, { range: [-2, 102] });

@@ -53,16 +53,16 @@ export function methodTable(experiment: Experiment): DataFrame {
 
 /**
  * Wilcoxon's signed-rank test for each two methods, with Holm's correction. The lead, in points of gap, and the
- * effect, from -1 to 1, are positive when the first is better. A pair with an infeasible side is left out, and counted.
+ * effect, from -1 to 1, are positive when the first is better. Any feasible plan beats none.
  */
 export function wilcoxonTable(experiment: Experiment, options: ComparisonOptions = {}): DataFrame {
-  const { pairs, rules, by } = compareMethods(experiment, options);
+  const { pairs, rules, by, gaps } = compareMethods(experiment, options);
   return tabulate(pairs, {
     first: ({ first }) => first,
     second: ({ second }) => second,
     rules: () => rules,
-    [`${by}s`]: ({ leads }) => leads.length,
-    "left out": ({ leftOut }) => leftOut,
+    [`${by}s`]: () => gaps.length,
+    infeasible: ({ infeasible }) => infeasible,
     "median lead": ({ leads }) => quantile(leads, 0.5),
     effect: ({ effect }) => effect,
     W: ({ statistic }) => statistic,
