@@ -38,7 +38,7 @@ export function diagnose(instance: Instance): Obstacle[] {
   ];
   const fleet =
     rules.collect === "all"
-      ? (tankObstacle(instance, collectable) ?? largeFarmsObstacle(instance, collectable))
+      ? (tankObstacle(instance, farms.filter(bestTruck)) ?? largeFarmsObstacle(instance, collectable))
       : quotasAboveFleet(instance);
   const last = fleet ?? (obstacles.length === 0 ? sharingObstacle(instance) : undefined);
   return last ? [...obstacles, last] : obstacles;

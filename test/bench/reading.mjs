@@ -33,9 +33,10 @@ function medianMilliseconds(instance, name) {
   const path = join(folder, name);
   saveInstance(instance, path, quiet);
   const times = Array.from({ length: 9 }, () => {
-    const started = performance.now();
+    const before = process.cpuUsage();
     loadInstance(path, quiet);
-    return performance.now() - started;
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000;
   });
   return times.sort((a, b) => a - b)[4];
 }
@@ -78,7 +79,7 @@ function matrix(formats) {
 
 const PARTS = {
   growth() {
-    header("Format", "500 farms (ms)", "5,000 farms (ms)", "Ratio", "Target", "Verdict");
+    header("Format", "500 farms (CPU ms)", "5,000 farms (CPU ms)", "Ratio", "Target", "Verdict");
     for (const [format, name] of Object.entries(FORMATS)) {
       // The larger goes first, so that both are timed on warm code.
       const [large, small] = [5000, 500].map((farms) => medianMilliseconds(generateInstance({ farms }), name));
