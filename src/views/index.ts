@@ -11,3 +11,4 @@ export { farmTable, gradeTable, plantTable, routeTable, stopTable, traceTable, t
 export * from "./what-if";
 export * from "./export";
 export * from "./study";
+export * from "./milp";

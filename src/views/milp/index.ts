@@ -1,0 +1,3 @@
+export { plotProof } from "./proof";
+export { plotSubtours } from "./subtours";
+export { constraintTable, milpTable, variableTable, type ConstraintTableOptions } from "./tables";
