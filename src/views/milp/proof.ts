@@ -5,7 +5,8 @@ import { axis, figure, INK, MUTED, translucent, trimmed, type Attributes, type F
 
 /** The upper bound and the best plan closing on each other. The optimum always lies in the band between them. */
 export function plotProof(result: Result): Figure {
-  if (result?.bound === undefined) throw new InputError('plotProof needs the result of prove, or of solve with the method "exact".');
+  if (result?.bound === undefined)
+    throw new InputError('plotProof needs the result of prove, or of solve with the method "exact".');
   const points = result.trace.filter(({ bound }) => Number.isFinite(bound));
   const curve = (field: "best" | "bound", look: Attributes): Attributes => {
     const known = points.filter((point) => point[field] !== undefined);
@@ -23,7 +24,12 @@ export function plotProof(result: Result): Figure {
     ...{ name: "Gap", fill: "tonexty", fillcolor: translucent(MUTED, 0.25), hoverinfo: "skip" },
   };
   const layout = { xaxis: axis("Time (s)"), yaxis: axis("Profit (money units)") };
-  return figure(`Bound and best plan on ${result.plan.instance.name}`, [best, band, bound], layout, verdict(result, result.bound));
+  return figure(
+    `Bound and best plan on ${result.plan.instance.name}`,
+    [best, band, bound],
+    layout,
+    verdict(result, result.bound),
+  );
 }
 
 function verdict({ optimal, feasible, profit }: Result, bound: number): string {

@@ -8,7 +8,8 @@ import { arcTraces, mapFigure, siteTraces } from "../plots/map";
 
 /** What a solution of the MILP drives: its routes, and in red the loops that never meet the plant. */
 export function plotSubtours(solution: MilpSolution): Figure {
-  if (!solution?.subtours) throw new InputError("plotSubtours needs what solveMilp returned, or one round of cutSubtours.");
+  if (!solution?.subtours)
+    throw new InputError("plotSubtours needs what solveMilp returned, or one round of cutSubtours.");
   const { plan, subtours, objective, status } = solution;
   const { instance } = plan;
   const routes = plan.routes.flatMap(({ truck, farms }) =>

@@ -17,9 +17,16 @@ export interface ConstraintTableOptions {
 const MOST_TERMS = 3;
 
 /** Each constraint's two sides and slack, for a plan or for any values of the variables. */
-export function constraintTable(milp: Milp, subject: Plan | Result | MilpValues, { constraint, broken = false }: ConstraintTableOptions = {}): DataFrame {
-  const numbers = constraint === undefined ? undefined : [constraint].flat().map((each) => wholeNumber("constraint", each, 4, 20));
-  const rows = checkMilp(milp, subject).constraints.filter(({ number, holds }) => (numbers?.includes(number) ?? true) && !(broken && holds));
+export function constraintTable(
+  milp: Milp,
+  subject: Plan | Result | MilpValues,
+  { constraint, broken = false }: ConstraintTableOptions = {},
+): DataFrame {
+  const numbers =
+    constraint === undefined ? undefined : [constraint].flat().map((each) => wholeNumber("constraint", each, 4, 20));
+  const rows = checkMilp(milp, subject).constraints.filter(
+    ({ number, holds }) => (numbers?.includes(number) ?? true) && !(broken && holds),
+  );
   return tabulate(rows, {
     constraint: (row) => row.number,
     for: (row) => row.about,
