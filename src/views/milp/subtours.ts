@@ -22,7 +22,7 @@ export function plotSubtours(solution: MilpSolution): Figure {
     arcTraces(instance, arcsOf([...farms, farms[0]]), {
       name: `Subtour of truck ${truck.number}`,
       legendgroup: `subtour ${at}`,
-      line: { color: ALERT, width: 4 },
+      line: { color: ALERT, width: 2.5 },
     }),
   );
   const found = objective > -Infinity;
