@@ -35,6 +35,7 @@ export function parseArguments<const Kinds extends FlagKinds>(
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
+    if (/^-\d/.test(rawName)) throw new InputError(`${args[token.index]} is negative. Give 0 or more.`);
     if (!Object.hasOwn(kinds, name)) {
       const known = Object.keys(kinds).map((flag) => `--${flag}`);
       throw new InputError(`There is no option ${rawName}. The options are: ${[...known, "--help"].join(", ")}.`);

@@ -113,7 +113,7 @@ export class Climber {
     } as const);
   }
 
-  private readonly order = (size: number): number[] => this.random.order(size);
+  private readonly order = (size: number): number[] => this.random.order(Math.max(0, size));
 
   private record(
     began: number,

@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { InputError } from "../model/errors";
 import { writeWhole } from "../system/files";
 
-const PINNED = "jupyterlab==4.7.0";
-const LEAST_PYTHON = [3, 10];
+/** The last line of releases that runs on Python 3.9, which is what macOS provides. */
+const PINNED = "jupyterlab==4.5.11";
+const LEAST_PYTHON = [3, 9];
 const WITHOUT_PYTHON =
   'Without Python, "npx milkrun run notebooks --out results" still runs every notebook, and ' +
   '"npx milkrun run notebooks/01-the-problem.ipynb --out 01.html" makes a page to read in a browser.';

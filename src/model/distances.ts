@@ -14,7 +14,11 @@ function greatCircle(a: Site, b: Site): number {
 }
 
 function straightLine(a: Site, b: Site): number {
-  return Math.sqrt((a.x! - b.x!) ** 2 + (a.y! - b.y!) ** 2);
+  const across = a.x! - b.x!;
+  const up = a.y! - b.y!;
+  const length = Math.sqrt(across * across + up * up);
+  // Math.hypot is slower but more exact, which matters only where the last digit decides how a half is rounded.
+  return Math.abs(length - Math.floor(length) - 0.5) < 1e-9 ? Math.hypot(across, up) : length;
 }
 
 /** Measures on demand, so it needs no memory however large the instance. */

@@ -18,7 +18,14 @@ export function scriptJson(value: unknown): string {
 
 /** A picture that every viewer shows, even one that runs no script. */
 export function pictureHtml(svg: string, description: string): string {
-  const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  // Plotly repeats these on every mark. They change nothing, and make up a third of the picture.
+  const lean = svg.replace(/<[^>]+>/g, (tag) =>
+    tag
+      .replace(/ (class|data-[\w-]+)="[^"]*"/g, "")
+      .replace(/(?<=[ "])((fill-|stroke-)?opacity: 1|font-\w+: normal|pointer-events: \w+); ?/g, "")
+      .replace(/(?<=[:;,]) /g, ""),
+  );
+  const source = `data:image/svg+xml;base64,${Buffer.from(lean).toString("base64")}`;
   return `<img alt="${escapeHtml(description)}" style="max-width:100%" src="${source}">`;
 }
 

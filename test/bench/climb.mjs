@@ -47,6 +47,8 @@ function medianOf(args, read) {
 const timedImport = 'const t = performance.now(); await import("milkrun"); console.error(performance.now() - t)';
 const peak = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS / 1024))';
 const command = [path("../../bin/milkrun.js"), `${benchmarks}/blending/a80.txt`, "1000"];
-console.log(`\nimport "milkrun": ${medianOf(["--input-type=module", "-e", timedImport], (_, ms) => ms)} ms (target 100)`);
+console.log(
+  `\nimport "milkrun": ${medianOf(["--input-type=module", "-e", timedImport], (_, ms) => ms)} ms (target 100)`,
+);
 console.log(`milkrun a80 1000: ${medianOf(command, (ms) => ms)} ms (target 400)`);
 console.log(`milkrun a80 1000: ${medianOf(["--import", peak, ...command], (_, mb) => mb)} MB (target 120)`);

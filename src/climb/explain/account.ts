@@ -44,16 +44,20 @@ export function toursOnlyIn(state: State, other: State): Tour[] {
   return state.tours.filter((tour, index) => tour !== other.tours[index]);
 }
 
-/** Arcs that a truck drives in one state only. One that merely turns round counts if its length changes with that. */
+/** Arcs that only one state drives. An arc that turns round or changes truck counts only if its cost changes too. */
 export function arcsOnlyIn(state: State, other: State): Arc[] {
-  return toursOnlyIn(state, other).flatMap(({ truck, farms }) => {
-    const unmatched = arcsOf(pathOf(other.instance, truck, other.tours[truck.number - 1].farms));
-    return arcsOf(pathOf(state.instance, truck, farms)).filter(([from, to]) => {
-      const twoWay = state.distance(from, to) === state.distance(to, from);
-      const twin = unmatched.findIndex(([a, b]) => (a === from && b === to) || (twoWay && a === to && b === from));
-      if (twin >= 0) unmatched.splice(twin, 1);
-      return twin < 0;
-    });
+  const driven = (here: State, there: State): { arc: Arc; key: string }[] =>
+    toursOnlyIn(here, there).flatMap(({ truck, farms }) =>
+      arcsOf(pathOf(here.instance, truck, farms)).map((arc) => {
+        const ends = arc.map((site) => site.node).sort();
+        return { arc, key: `${ends} ${here.distance(...arc) * truck.costPerDistance}` };
+      }),
+    );
+  const unmatched = driven(other, state).map(({ key }) => key);
+  return driven(state, other).flatMap(({ arc, key }) => {
+    const twin = unmatched.indexOf(key);
+    if (twin >= 0) unmatched.splice(twin, 1);
+    return twin < 0 ? [arc] : [];
   });
 }
 

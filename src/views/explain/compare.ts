@@ -47,7 +47,7 @@ export function comparePlans(first: Plan | Result, second: Plan | Result): PlanD
   const text = [
     `The second plan earns ${money(Math.abs(profit))} ${profit < 0 ? "less" : "more"}: ${signed(revenue)} from revenue and ${signed(-cost)} from travel.`,
     ...(parts.length > 0 ? [`In revenue: ${parts.join("; ")}.`] : []),
-    `${count(moved.length, "farm changes", "farms change")} truck, or collection${named(moved)}; ${count(regraded.length, "is", "are")} delivered as another grade${named(regraded)}.`,
+    `${count(moved.length, "farm is", "farms are")} moved, dropped or brought back${named(moved)}; ${count(regraded.length, "is", "are")} delivered as another grade${named(regraded)}.`,
     ...[from, to].flatMap(({ feasible }, index) =>
       feasible ? [] : `The ${index ? "second" : "first"} plan is infeasible.`,
     ),

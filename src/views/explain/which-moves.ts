@@ -133,7 +133,7 @@ function trial(
         "best profit": (row) => (row.profit === undefined ? undefined : row.profits.reduce((a, b) => Math.max(a, b))),
         "farms dropped": (row) => row.mean("dropped"),
         iterations: (row) => row.mean("iterations"),
-        looked: (row) => row.mean("looked"),
+        looked: (row) => Math.round(row.mean("looked")),
       }),
     () =>
       figure(title, boxes, layout, `${count(seeds, "seed")} on ${instance.name}, under ${rulesName(instance.rules)}`),

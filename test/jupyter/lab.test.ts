@@ -1,0 +1,174 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { prepareLab } from "../../src/jupyter/lab";
+import { openBrowser, stepOf } from "../support/browser";
+import { BIN, milkrun, scratch } from "../support/cli";
+import { has, ROOT } from "../support/needs";
+import { writeNotebook } from "../support/notebook";
+
+const NOTEBOOKS = readdirSync(join(ROOT, "notebooks")).filter((name) => name.endsWith(".ipynb"));
+
+/** A copy of the notebooks, so that JupyterLab saves nothing into the project. It shares the project's JupyterLab. */
+function workspace() {
+  const folder = scratch();
+  cpSync(join(ROOT, "notebooks"), join(folder, "notebooks"), { recursive: true });
+  cpSync(join(ROOT, "instances"), join(folder, "instances"), { recursive: true });
+  mkdirSync(join(folder, ".milkrun"));
+  if (existsSync(join(ROOT, ".milkrun", "venv")))
+    symlinkSync(join(ROOT, ".milkrun", "venv"), join(folder, ".milkrun", "venv"));
+  return folder;
+}
+
+async function startLab(folder) {
+  const home = scratch();
+  const env = { ...process.env, HOME: home };
+  const server = spawn(process.execPath, [BIN, "lab", "--no-browser", "--port", "0"], {
+    cwd: folder,
+    env,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  onTestFinished(async () => void (server.kill() && (await once(server, "exit"))));
+  const url = new URL(String((await once(server.stdout, "data"))[0]).trim());
+  const browser = await openBrowser();
+  const { page } = browser;
+  const menu = async (...labels) => {
+    await page.locator(".lm-MenuBar-itemLabel").getByText(labels[0], { exact: true }).click();
+    for (const label of labels.slice(1))
+      await page.locator(".lm-Menu-itemLabel").getByText(label, { exact: true }).click();
+  };
+  const open = async (name) => {
+    await page.goto(`${url.origin}/lab/tree/notebooks/${name}${url.search}`);
+    await page.getByText("TypeScript (milkrun) | Idle").waitFor();
+  };
+  return { ...browser, url, home, menu, open };
+}
+
+test("without Python, lab says what to install and points to milkrun run", () => {
+  const folder = scratch();
+  mkdirSync(join(folder, "notebooks"));
+  const { status, stderr } = milkrun(["lab"], { cwd: folder, env: { PATH: "" } });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/needs Python 3[^]*milkrun run/);
+});
+
+describe.skipIf(!has.jupyter)("through the real kernel", () => {
+  async function execute(folder, name) {
+    const { program, env } = prepareLab(folder, () => {});
+    const [command, ...args] = program.length === 1 ? ["jupyter", "nbconvert"] : [program[0], "-m", "nbconvert"];
+    const path = join(folder, "notebooks", name);
+    await promisify(execFile)(command, [...args, "--to=notebook", "--execute", "--inplace", path], {
+      env: { ...env, XDG_CACHE_HOME: folder },
+    });
+    return JSON.parse(readFileSync(path, "utf8")).cells.flatMap((cell) => cell.outputs ?? []);
+  }
+
+  test.each(NOTEBOOKS)("%s runs from top to bottom", { timeout: 400_000 }, async (name) => {
+    const outputs = await execute(workspace(), name);
+    expect(outputs.filter((output) => output.data?.["text/html"]).length).toBeGreaterThan(3);
+  });
+
+  test("a burst of output arrives whole, and a failure arrives with its message", async () => {
+    const folder = workspace();
+    writeNotebook(
+      join(folder, "notebooks"),
+      ["for (let line = 0; line < 2000; line++) console.log(line);"],
+      "burst.ipynb",
+    );
+    const outputs = await execute(folder, "burst.ipynb");
+    expect(
+      outputs
+        .flatMap((output) => output.text)
+        .join("")
+        .trim()
+        .split("\n"),
+    ).toHaveLength(2000);
+    writeNotebook(join(folder, "notebooks"), ['throw new Error("sour " + "milk");'], "sour.ipynb");
+    await expect(execute(folder, "sour.ipynb")).rejects.toThrow("sour milk");
+  });
+});
+
+describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_000 }, () => {
+  test("notebook 03 shows pictures while untrusted, and tables and live figures once run, all on loopback", async () => {
+    const { page, url, home, outside, menu, open, screenshot } = await startLab(workspace());
+    expect([url.hostname, url.pathname]).toEqual(["127.0.0.1", "/lab/tree/notebooks/01-the-problem.ipynb"]);
+    expect((await fetch(`${url.origin}/api/contents`)).status).toBe(403);
+    await open("03-hill-climbing.ipynb");
+    const picture = page.locator('.jp-OutputArea img[src^="data:image/svg"]').first();
+    await picture.scrollIntoViewIfNeeded();
+    expect(await picture.evaluate((image) => image.naturalWidth)).toBe(760);
+    await screenshot("lab-untrusted");
+
+    await menu("Run", "Run All Cells");
+    await page.locator(".jp-InputPrompt", { hasText: "[*]" }).first().waitFor({ state: "attached" });
+    await page.getByText("TypeScript (milkrun) | Idle").waitFor();
+    await expect.poll(() => page.locator(".jp-InputPrompt", { hasText: "[*]" }).count(), { timeout: 200_000 }).toBe(0);
+    const scroller = page.locator(".jp-WindowedPanel-outer");
+    const scrollTo = async (locator) => {
+      await scroller.evaluate((panel) => panel.scrollTo(0, 0));
+      for (let turn = 0; turn < 60 && !(await locator.isVisible()); turn++) {
+        await scroller.evaluate((panel) => panel.scrollBy(0, 400));
+        await page.waitForTimeout(250);
+      }
+      await locator.scrollIntoViewIfNeeded();
+    };
+    await scrollTo(page.locator("table.dataframe", { hasText: "accepted" }));
+    await screenshot("lab-table");
+    const point = page
+      .locator(".js-plotly-plot", { hasText: "Routes on valley" })
+      .first()
+      .locator(".scatterlayer .trace:last-child .point");
+    await scrollTo(point);
+    await expect
+      .poll(
+        async () => {
+          await point.hover({ force: true });
+          return page.locator(".hoverlayer .hovertext").allTextContents();
+        },
+        { timeout: 30_000 },
+      )
+      .toEqual(["Plant 1"]);
+    await screenshot("lab-hover");
+    expect(await page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').count()).toBe(0);
+    expect([outside, readdirSync(home)]).toEqual([[], []]);
+  });
+
+  test("an interrupt keeps the best plan and the kernel; players step with no kernel, in both themes", async () => {
+    const folder = workspace();
+    const cells = [
+      'import { loadInstance, hillClimb, player, show, solveLive } from "milkrun"; const valley = loadInstance("valley", { rules: "report" });',
+      'const best = await solveLive(loadInstance("region"), { time: 300 });',
+      "show(`${best.stopped} ${best.feasible}`, player(hillClimb(valley)), player(hillClimb(valley, { seed: 2 })));",
+    ];
+    writeNotebook(join(folder, "notebooks"), cells, "players.ipynb");
+    const { page, outside, menu, open, screenshot } = await startLab(folder);
+    await open("players.ipynb");
+    await menu("Run", "Run All Cells");
+    const live = page.locator('img[alt*="best profit"]');
+    const seen = await live.getAttribute("alt");
+    await expect.poll(() => live.getAttribute("alt"), { timeout: 30_000 }).not.toBe(seen);
+    await screenshot("lab-live");
+    await menu("Kernel", "Interrupt Kernel");
+    await page.getByText("interrupt true", { exact: true }).waitFor();
+    await page.locator(".milkrun-player[data-step]").nth(1).waitFor();
+    await menu("Kernel", "Shut Down Kernel");
+
+    const [first, second] = await page.locator(".milkrun-player").all();
+    await second.getByLabel("Next step").click();
+    await first.locator(".mr-map").click();
+    for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+    expect([await stepOf(first), await stepOf(second)]).toEqual([2, 1]);
+    await screenshot("lab-player-light");
+    const ink = () => first.locator(".mr-added").evaluate((arc) => getComputedStyle(arc).stroke);
+    const lightInk = await ink();
+    await menu("Settings", "Theme", "JupyterLab Dark");
+    await expect.poll(ink, { timeout: 30_000 }).not.toBe(lightInk);
+    await first.getByLabel("Next step").click();
+    expect(await stepOf(first)).toBe(3);
+    await screenshot("lab-player-dark");
+    expect(outside).toEqual([]);
+  });
+});
