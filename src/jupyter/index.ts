@@ -1,2 +1,3 @@
 export { show } from "./show";
 export { solveLive } from "./solve-live";
+export { runExperimentLive } from "./experiment-live";

@@ -1,15 +1,21 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { InputError } from "../model/errors";
-import { writeWhole } from "../system/files";
+import { makeFolder, writeWhole } from "../system/files";
 import { provideJupyterLab, type Program } from "./jupyterlab";
 import { KERNEL, writeKernelspec } from "./kernelspec";
 import { requireTslab } from "./tslab";
 
 const LOOPBACK = "127.0.0.1";
+
+/** No question about news over the first figure, and no line of code cut off. The reader may change both. */
+const FIRST_SETTINGS = {
+  "apputils-extension/notification": { fetchNews: "false", checkForUpdates: false },
+  "notebook-extension/tracker": { codeCellConfig: { lineWrap: true } },
+};
 
 export interface Lab {
   readonly workspace: string;
@@ -34,7 +40,11 @@ export function prepareLab(folder: string, say: (note: string) => void): Lab {
   const [data, config] = [join(home, "jupyter"), join(home, "config")];
   writeKernelspec(data);
   // The token is kept in here.
-  mkdirSync(config, { recursive: true, mode: 0o700 });
+  makeFolder(config, 0o700);
+  for (const [name, settings] of Object.entries(FIRST_SETTINGS)) {
+    const path = join(config, "settings", "@jupyterlab", `${name}.jupyterlab-settings`);
+    if (!existsSync(path)) writeWhole(path, JSON.stringify(settings));
+  }
   const env = {
     ...process.env,
     JUPYTER_PATH: data,

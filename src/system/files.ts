@@ -16,6 +16,7 @@ const CAUSES: Record<string, string> = {
 
 /** The system's complaint about a file, as an error that the user can act on. */
 export function fileError(action: "read" | "write", path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
   const { code = "", message } = error as NodeJS.ErrnoException;
   return new InputError(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`);
 }
@@ -28,6 +29,18 @@ export function readBytes(path: string): Buffer {
   }
 }
 
+/** Makes a folder and those above it. Node's recursive mkdir loops for ever where none can be made, as in /proc. */
+export function makeFolder(path: string, mode?: number): void {
+  if (fs.existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    fs.mkdirSync(path, { mode });
+  } catch (error) {
+    // Another process may have made it meanwhile.
+    if (!fs.existsSync(path)) throw fileError("write", path, error);
+  }
+}
+
 /** Writes a file whole or not at all, and makes its folder if need be. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
   let draft: string | undefined;
@@ -36,7 +49,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
     // Renaming over a device or a pipe, such as /dev/stdout, would replace it.
     if (existing && !existing.isFile()) return fs.writeFileSync(path, content);
     const target = existing ? fs.realpathSync(path) : path;
-    fs.mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     draft = join(dirname(target), `.${basename(target)}.${process.pid}-${threadId}.tmp`);
     fs.writeFileSync(draft, content, { mode: existing?.mode });
     fs.renameSync(draft, target);

@@ -10,7 +10,7 @@ export type Cell = string | number | boolean | undefined;
 type Danfo = typeof import("danfojs-node");
 let danfo: Danfo | undefined;
 
-export function loadDanfo(): Danfo {
+function loadDanfo(): Danfo {
   if (!danfo) {
     danfo = loadPackage<Danfo>("danfojs-node");
     // Without this, the first tensor prints an advertisement for TensorFlow's native build.

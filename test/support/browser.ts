@@ -23,6 +23,7 @@ export async function openBrowser(options = {}) {
     const folder = process.env.MILKRUN_SCREENSHOTS;
     if (!folder) return;
     mkdirSync(folder, { recursive: true });
+    await page.waitForTimeout(1000);
     await page.screenshot({ path: join(folder, `${name}.png`) });
   }
   return { page, outside, errors, requests, screenshot };
