@@ -6,6 +6,7 @@ import { loadInstance, saveInstance } from "../../src/formats";
 import { BENCHMARK_FILES, findBenchmark } from "../../src/formats/catalogue";
 import { KNOWN } from "../../src/formats/catalogue-profits";
 import { createInstance, instanceData, withRules } from "../../src/model";
+import { solve } from "../../src/solve";
 import { referenceOf, runExperiment } from "../../src/study";
 import { benchmarkTable, plotGaps, reportTable } from "../../src/views/study";
 import { scratch } from "../support/cli";
@@ -57,6 +58,17 @@ test.skipIf(!has.shared)("every known profit belongs to what its file is read as
     expect(referenceOf(benchmark(name, rules))?.profit, name).toBe(profit);
   }
 });
+
+test.skipIf(!has.shared)(
+  "the prover confirms optima under the report's rules that differ from the model's",
+  async () => {
+    for (const name of ["a36", "a44"]) {
+      const instance = benchmark(name, "report");
+      const profit = expect.closeTo(referenceOf(instance).profit, 2);
+      expect(await solve(instance, { method: "exact" })).toMatchObject({ optimal: true, profit });
+    }
+  },
+);
 
 test.skipIf(!has.shared)("an optimum follows the content and the rules, not the name", () => {
   const eil22 = benchmark("eil22");
