@@ -22,7 +22,7 @@ export const COLUMNS = {
     ...SITE,
     grade: GRADE,
     litres: words(`litres liters litros litresperday litersperday litrospordia litrosdiarios litrosdia
-      volume volumen production produccion quantity cantidad amount milk leche`),
+      litrosdeleche volume volumen production produccion quantity cantidad amount milk leche`),
     trucks: words("trucks camiones access acceso allowedtrucks camionespermitidos reachableby"),
     kind: words("kind role rol type tipo"),
   },
@@ -73,7 +73,7 @@ export const SHEET_NAMES: Record<TableKind | "distances" | "guide", string[]> = 
 /** A header as it is compared. "Capacidad (L)", "capacity_l" and "CAPACITY" lose case, accents, marks and units. */
 export function keyOf(cell: Cell): string {
   const text = fold(String(cell ?? "").slice(0, 100));
-  return text.replace(/\(.*?\)|\[.*?\]|(?<=\w)[ _](l|lt|lts)$/g, "").replace(/[^a-z0-9]/g, "");
+  return text.replace(/\(.*?\)|\[.*?\]|(?<=\w)[ _](l|lt|lts|litres|liters|litros)$/g, "").replace(/[^a-z0-9]/g, "");
 }
 
 /** Where each field of a table stands in a header row. */

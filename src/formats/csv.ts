@@ -52,11 +52,20 @@ function cellFromCsv(text: string): Cell {
   return cellOf(text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text);
 }
 
-export function readCsv(text: string, file: string): Sheet {
+/** People type a space after the comma, but a quote counts only at the very start of its cell. */
+function tightenQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  const quoted = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,1000}")`, "gm");
+  return text.replace(quoted, "$1$2");
+}
+
+export function readCsv(written: string, file: string): Sheet {
+  const { delimiter } = detectDelimiter(written);
+  const text = tightenQuotes(written, delimiter);
   const rows: SheetRow[] = [];
   let [start, number] = [0, 1];
   loadPackage<typeof Papa>("papaparse").parse<string[]>(text, {
-    delimiter: detectDelimiter(text).delimiter,
+    delimiter,
     newline: "\n",
     fastMode: false,
     step({ data, errors, meta }) {

@@ -99,7 +99,8 @@ function readNumbers(draft: Draft, options: ReadOptions): void {
     const given = draft.decimal ?? options.decimal;
     if (given) return spelling[given];
     const plausible = elsewhere && !(VOLUMES.has(field) && spelling[elsewhere] === small) ? elsewhere : undefined;
-    const mark = onlyMark(seen.point.has(field), seen.comma.has(field)) ?? plausible;
+    const inColumn = onlyMark(seen.point.has(field), seen.comma.has(field));
+    const mark = inColumn ?? plausible;
     const found = (): string => `${draft.locate(path())}: ${field} is ${quote(text)}`;
     if (!mark) {
       throw new InputError(
@@ -107,8 +108,10 @@ function readNumbers(draft: Draft, options: ReadOptions): void {
           `or give --decimal point to read ${spelling.point}, or --decimal comma to read ${spelling.comma}.`,
       );
     }
-    if (!noted && spelling[mark] === large) {
-      options.onNote(`${found()}, read as ${large} because other numbers have a decimal ${mark}. See --decimal.`);
+    if (!noted && (!inColumn || spelling[mark] === large)) {
+      options.onNote(
+        `${found()}, read as ${spelling[mark]} because other numbers have a decimal ${mark}. See --decimal.`,
+      );
       noted = true;
     }
     return spelling[mark];

@@ -2,12 +2,20 @@
 import { InputError, quote, wholeNumber } from "../model/errors";
 import { checkLimit } from "./limits";
 import type { ReadOptions } from "./options";
-import { folded, textOf, type Cell, type Sheet } from "./sheet";
+import { cellOf, folded, textOf, type Cell, type Sheet } from "./sheet";
 import type { Entry } from "./table";
 import { nameFinder, placed } from "./text";
 
 const PLANT = /^(plant|planta|depot|deposito)$/;
 const YARD = /^(yard|patio|garage|garaje)$/;
+
+/** The fleet of the options, as far as the farms' rows may refer to it. */
+export function givenTrucks({ trucks = [] }: ReadOptions): Entry[] {
+  return trucks.map((truck) => {
+    const { name, start } = Object(truck);
+    return { place: "The trucks given", fields: { name: cellOf(name), start: cellOf(start) } };
+  });
+}
 
 /** A row with a count stands for that many trucks. */
 export function repeated(trucks: Entry[]): Entry[] {

@@ -6,7 +6,7 @@ import { checkVersion } from "./json";
 import { looksLikeMatrix, readMatrix } from "./matrix-sheet";
 import type { ReadOptions } from "./options";
 import { folded, textOf, type Cell, type Sheet } from "./sheet";
-import { accessReader, itemsOf, repeated, sortSites } from "./spreadsheet-rows";
+import { accessReader, givenTrucks, itemsOf, repeated, sortSites } from "./spreadsheet-rows";
 import { kindByHeader, kindByName, readTable, type Entry, type SheetKind } from "./table";
 import { nameFinder, placed } from "./text";
 
@@ -36,7 +36,7 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
       `${source} has no table of grades. Add one with grade, quota and price, or give --grades A:3000:1,B:2000:0.7.`,
     );
   }
-  const trucks = repeated(table("trucks"));
+  const trucks = found.has("trucks") ? repeated(table("trucks")) : givenTrucks(options);
   const grades = table("grades");
   const marked = (kind: "plant" | "yards", mark: string): Entry[] =>
     table(kind).map(({ place, fields }) => ({ place, fields: { id: mark, ...fields, kind: mark } }));

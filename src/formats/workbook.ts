@@ -5,8 +5,8 @@ import { loadPackage } from "../system/package";
 import { checkLimit, LimitError, MEGABYTE } from "./limits";
 import { cellOf, checkTableSize, filled, type Cell, type Sheet, type SheetRow, type Tables } from "./sheet";
 
-/** Deflate swells at most a thousandfold, so a slice of this size unpacks to at most 8 MB. */
-const SLICE = 8192;
+/** Deflate swells at most a thousandfold, so a slice of this size unpacks to about 2 MB at most. */
+const SLICE = 2048;
 /** Real sheets unpack to between 5 and 30 times their size. */
 const MOST_SWELLING = 100;
 
@@ -51,7 +51,7 @@ function checkUnpackedSize(bytes: Buffer, file: string, whole: boolean): void {
     let [rows, values] = [0, 0];
     return (chunk, consumed) => {
       checkLimit("MB in an unpacked workbook", (unpacked += chunk.length) / MEGABYTE, file);
-      if (unpacked > 8 * MEGABYTE + MOST_SWELLING * consumed) {
+      if (unpacked > 2 * MEGABYTE + MOST_SWELLING * consumed) {
         throw new LimitError(
           `${file} unpacks to over ${MOST_SWELLING} times its size, the limit for a workbook. Save the tables in a new one.`,
         );

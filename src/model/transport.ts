@@ -62,6 +62,15 @@ export function shortage(
     return true;
   }
 
-  for (const demand of demands.keys()) while (result.missing[demand] > 0 && serve(demand));
+  for (const demand of demands.keys()) {
+    // Most of a demand is met without moving any other, and one pass does that.
+    for (const supply of links[demand]) {
+      const amount = Math.min(left[supply], result.missing[demand]);
+      if (amount > 0) takenBy[supply].set(demand, amount);
+      left[supply] -= amount;
+      result.missing[demand] -= amount;
+    }
+    while (result.missing[demand] > 0 && serve(demand));
+  }
   return result;
 }

@@ -32,13 +32,15 @@ function header(...names) {
 function medianMilliseconds(instance, name) {
   const path = join(folder, name);
   saveInstance(instance, path, quiet);
-  const times = Array.from({ length: 9 }, () => {
+  // Each sample reads as many farms at either size, so that both pay their share of garbage collection.
+  const reads = 10_000 / instance.farms.length;
+  const times = Array.from({ length: 5 }, () => {
     const before = process.cpuUsage();
-    loadInstance(path, quiet);
+    for (let read = 0; read < reads; read++) loadInstance(path, quiet);
     const { user, system } = process.cpuUsage(before);
-    return (user + system) / 1000;
+    return (user + system) / 1000 / reads;
   });
-  return times.sort((a, b) => a - b)[4];
+  return times.sort((a, b) => a - b)[2];
 }
 
 /** `milkrun check` as a whole process. Linux's maxRSS would count this script's memory at the fork, so VmHWM is read. */

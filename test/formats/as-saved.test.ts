@@ -105,3 +105,17 @@ describe("1.500", () => {
     expect(dataIn(path, OPTIONS).plant).toEqual({ id: "1", latitude: 1.5, longitude: -73.125 });
   });
 });
+
+test("a space may stand between a comma and a quoted value", () => {
+  const text = 'x, y, id, grade, litres\n0, 0, Dairy\n1, 1, "Vega, ""Alta""", "A", "1,250.5"';
+  expect(dataIn(fileWith(text), OPTIONS).farms).toMatchObject([{ id: 'Vega, "Alta"', grade: "A", litres: 1250.5 }]);
+});
+
+test("a number that only other columns settle is read with a note", () => {
+  const path = slip("herd.txt", "66\t28", "66\t28.125");
+  const notes = notesOf((options) =>
+    loadInstance(fileWith(fixtureText("roads.txt").replace("12.5", "12.500")), options),
+  );
+  expect(notes).toMatch(/line 13: distance is "12.500", read as 12.5 because other numbers have a decimal point/);
+  expect(notesOf((options) => loadInstance(path, options))).toBe("");
+});

@@ -178,3 +178,13 @@ test("a folder that holds other tables is not written into, since they would be 
   expect(refusal(() => saveInstance(loadInstance("toy"), folder))).toContain("holds distances.csv");
   expect(dataIn(folder).distances).toEqual(DISTANCES);
 });
+
+test("a table of farms may name the trucks and the yards of a fleet that is given as an option", () => {
+  const path = fileWith("id,x,y,grade,litres,trucks\nBarn,5,5\nDairy,0,0\nNorth,1,1,A,500,van");
+  const trucks = [9000, { name: "Van", capacity: 800, start: "Barn" }];
+  expect(dataIn(path, { trucks, grades: HERD.grades })).toMatchObject({
+    plant: { id: "Dairy" },
+    yards: [{ id: "Barn" }],
+    farms: [{ trucks: [2] }],
+  });
+});

@@ -1,5 +1,5 @@
 // Installs milkrun as a stranger would: outside the checkout, from a tarball and from a git URL.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -17,8 +17,12 @@ const PATH = [
 ];
 const env = { ...process.env, PATH: PATH.join(delimiter), NODE_PATH: "" };
 
-const run = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe", timeout: PATIENCE });
+function run(cwd, program, ...args) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8", timeout: PATIENCE });
+  expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
 const install = (cwd, ...what) => run(cwd, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...what);
 const milkrun = (cwd, ...args) => run(cwd, join(cwd, "node_modules", ".bin", "milkrun"), ...args);
 
