@@ -12,6 +12,8 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WITH_POINT = /^[+-]?(\d+\.\d*|\.\d+)(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?(\d+,\d+|,\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/;
+/** A spreadsheet exports a cell as it shows it. */
+const UNIT = /^[$€]|\s(l|lts?|km|€)$/i;
 const LONGEST = 400;
 
 /** Reads 1500, 1,500.5, 1.500,5, 1 500, 1'500, .7, 0,7 and 1e3. Undefined if the text is not a number. */
@@ -24,7 +26,7 @@ export function spellingOf(written: string): Spelling | undefined {
   }
   if (WITH_POINT.test(written)) return { value: Number(written), mark: "point" };
   if (WITH_COMMA.test(written)) return { value: Number(written.replace(",", ".")), mark: "comma" };
-  const plain = written.trim().replace(/^[−–]/, "-");
+  const plain = written.replace(UNIT, "").trim().replace(/^[−–]/, "-");
   if (plain !== written) return spellingOf(plain);
   const [, whole, separator, decimal, fraction] = GROUPED.exec(written) ?? [];
   if (whole === undefined || separator === decimal) return undefined;

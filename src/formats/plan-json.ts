@@ -59,7 +59,7 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
     return placed(
       () => check.locate(["routes", index]),
       () => ({
-        truck: findTruck(instance, truck),
+        truck: findTruck(instance, typeof truck === "string" ? Number(truck) || truck : truck),
         farms: farms.map((id) => findFarm(instance, typeof id === "object" ? quote(id) : id)),
       }),
     );

@@ -16,6 +16,8 @@ const TOTAL = /^(total|totals|totales|sum|suma):?$/;
 
 /** An instance from its sheets, which are told apart by their names, or else by their headers. */
 export function readSheets(sheets: readonly Sheet[], source: string, options: ReadOptions): Draft {
+  const blank = sheets.find((sheet) => sheet.delimited && sheet.rows.length === 0 && kindByName(sheet));
+  if (blank) throw new InputError(`${blank.source} is empty. Export it again, or remove it.`);
   const { found, others } = sortSheets(sheets.filter(({ rows }) => rows.length > 0));
   const table = (kind: TableKind): Entry[] => {
     const sheet = found.get(kind);
@@ -73,7 +75,7 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
       grades: grades.map(({ fields }) => ({ ...fields, name: textOf(fields.name) })),
       trucks: trucks.map(({ fields }, index) => ({
         ...fields,
-        name: fields.name ?? (textOf(fields.truck) === String(index + 1) ? undefined : fields.truck),
+        name: fields.name ?? (Number(fields.truck) === index + 1 ? undefined : fields.truck),
       })),
       plant: plant.fields,
       farms: farms.map(({ fields }) => ({ ...fields, trucks: accessOf(fields.trucks) })),
@@ -112,12 +114,12 @@ function sortSheets(sheets: Sheet[]): { found: Map<SheetKind, Sheet>; others: Sh
   return { found, others };
 }
 
-/** People end a table with its sum. A farm that is called Total would have a grade, and a grade a price. */
+/** People end a table with its sum. A farm that is called Total would have a grade. */
 function withoutTotal(entries: Entry[], { onNote }: ReadOptions): Entry[] {
   if (entries.length === 0) return entries;
   const { place, fields } = entries.at(-1)!;
   const total = (cell: Cell): boolean => TOTAL.test(folded(cell));
-  const real = (fields.grade !== undefined && !total(fields.grade)) || fields.price !== undefined || "value" in fields;
+  const real = (fields.grade !== undefined && !total(fields.grade)) || "value" in fields;
   if (real || !Object.values(fields).some(total)) return entries;
   onNote(`${place}: this row is taken for a total, and left out.`);
   return entries.slice(0, -1);

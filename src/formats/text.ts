@@ -45,11 +45,16 @@ export function fold(text: string): string {
 /** Finds a name as it is written, or else in another letter case, if only one name fits. */
 export function nameFinder(names: readonly string[]): (written: string) => string | undefined {
   const exact = new Set(names);
+  // Some programs export the id 7 as 7.0.
+  const loose = (name: string): string => fold(name).replace(/^(\d+)\.0+$/, "$1");
   let folded: Map<string, string | undefined> | undefined;
   return (written) => {
     if (exact.has(written)) return written;
-    folded ??= [...exact].reduce((map, name) => map.set(fold(name), map.has(fold(name)) ? undefined : name), new Map());
-    return folded.get(fold(written));
+    folded ??= [...exact].reduce(
+      (map, name) => map.set(loose(name), map.has(loose(name)) ? undefined : name),
+      new Map(),
+    );
+    return folded.get(loose(written));
   };
 }
 

@@ -72,6 +72,8 @@ test.each(
     "1234.567": 1234.567,
     "1,5E3": 1500,
     "−3": -3,
+    "$0,45": 0.45,
+    "1900 L": 1900,
   }),
 )("%s is %d", (text, value) => expect(spellingOf(text).value).toBe(value));
 

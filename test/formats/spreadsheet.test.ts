@@ -100,6 +100,14 @@ describe("a distance matrix", () => {
     expect(dataIn(folderWith({ ...TABLES, "distances.csv": text })).distances).toEqual(DISTANCES);
   });
 
+  test("may spell the id 1 as 1.0", () => {
+    const files = { "farms.csv": "id,grade,litres\n1,,\n2,A,5", "distances.csv": ",1,2\n2.0,7,0\n1.0,0,8" };
+    expect(dataIn(folderWith({ ...TABLES, ...files })).distances).toEqual([
+      [0, 8],
+      [7, 0],
+    ]);
+  });
+
   test("is found under any name", () => {
     const { "distances.csv": text, ...rest } = TABLES;
     expect(dataIn(folderWith({ ...rest, "km.csv": text })).distances).toEqual(DISTANCES);
@@ -118,7 +126,8 @@ test.each([
   ["farms.csv", 'id,grade,litres\nDairy,,\n"North,A,5\nSouth,B,7', /line 3: a quote is not closed/],
   ["farms.csv", "id,grade,litres,Litres\nDairy,,", /line 1: two columns are headed "litres"/],
   ["farms.csv", "id,grade,litres,trucks\nDairy,,\nNorth,A,5,Big\nSouth,B,7", /line 3: there is no truck "Big"/],
-  ["trucks.csv", "", /no table of trucks.*--fleet/],
+  ["trucks.csv", "name\nSmall", /the trucks have no column for capacity/],
+  ["distances.csv", "", /distances.csv is empty/],
   ["grades.csv", "grade,price\nA,1\nB,2", /grades.csv, line 3: price of grade B is 2/],
   [
     "distances.csv",
@@ -142,6 +151,7 @@ test("other tables in a folder are passed over with a note", () => {
 
 test("a lone table of farms takes its fleet, grades and plant from the options", () => {
   const options = { trucks: [9000, 6500], grades: HERD.grades };
+  expect(refusalOf(fixture("farms.csv"))).toMatch(/no table of trucks.*--fleet/);
   expect(dataIn(slip("farms.csv", "Lechería,40,40,,\n", ""), { ...options, plant: [3, 4] })).toMatchObject({
     plant: { id: "plant", x: 3, y: 4 },
     trucks: HERD.trucks,
