@@ -128,7 +128,8 @@ function tankObstacle(instance: Instance, farms: readonly Farm[]): Obstacle | un
   const full = trucks.filter((_, index) => supplies.has(index));
   const [produced, room] = [sum(crowded, (farm) => farm.litres), sum(full, (truck) => truck.capacity)];
   const missing = certain(instance, produced - room);
-  if (missing === 0) return undefined;
+  // A lone farm that is too large has an obstacle of its own.
+  if (missing === 0 || crowded.length === 1) return undefined;
   const more = `at least ${litres(missing)} of capacity`;
   if (full.length === trucks.length) {
     const message = `The farms produce ${litres(produced)}, but the fleet holds ${litres(room)}. Add ${more}, or make collection optional.`;
