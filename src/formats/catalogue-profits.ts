@@ -13,6 +13,10 @@ export interface Known {
   readonly printed?: number;
 }
 
+/**
+ * The `published` profits of the blending instances agree with Villagrán (2019), and those of the X instances are
+ * their best known costs, negated. `solve(instance, { method: "exact" })` repeats the proof of any optimum.
+ */
 export const KNOWN: Readonly<Record<string, Known>> = {
   a33: { checksum: "c292523b0ff9", optimum: { published: 29417, model: 29417.96 } },
   a34: { checksum: "730e21689f31", optimum: { published: 30496, model: 30492.87 } },
@@ -63,7 +67,7 @@ export const KNOWN: Readonly<Record<string, Known>> = {
     printed: 42135.53,
   },
   tai75A: { checksum: "d619059be2b8", optimum: { published: 40505, model: 40502.05 } },
-  tai75B: { checksum: "cf12033b588a", best: { published: 48238, model: 48236.81 } },
+  tai75B: { checksum: "cf12033b588a", optimum: { published: 48238, model: 48236.81 } },
   tai75C: { checksum: "24916dddc553", optimum: { published: 25906.5, model: 25903.2 } },
   tai75D: { checksum: "be680bbcde6e", optimum: { published: 42484, model: 42481.48 } },
   f45: { checksum: "243440528c9f", optimum: { published: 23705, model: 23703.44 } },
@@ -91,14 +95,14 @@ export const KNOWN: Readonly<Record<string, Known>> = {
   real500: { checksum: "5be921d579ae", best: { published: 16230 } },
   instancia1: { checksum: "186875b156ae", best: { selection: 750.32 } },
   instancia2: { checksum: "7ad415912e90", optimum: { selection: 969.36 } },
-  instancia3: { checksum: "17598b1d7759", best: { selection: 1254.32 } },
-  instancia4: { checksum: "6172c8e2e92a", best: { selection: 1310.95 } },
+  instancia3: { checksum: "17598b1d7759", optimum: { selection: 1254.32 } },
+  instancia4: { checksum: "6172c8e2e92a", optimum: { selection: 1310.95 } },
   instancia5: { checksum: "2417f4fb883d", optimum: { selection: 1240.55 } },
   instancia6: { checksum: "4a89c88b375c", best: { selection: 604.09 } },
   "5clusters-1": { checksum: "d1f88498387d", best: { selection: 5074.33 } },
   "5clusters-2": { checksum: "5b8911b7181a", best: { selection: 3990.95 } },
   "5clusters-3": { checksum: "0c02e840470d", best: { selection: 3780.25 } },
-  "5clusters-4": { checksum: "afd1af98eec9", best: { selection: 1251.47 } },
+  "5clusters-4": { checksum: "afd1af98eec9", optimum: { selection: 1251.47 } },
   "5clusters-5": { checksum: "0bb445936e72", best: { selection: 3029.85 } },
   ALL: { checksum: "9291b35b1409", best: { selection: 18755 } },
   "X-n101-k25": { checksum: "e338b0f84044", best: { published: -27591 } },
