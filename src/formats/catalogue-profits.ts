@@ -15,7 +15,7 @@ export interface Known {
 
 /**
  * The `published` profits of the blending instances agree with Villagrán (2019), and those of the X instances are
- * their best known costs, negated. `solve(instance, { method: "exact" })` repeats the proof of any optimum.
+ * their best known costs, negated.
  */
 export const KNOWN: Readonly<Record<string, Known>> = {
   a33: { checksum: "c292523b0ff9", optimum: { published: 29417, model: 29417.96 } },
