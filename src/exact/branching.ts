@@ -56,11 +56,10 @@ export class Brancher {
       let [bounds, found] = [[bound, bound] as [number, number], expected];
       if (trials < TRUSTED) {
         if (probes++ >= MOST_PROBES || failures >= PATIENCE) continue;
-        const probe = (lower: number, upper: number): number =>
-          Math.min(bound, lp.probe(column, lower, upper, standing.cutoff, PROBE_ITERATIONS));
-        bounds = [probe(lp.lower[column], at), probe(at + 1, lp.upper[column])];
+        const below = yield* lp.probe(column, lp.lower[column], at, standing.cutoff, PROBE_ITERATIONS);
+        const above = yield* lp.probe(column, at + 1, lp.upper[column], standing.cutoff, PROBE_ITERATIONS);
+        bounds = [Math.min(bound, below), Math.min(bound, above)];
         standing.iterations += 2;
-        yield;
         this.learn(column, -part, bound, bounds[0]);
         this.learn(column, 1 - part, bound, bounds[1]);
         if (Math.max(...bounds) <= standing.cutoff) return { column, at, bounds };

@@ -15,6 +15,8 @@ interface Deal {
   readonly teams: readonly Team[];
   /** How many of the questions "how many of these trucks take this cargo?" it has answered. */
   readonly answered: number;
+  /** Whether it has had a tree, and lost it for lack of room. */
+  readonly shelved?: boolean;
 }
 
 /** These three keep the memory well under 1 GB. */
@@ -22,43 +24,59 @@ const MOST_EDGES = 250_000;
 const MOST_DEALS = 300_000;
 const MOST_TREES = 24;
 
-/** The most edges that a deal's network can have, roughly. */
-function edgesOf(instance: Instance): number {
+function roomForTrees(instance: Instance): number {
   const cargoes = cargoesOf(instance).length;
   const teams = sum(alikeTrucks(instance), (trucks) => Math.min(trucks.length, cargoes));
-  return (Math.min(teams, instance.farms.length) * instance.farms.length ** 2) / 2;
+  const edgesEach = (Math.min(teams, instance.farms.length) * instance.farms.length ** 2) / 2;
+  return Math.min(MOST_TREES, Math.floor(MOST_EDGES / edgesEach));
 }
 
 /**
  * The proof: deals cargoes to the trucks in every way, and closes each deal by its revenue alone or by branch and
  * cut, always working where the bound is highest. It ends unproved only when the instance is too large.
  */
-export function* searchDeals(highs: Highs, standing: Standing, leastTravel: number): Work {
+export function* searchDeals(
+  highs: Highs,
+  standing: Standing,
+  leastTravel: number,
+  mostTrees = roomForTrees(standing.instance),
+): Work {
   const { instance } = standing;
-  const mostTrees = Math.min(MOST_TREES, Math.floor(MOST_EDGES / edgesOf(instance)));
   if (mostTrees === 0) return;
   const dealer = new Dealer(instance, leastTravel);
   const deals = new Heap<Deal>();
   deals.push({ bound: standing.bound, teams: [], answered: 0 });
-  const trees = new Set<Tree>();
-  const highest = (): number => Math.max(deals.bound, ...Array.from(trees, (tree) => tree.bound));
+  const trees = new Map<Tree, Deal>();
+  const tighten = (): void =>
+    standing.tighten(Math.max(deals.bound, ...Array.from(trees.keys(), (tree) => tree.bound)));
+  const fell = (tree: Tree): void => {
+    trees.delete(tree);
+    tree.dispose();
+  };
   try {
     while (!standing.proved && deals.size < MOST_DEALS) {
-      const [leader] = [...trees].sort((a, b) => b.bound - a.bound);
-      if (leader && (leader.bound >= deals.bound || trees.size >= mostTrees)) {
-        for (const step = leader.step(); !step.next().done; yield) standing.tighten(highest());
+      const ranked = [...trees.keys()].sort((a, b) => b.bound - a.bound);
+      const full = trees.size >= mostTrees;
+      if (ranked.length > 0 && (ranked[0].bound >= deals.bound || (full && deals.top.shelved))) {
+        for (const step = ranked[0].step(); !step.next().done; yield) tighten();
+      } else if (!dealer.isComplete(deals.top)) {
+        for (const next of dealer.extend(deals.pop())) deals.push(next);
+      } else if (full) {
+        // A deal that has never been solved holds the bound up, so the least promising tree makes way for it.
+        const last = ranked.at(-1)!;
+        deals.push({ ...trees.get(last)!, bound: last.bound, shelved: true });
+        fell(last);
       } else {
         const deal = deals.pop();
-        if (!dealer.isComplete(deal)) for (const next of dealer.extend(deal)) deals.push(next);
-        else if (deal.teams.length === 0) standing.offer(planOf(instance, []));
-        else trees.add(new Tree(highs, yield* Network.of(instance, deal.teams), standing, deal.bound));
+        if (deal.teams.length === 0) standing.offer(planOf(instance, []));
+        else trees.set(new Tree(highs, yield* Network.of(instance, deal.teams), standing, deal.bound), deal);
       }
-      for (const tree of trees) if (tree.bound <= standing.cutoff && trees.delete(tree)) tree.dispose();
-      standing.tighten(highest());
+      for (const tree of trees.keys()) if (tree.bound <= standing.cutoff) fell(tree);
+      tighten();
       yield;
     }
   } finally {
-    for (const tree of trees) tree.dispose();
+    for (const tree of trees.keys()) fell(tree);
   }
 }
 

@@ -7,6 +7,10 @@ export class Heap<Item extends { readonly bound: number }> {
     return this.entries.length;
   }
 
+  get top(): Item {
+    return this.entries[0].item;
+  }
+
   /** The highest bound, or -Infinity when empty. */
   get bound(): number {
     return this.entries[0]?.item.bound ?? -Infinity;

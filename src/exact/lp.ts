@@ -28,7 +28,7 @@ export interface Solution {
 }
 
 /** Simplex iterations times nonzeros between two chances to stop. */
-const SLICE = 2e7;
+const SLICE = 1e7;
 /** Solves in a row for which a cut may be slack before it is dropped. */
 const IDLE_LIMIT = 8;
 
@@ -121,11 +121,12 @@ export class Lp {
   }
 
   /** The bound after a few iterations with one column held between other limits. */
-  probe(column: number, lower: number, upper: number, cutoff: number, iterations: number): number {
+  *probe(column: number, lower: number, upper: number, cutoff: number, iterations: number): Work<number> {
     const before = [this.lower[column], this.upper[column]] as const;
     this.limit(column, lower, upper);
     const { bound } = this.read(this.run(cutoff, iterations));
     this.limit(column, ...before);
+    yield;
     return bound;
   }
 
@@ -180,7 +181,11 @@ export class Lp {
       if (!Number.isFinite(charge)) continue;
       bound -= charge;
       magnitude += Math.abs(charge);
-      for (let entry = 0; entry < indices.length; entry++) reduced[indices[entry]] += price * values[entry];
+      for (let entry = 0; entry < indices.length; entry++) {
+        const paid = price * values[entry];
+        reduced[indices[entry]] += paid;
+        magnitude += Math.abs(paid) * this.upper[indices[entry]];
+      }
     }
     for (const column of this.kept) {
       const gain = reduced[column] * (reduced[column] > 0 ? this.upper[column] : this.lower[column]);
@@ -188,6 +193,6 @@ export class Lp {
       magnitude += Math.abs(gain);
     }
     // The margin is for the rounding in these very sums.
-    return { bound: bound + 1e-13 * magnitude, reduced };
+    return { bound: bound + 1e-14 * magnitude, reduced };
   }
 }

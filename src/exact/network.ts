@@ -46,10 +46,7 @@ export class Network {
 
   static *of(instance: Instance, teams: readonly Team[]): Work<Network> {
     const network = new Network(instance);
-    for (const team of teams) {
-      network.addLayer(team);
-      yield;
-    }
+    for (const team of teams) yield* network.addLayer(team);
     network.addFarms();
     network.addPlant();
     return network;
@@ -77,7 +74,7 @@ export class Network {
     return this.columns.push({ profit, lower, upper }) - 1;
   }
 
-  private addLayer({ trucks, cargo }: Team): void {
+  private *addLayer({ trucks, cargo }: Team): Work {
     const [{ capacity, costPerDistance, start }] = trucks;
     const farms = farmsFor(this.instance, trucks[0], cargo);
     const distance = distanceOf(this.instance);
@@ -98,8 +95,12 @@ export class Network {
         leaving[from].push([1, column]);
         reaching[to].push([1, column]);
       }
+      yield;
     }
-    for (const terms of directed ? [...leaving, ...reaching] : leaving) this.rows.push(row(0, terms, 0));
+    for (const terms of directed ? [...leaving, ...reaching] : leaving) {
+      this.rows.push(row(0, terms, 0));
+      yield;
+    }
 
     const room = Math.min(capacity + TOLERANCE, totalLitres({ farms }) + TOLERANCE) / this.measure;
     const most = trucks.length * (this.wholeLoads ? Math.floor(room) : room);

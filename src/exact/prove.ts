@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { Highs } from "highs";
-import { wholeNumber } from "../model/errors";
+import { InputError, quote, wholeNumber } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import { createPlan, routeData, type Plan } from "../model/plan";
@@ -39,6 +39,10 @@ export async function prove(instance: Instance, options: ProveOptions = {}): Pro
   const { incumbent, signal, onProgress } = options;
   const seed = wholeNumber("seed", options.seed ?? DEFAULT_SEED, 0);
   const time = checkTime(options.time ?? DEFAULT_SECONDS);
+  if (!instance?.farms) throw new InputError(`The instance is ${quote(instance)}. Give what loadInstance returned.`);
+  if (incumbent !== undefined && !Array.isArray(incumbent?.routes)) {
+    throw new InputError(`incumbent is ${quote(incumbent)}. Give a plan, or the result of another run.`);
+  }
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
   const standing = new Standing(instance, incumbent && createPlan(instance, routeData(planIn(incumbent))));

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { buildMilp, cutSubtours, prove, solveMilp, upperBound } from "../../src/exact";
 import { travelShares } from "../../src/exact/ceiling";
 import { priceRoutes } from "../../src/exact/columns";
+import { searchDeals } from "../../src/exact/deals";
 import { withHighs } from "../../src/exact/highs";
 import { Standing } from "../../src/exact/work";
 import { loadInstance } from "../../src/formats";
@@ -148,6 +149,8 @@ test("a fleet too large to prove is still shown to be infeasible when its milk i
   expect(await prove(greedy)).toMatchObject({ stopped: "proof", bound: -Infinity, optimal: false });
 });
 
-test("a time that is no number of seconds is refused", async () => {
+test("bad arguments are refused", async () => {
   await expect(prove(twoVillages, { time: NaN })).rejects.toThrow("time is NaN");
+  await expect(prove(twoVillages, { incumbent: [["a"]] })).rejects.toThrow("incumbent is a list");
+  await expect(upperBound("toy")).rejects.toThrow('The instance is "toy"');
 });
