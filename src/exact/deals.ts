@@ -57,8 +57,11 @@ export function* searchDeals(
     while (!standing.proved && deals.size < MOST_DEALS) {
       const ranked = [...trees.keys()].sort((a, b) => b.bound - a.bound);
       const full = trees.size >= mostTrees;
-      if (ranked.length > 0 && (ranked[0].bound >= deals.bound || (full && deals.top.shelved))) {
-        for (const step = ranked[0].step(); !step.next().done; yield) tighten();
+      // A tree that may lose its place finishes its node first, so that its deal keeps a good bound.
+      const finishing = full && ranked[0].bound < deals.bound && ranked.find((tree) => tree.busy);
+      if (finishing) finishing.advance();
+      else if (ranked.length > 0 && (ranked[0].bound >= deals.bound || (full && deals.top.shelved))) {
+        ranked[0].advance();
       } else if (!dealer.isComplete(deals.top)) {
         for (const next of dealer.extend(deals.pop())) deals.push(next);
       } else if (full) {

@@ -33,6 +33,8 @@ const DEFAULT_SECONDS = 120;
 const TURN = 0.05;
 /** Up to this many trucks, routes are long and branch and cut gives the better bound by far. */
 const SMALL_FLEET = 4;
+/** Trucks times farms at which the proof and the bound get equal time. The larger the fleet, the less hope of a proof. */
+const EVEN_SPLIT = 300;
 
 /** Finds the best plan and proves it best, or proves that there is none. Cut short, it gives its plan and bound so far. */
 export async function prove(instance: Instance, options: ProveOptions = {}): Promise<Proof> {
@@ -92,17 +94,16 @@ export async function upperBound(instance: Instance, options: ProveOptions = {})
 
 function* closeGap(highs: Highs, standing: Standing): Work {
   const { instance } = standing;
+  const { farms, trucks } = instance;
   const { leg, trip } = yield* travelShares(instance);
   const leastTravel = instance.rules.collect === "all" ? Math.max(sum(leg, Number), sum(trip, Number)) : 0;
-  standing.tighten(revenueCeiling(instance)([], instance.trucks) - leastTravel);
+  standing.tighten(revenueCeiling(instance)([], trucks) - leastTravel);
   for (const shares of [leg, trip]) {
-    standing.tighten(
-      sum(instance.farms, ({ grade, litres, node }) => Math.max(0, grade.price * litres - shares[node - 1])),
-    );
+    standing.tighten(sum(farms, ({ grade, litres, node }) => Math.max(0, grade.price * litres - shares[node - 1])));
   }
   yield;
   yield* byTurns([
-    { work: searchDeals(highs, standing, leastTravel), clock: 0 },
-    { work: priceRoutes(highs, standing, trip), clock: instance.trucks.length > SMALL_FLEET ? 0 : Infinity },
+    { work: searchDeals(highs, standing, leastTravel), share: EVEN_SPLIT },
+    { work: priceRoutes(highs, standing, trip), share: trucks.length > SMALL_FLEET ? trucks.length * farms.length : 0 },
   ]);
 }

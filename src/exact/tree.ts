@@ -32,6 +32,7 @@ export class Tree {
   private readonly open = new Heap<Node>();
   /** The node to take next, whatever its bound: going down finds plans, and changes the LP least. */
   private dive?: Node;
+  private step?: Work;
   /** The bound of the node being solved. */
   private current = -Infinity;
   /** The columns that must be whole numbers. */
@@ -66,8 +67,19 @@ export class Tree {
     this.lp.dispose();
   }
 
+  /** Whether it is part of the way through a node. */
+  get busy(): boolean {
+    return this.step !== undefined;
+  }
+
+  /** Works for a few milliseconds. */
+  advance(): void {
+    this.step ??= this.solveNode();
+    if (this.step.next().done) this.step = undefined;
+  }
+
   /** Closes or splits one node. */
-  *step(): Work {
+  private *solveNode(): Work {
     const node = this.dive && this.dive.bound > this.standing.cutoff ? this.dive : this.open.pop();
     this.dive = undefined;
     this.current = node.bound;

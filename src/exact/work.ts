@@ -68,16 +68,16 @@ export function litresByGrade({ grades, farms }: Instance): number[] {
   return grades.map(({ rank }) => totalLitres({ farms: farms.filter((farm) => farm.grade.rank === rank) }));
 }
 
-/** Runs several works by turns until all have ended. Each turn goes to the one with the least time on its clock. */
-export function* byTurns(runners: { work: Work; clock: number }[]): Work {
+/** Runs several works by turns until all have ended, each for its share of the time. A share of 0 goes last. */
+export function* byTurns(works: readonly { work: Work; share: number }[]): Work {
   try {
-    for (let left = runners; left.length > 0; yield) {
+    for (let left = works.map((each) => ({ ...each, clock: each.share > 0 ? 0 : Infinity })); left.length > 0; yield) {
       const next = left.reduce((least, runner) => (runner.clock < least.clock ? runner : least));
       const began = performance.now();
       if (next.work.next().done) left = left.filter((runner) => runner !== next);
-      next.clock += performance.now() - began;
+      if (next.share > 0) next.clock += (performance.now() - began) / next.share;
     }
   } finally {
-    for (const { work } of runners) work.return();
+    for (const { work } of works) work.return();
   }
 }
