@@ -34,15 +34,18 @@ export function* priceRoutes(highs: Highs, standing: Standing, travelShares: rea
     yield* market.open(stage);
     const master = new Master(highs, instance, market, (stage.reach * travel) / instance.farms.length);
     try {
-      for (let trial = centre, best = Infinity, misses = 0; misses < PATIENCE;) {
+      for (let trial = centre, best = Infinity, misses = 0, stride = 1, promised = Infinity; misses < PATIENCE;) {
         const { bound, offers } = yield* market.trade(trial);
         standing.tighten(bound);
         misses = bound < best - 1e-5 * travel ? 0 : misses + 1;
+        // Prices take longer strides for as long as the bound falls nearly as far as the master promised.
+        stride = best - bound > 0.7 * promised ? Math.min(5, 1.3 * stride) : Math.max(1, stride / 1.3);
         if (bound < best) [best, centre] = [bound, trial];
         const added = master.add(offers);
-        const { profit, prices } = yield* master.solve(centre);
+        const { profit, prices } = yield* master.solve(centre, stride);
         standing.iterations++;
         if (best - profit <= stage.closeEnough * travel) break;
+        promised = BOLDNESS * (best - profit);
         trial = admissible(instance, between(centre, prices, added > 0 ? BOLDNESS : 1));
       }
     } finally {

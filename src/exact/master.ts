@@ -18,7 +18,7 @@ export class Master {
     private readonly highs: Highs,
     private readonly instance: Instance,
     private readonly market: Market,
-    /** How far the master's price for a visit may lie from the centre's. */
+    /** The usual distance that a price may move in a round. */
     private readonly reach: number,
   ) {
     const { farms, grades, rules } = instance;
@@ -73,8 +73,10 @@ export class Master {
     return useful.length;
   }
 
-  *solve(centre: Prices): Work<{ profit: number; prices: Prices }> {
-    const { model, measure, reach } = this;
+  /** The best prices within `stride` times the reach of the centre. */
+  *solve(centre: Prices, stride: number): Work<{ profit: number; prices: Prices }> {
+    const { model, measure } = this;
+    const reach = stride * this.reach;
     const middles = [...centre.visit.map((price) => -price), ...centre.premium.map((price) => price * measure)];
     const costs = middles.flatMap((middle) => [middle + reach, reach - middle]);
     model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
