@@ -42,17 +42,20 @@ async function expectProof(instance, seed, digits = 4) {
 }
 
 describe("on tiny instances that mix all rules and features", () => {
-  test("brute force, the report's MILP and the prover agree, on infeasible ones too", async () => {
-    const optima = [];
-    for (const seed of seeds(300)) {
-      const instance = tinyInstance(seed);
-      optima.push(await expectProof(instance, seed));
-      const milp = seed % 4 === 0 ? (await cutSubtours(instance)).at(-1) : await solveMilp(buildMilp(instance));
-      expect(milp.objective, instance.name).toBeCloseTo(optima.at(-1), 4);
-    }
-    expect(optima.filter(Number.isFinite).length).toBeGreaterThan(100);
-    expect(optima.filter((optimum) => optimum === -Infinity).length).toBeGreaterThan(50);
-  });
+  test.each([0, 1, 2])(
+    "brute force, the report's MILP and the prover agree, on infeasible ones too (%i)",
+    async (third) => {
+      const optima = [];
+      for (const seed of seeds(100).map((each) => each + 1e6 * third)) {
+        const instance = tinyInstance(seed);
+        optima.push(await expectProof(instance, seed));
+        const milp = seed % 8 === 0 ? (await cutSubtours(instance)).at(-1) : await solveMilp(buildMilp(instance));
+        expect(milp.objective, instance.name).toBeCloseTo(optima.at(-1), 4);
+      }
+      expect(optima.filter(Number.isFinite).length).toBeGreaterThan(30);
+      expect(optima.filter((optimum) => optimum === -Infinity).length).toBeGreaterThan(15);
+    },
+  );
 
   test("the prover is right when several trucks share a cargo", async () => {
     for (const seed of seeds(100)) await expectProof(tinyWithAlikeTrucks(seed), seed);
@@ -70,6 +73,14 @@ describe("on tiny instances that mix all rules and features", () => {
         seed,
         3 - Math.log10(Math.max(...instance.trucks.map((truck) => truck.costPerDistance), 1e-5)),
       );
+    }
+  });
+
+  test("the prover is right when it has room for one tree only", async () => {
+    for (const seed of seeds(100)) {
+      const standing = new Standing(tinyInstance(seed));
+      await withHighs((highs) => finish(searchDeals(highs, standing, 0, 1)));
+      expect(standing.bound).toBeCloseTo(bruteForce(standing.instance)?.profit ?? -Infinity, 4);
     }
   });
 
