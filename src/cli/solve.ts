@@ -9,7 +9,7 @@ import { solve } from "../solve/solve";
 import { readBytes } from "../system/files";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
-import { printResult } from "./output";
+import { printObstacles, printResult } from "./output";
 
 export const usage = `Usage: milkrun solve INSTANCE [OPTIONS]
 
@@ -64,6 +64,7 @@ export async function run(args: string[]): Promise<number> {
     : { method: flags.method as Method, seed, time, iterations, target, restarts, workers, from };
   checkOptions(instance, options);
   if (flags.out !== undefined) checkPlanPath(instance, flags.out);
+  printObstacles(instance);
 
   const live = process.stderr.isTTY && process.env.TERM !== "dumb";
   const result = await solve(instance, { ...options, onProgress: live ? showProgress : undefined });

@@ -15,6 +15,8 @@ import { better, propose } from "./states";
 const HOT = 0.5;
 const COLD = 0.005;
 const SAMPLES = 200;
+/** Draws for each farm. */
+const PATIENCE = 500;
 
 /** Simulated annealing, after Soto (2019). An iteration draws one neighbour, and may take it even if it is worse. */
 export class Annealing implements Solver {
@@ -23,6 +25,7 @@ export class Annealing implements Solver {
   private readonly usualChange: number;
   private state: State;
   private record: State;
+  private draws = 0;
 
   constructor(instance: Instance, { seed, from, moves }: ClimbOptions & { seed: number }) {
     this.random = new Random(seed);
@@ -37,11 +40,17 @@ export class Annealing implements Solver {
   }
 
   step(progress: number): void {
+    const { instance } = this.state;
+    // No move deals the trucks to other grades, so a start that stays infeasible is given up.
+    if (++this.draws % (PATIENCE * instance.farms.length) === 0 && !this.record.feasible) {
+      this.state = State.of(randomStart(instance, this.random));
+      this.record = better(this.record, this.state);
+    }
     const proposal = propose(this.state, this.moves, this.random);
     if (!proposal) return;
     const temperature = this.usualChange * HOT * (COLD / HOT) ** progress;
     // The score's own penalty can be less than a litre earns, so each litre of violation also forfeits the best price.
-    const forfeit = (proposal.milk.overload + proposal.milk.shortfall) * this.state.instance.grades[0].price;
+    const forfeit = (proposal.milk.overload + proposal.milk.shortfall) * instance.grades[0].price;
     if (proposal.gain - forfeit < temperature * Math.log(this.random.next())) return;
     this.state = proposal.take();
     this.record = better(this.record, this.state);

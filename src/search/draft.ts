@@ -3,7 +3,6 @@ import { canReach, mayBlend, type Instance } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { excess } from "../model/plant";
 import { roadsOf, type Roads } from "./roads";
-import { P } from "./tune";
 import { Tour, TourSet } from "./tour";
 
 /** Where a farm is when it is on no tour. */
@@ -44,10 +43,12 @@ export class Draft {
   /** By stop: the index of its tour, LEFT_OUT or IN_HAND. */
   readonly places: Int32Array;
   readonly meanLitres: number;
+  /** The highest cost per distance in the fleet. */
+  readonly dearestDistance: number;
   readonly mustCollect: boolean;
   readonly tours: Tour[];
   readonly totals: Totals;
-  /** Since the last `commit` or `undo`: the tours changed, and the first `taken` entries of `hand`. */
+  /** Since the last `commit` or `undo`: the tours changed, and the farms taken in hand, which `taken` counts. */
   readonly touched: TourSet;
   readonly hand: Int32Array;
   taken = 0;
@@ -65,6 +66,7 @@ export class Draft {
     this.grades = Int32Array.from([0, ...farms.map((farm) => farm.grade.rank)]);
     this.places = new Int32Array(farms.length + 1).fill(LEFT_OUT);
     this.meanLitres = sum(farms, (farm) => farm.litres) / farms.length || 1;
+    this.dearestDistance = trucks.reduce((most, truck) => Math.max(most, truck.costPerDistance), 0);
     this.mustCollect = instance.rules.collect === "all";
     this.tours = trucks.map((truck) => new Tour(truck, this.roads.stopOf(truck.start)));
     this.totals = new Totals(grades.length);
@@ -85,9 +87,9 @@ export class Draft {
     return canReach(tour.truck, this.roads.farms[farm - 1]);
   }
 
-  overload(load: number, tour: Tour): number {
-    const over = excess(load, tour.capacity);
-    return over > 0 ? over + P.fixed * this.meanLitres : 0;
+  /** Whether it can make no difference which of the two trucks drives which route. */
+  alike(one: Tour, other: Tour): boolean {
+    return !this.restricted && one.capacity === other.capacity && one.drivesLike(other);
   }
 
   /** Takes the farms at positions `first` to `last` in hand. */
@@ -238,7 +240,7 @@ export class Draft {
   private tally(tour: Tour, sign: number): void {
     const { totals } = this;
     totals.cost += sign * tour.cost;
-    totals.overload += sign * this.overload(tour.load, tour);
+    totals.overload += sign * excess(tour.load, tour.capacity);
     totals.delivered[tour.grade] += sign * tour.load;
   }
 

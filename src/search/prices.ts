@@ -1,6 +1,9 @@
 import { excess, sell, TOLERANCE } from "../model/plant";
 import type { Draft } from "./draft";
-import { P } from "./tune";
+
+/** Penalties settle where a rule is kept this share of the time, and move by about this share in a step. */
+const KEPT_SHARE = 0.65;
+const STEP = 0.005;
 
 /** The price of a litre of violation. It rises while the rule is broken, and falls while it is kept. */
 class Penalty {
@@ -10,30 +13,25 @@ class Penalty {
     this.perLitre = usual;
   }
 
-  adapt(farms: number): void {
-    const factor = farms > 0 ? 1 + P.rate * P.feas * (1 + P.attack * Math.min(farms, 3)) : 1 - P.rate * (1 - P.feas);
-    this.perLitre = Math.min(this.usual * 1e5, Math.max(this.usual * 1e-4, this.perLitre * factor));
-  }
-
-  reset(): void {
-    this.perLitre = this.usual;
+  adapt(broken: boolean): void {
+    const factor = broken ? 1 + STEP * KEPT_SHARE : 1 - STEP * (1 - KEPT_SHARE);
+    this.perLitre = Math.min(this.usual * 1e6, Math.max(this.usual * 1e-4, this.perLitre * factor));
   }
 }
 
 /** What the search takes a draft to be worth: its profit, less penalties that steer it along the edge of feasibility. */
 export class Prices {
-  readonly overload: Penalty;
-  readonly shortage: Penalty;
-  readonly stranding: Penalty;
-  /** From 0 to 1: how far the plant's true revenue counts, against the shadow prices. */
-  firmness = 1;
-  /** Of the last deliveries that `worth` saw. */
+  /** How much milk counts against travel. Below 1, a trade of volumes need not come out even to be tried. */
+  weight = 1;
+  /** As of the last `appraise`. */
   revenue = 0;
   shortfall = 0;
-  /** By grade: what one more litre has lately been worth. */
-  readonly shadow: Float64Array;
+  private readonly overload: Penalty;
+  private readonly shortage: Penalty;
+  private readonly stranding: Penalty;
   private readonly quotas: Float64Array;
   private readonly sold: Float64Array;
+  private readonly regraded: Float64Array;
 
   constructor(
     private readonly draft: Draft,
@@ -44,65 +42,50 @@ export class Prices {
     this.overload = new Penalty(usual);
     this.shortage = new Penalty(usual);
     this.stranding = new Penalty(100 * usual);
-    this.shadow = Float64Array.from(grades, (grade) => grade.price);
     this.quotas = Float64Array.from(grades, (grade) => grade.quota);
     this.sold = new Float64Array(grades.length);
+    this.regraded = new Float64Array(grades.length);
   }
 
-  reset(): void {
-    for (const penalty of [this.overload, this.shortage, this.stranding]) penalty.reset();
+  /** Brings `revenue` and `shortfall` up to date with the draft's deliveries. */
+  appraise(): void {
+    this.revenue = sell(this.draft.instance, this.draft.totals.delivered, this.sold);
+    this.shortfall = this.shortfallOfSold();
   }
 
-  score(): number {
+  score(weight = this.weight): number {
     const { cost, overload, stranded } = this.draft.totals;
-    return this.worth() - cost - overload * this.overload.perLitre - stranded * this.stranding.perLitre;
+    const penalties =
+      overload * this.overload.perLitre + this.shortfall * this.shortage.perLitre + stranded * this.stranding.perLitre;
+    return weight * (this.revenue - penalties) - cost;
   }
 
-  /** What the draft's deliveries are worth to the plant. */
-  worth(): number {
-    const { delivered } = this.draft.totals;
-    let linear = 0;
-    for (let rank = 0; rank < delivered.length; rank++) linear += this.shadow[rank] * delivered[rank];
-    return this.firmness * this.trueWorth() + (1 - this.firmness) * linear;
+  /** The score lost for each further litre over a capacity. */
+  perLitreOver(): number {
+    return this.weight * this.overload.perLitre;
   }
 
-  /** The worth if some litres were delivered at another grade, or not at all when `to` is -1. */
-  worthAfter(litres: number, from: number, to: number): number {
+  /** The score lost if some litres are delivered at another grade, or not at all. */
+  loss(litres: number, from: number, to?: number): number {
+    const { regraded } = this;
     const { delivered } = this.draft.totals;
-    const source = delivered[from];
-    const sink = to < 0 ? 0 : delivered[to];
-    delivered[from] -= litres;
-    if (to >= 0) delivered[to] += litres;
-    const worth = this.worth();
-    delivered[from] = source;
-    if (to >= 0) delivered[to] = sink;
-    return worth;
+    for (let rank = 0; rank < regraded.length; rank++) regraded[rank] = delivered[rank];
+    regraded[from] -= litres;
+    if (to !== undefined) regraded[to] += litres;
+    const revenue = sell(this.draft.instance, regraded, this.sold);
+    return this.weight * (this.revenue - revenue + (this.shortfallOfSold() - this.shortfall) * this.shortage.perLitre);
   }
 
   adapt(): void {
-    const { overload, stranded, delivered } = this.draft.totals;
-    const worth = this.trueWorth();
-    this.overload.adapt(overload > TOLERANCE ? overload / this.draft.meanLitres : 0);
-    this.stranding.adapt(stranded / this.draft.meanLitres);
-    const short = this.shortfall / this.draft.meanLitres;
-    if (this.firmness < 1) {
-      const nudge = this.draft.meanLitres / 1000;
-      for (let rank = 0; rank < delivered.length; rank++) {
-        const litres = delivered[rank];
-        delivered[rank] += nudge;
-        this.shadow[rank] += P.lrate * ((this.trueWorth() - worth) / nudge - this.shadow[rank]);
-        delivered[rank] = litres;
-      }
-    }
-    this.shortage.adapt(short);
+    const { overload, stranded } = this.draft.totals;
+    this.overload.adapt(overload > TOLERANCE);
+    this.shortage.adapt(this.shortfall > 0);
+    this.stranding.adapt(stranded > 0);
   }
 
-  private trueWorth(): number {
-    const { quotas, sold } = this;
-    this.revenue = sell(this.draft.instance, this.draft.totals.delivered, sold);
+  private shortfallOfSold(): number {
     let shortfall = 0;
-    for (let rank = 0; rank < quotas.length; rank++) shortfall += excess(quotas[rank], sold[rank]);
-    this.shortfall = shortfall;
-    return this.revenue - shortfall * this.shortage.perLitre;
+    for (let rank = 0; rank < this.sold.length; rank++) shortfall += excess(this.quotas[rank], this.sold[rank]);
+    return shortfall;
   }
 }

@@ -1,15 +1,31 @@
+import { excess } from "../model/plant";
 import type { Random } from "../model/random";
-import type { Draft } from "./draft";
+import { IN_HAND, type Draft } from "./draft";
 import type { Prices } from "./prices";
 import { TourSet, type Tour } from "./tour";
-import { P } from "./tune";
 
-/** Puts the farms in hand back, one at a time, each where it costs least. */
+/** The most tours that a farm chooses among, and the most neighbours that are asked to find them. */
+const NEARBY = { tours: 16, neighbours: 70 };
+/** The chance of overlooking a place, which keeps the greedy choice from repeating itself. */
+const BLINK = 0.01;
+/** The share of iterations that also overlook whole tours, and the chance of each. */
+const CARELESS = { share: 0.05, blink: 0.4 };
+/** The share of fresh starts and of iterations that are eager, or reluctant, to collect optional farms. */
+const EAGER = { starts: 0.7, iterations: 0.08, least: -1, most: 2 };
+
+/** Puts the farms in hand back, one at a time, each where it costs least. It leaves the prices appraised. */
 export class Recreate {
   private readonly nearby: TourSet;
   private readonly keys: Float64Array;
-  /** By grade: the revenue lost if the farm being placed joins such a load. */
+  /** By grade: the score lost if the farm being placed joins such a load. */
   private readonly losses: Float64Array;
+  /**
+   * Where farms are optional: by how many times its distance from the plant a farm may fail to pay, and still be
+   * collected. Without it, a village that pays only as a whole would never be entered, nor left.
+   */
+  private eagerness = 0;
+  /** Some plans are out of reach of every greedy order, and only come about by overlooking the best tour. */
+  private careless = false;
 
   constructor(
     private readonly draft: Draft,
@@ -21,29 +37,37 @@ export class Recreate {
     this.losses = new Float64Array(draft.instance.grades.length);
   }
 
-  /** With every tour to choose from. */
+  /** With every tour to choose from, in an order that deals the trucks afresh. */
   everywhere(): void {
-    const { draft } = this;
-    this.sortHand();
-    const tours = this.random.shuffled(draft.tours);
-    for (let index = 0; index < draft.taken; index++) this.place(draft.hand[index], tours, tours.length, 0);
+    const { draft, random } = this;
+    this.prepare(EAGER.starts);
+    const tours = random.shuffled(draft.tours);
+    for (let index = 0; index < draft.taken; index++) this.place(draft.hand[index], tours, tours.length);
   }
 
-  /** Among the tours that pass near `centre`. Gives up, and returns false, once the score cannot reach `needed`. */
+  /** Among the tours that pass near `centre`. Returns whether the score reaches `needed`, and stops once it cannot. */
   around(centre: number, needed: number): boolean {
-    const { draft, nearby, prices, random } = this;
+    const { draft, nearby, prices } = this;
     this.gather(centre);
-    this.sortHand();
-    const eager = !draft.mustCollect && random.next() < P.eager ? random.between(-1, 2) : 0;
-    let hope = 0;
-    for (let index = 0; index < draft.taken; index++) hope += draft.roads.shortcut(draft.hand[index]);
+    this.prepare(EAGER.iterations);
+    // A farm in hand already counts for its milk, so placing it can only gain by a shortcut or by filling a quota.
+    let shortcuts = 0;
+    for (let index = 0; index < draft.taken; index++) shortcuts += draft.roads.shortcut(draft.hand[index]);
     for (let index = 0; index < draft.taken; index++) {
+      if (prices.shortfall === 0 && prices.score() + shortcuts * draft.dearestDistance < needed) return false;
       const farm = draft.hand[index];
-      if (P.abort && prices.score() + hope < needed && prices.shortfall === 0) return false;
-      hope -= draft.roads.shortcut(farm);
-      this.place(farm, nearby.members, nearby.size, eager * draft.roads.between(0, farm));
+      shortcuts -= draft.roads.shortcut(farm);
+      if (draft.places[farm] === IN_HAND) this.place(farm, nearby.members, nearby.size);
     }
-    return true;
+    return prices.score() >= needed;
+  }
+
+  private prepare(eagerShare: number): void {
+    const { draft, random } = this;
+    this.eagerness = !draft.mustCollect && random.next() < eagerShare ? random.between(EAGER.least, EAGER.most) : 0;
+    this.careless = random.next() < CARELESS.share;
+    this.sortHand();
+    this.prices.appraise();
   }
 
   private gather(centre: number): void {
@@ -51,12 +75,14 @@ export class Recreate {
     const { tours, touched, places, idle, roads } = this.draft;
     nearby.clear();
     for (let index = 0; index < touched.size; index++) nearby.add(touched.members[index]);
-    if (tours.length <= P.nearby) {
-      for (const tour of tours) nearby.add(tour);
+    if (tours.length <= NEARBY.tours) {
+      const first = random.below(tours.length);
+      for (let index = 0; index < tours.length; index++) nearby.add(tours[(first + index) % tours.length]);
       return;
     }
     const neighbours = roads.neighbours(centre);
-    for (let index = 0; index < neighbours.length && index < P.walk && nearby.size < P.nearby; index++) {
+    const asked = Math.min(neighbours.length, NEARBY.neighbours);
+    for (let index = 0; index < asked && nearby.size < NEARBY.tours; index++) {
       const place = places[neighbours[index]];
       if (place >= 0) nearby.add(tours[place]);
     }
@@ -64,18 +90,18 @@ export class Recreate {
     if (idle.length > 0) nearby.add(random.pick(idle));
   }
 
-  /** In one of five orders: at random, largest, farthest, nearest or worst first. */
+  /** In one of five orders: at random, or the largest, farthest, nearest or worst milk first. */
   private sortHand(): void {
     const { hand, taken, litres, grades, roads } = this.draft;
     const { keys, random } = this;
-    const order = random.below(13);
+    const order = random.next();
     for (let index = 0; index < taken; index++) {
       const farm = hand[index];
       let key: number;
-      if (order < 4) key = random.next();
-      else if (order < 8) key = -litres[farm];
-      else if (order < 10) key = -roads.between(0, farm);
-      else if (order < 11) key = roads.between(0, farm);
+      if (order < 0.3) key = random.next();
+      else if (order < 0.6) key = -litres[farm];
+      else if (order < 0.77) key = -roads.between(0, farm);
+      else if (order < 0.85) key = roads.between(0, farm);
       else key = random.next() - grades[farm];
       let at = index;
       for (; at > 0 && keys[at - 1] > key; at--) {
@@ -87,46 +113,51 @@ export class Recreate {
     }
   }
 
-  private place(farm: number, tours: readonly Tour[], count: number, eagerness: number): void {
+  /** The search spends half its time here. */
+  private place(farm: number, tours: readonly Tour[], count: number): void {
     const { draft, prices, losses, random } = this;
     const { outward, inward, size } = draft.roads;
     const litres = draft.litres[farm];
     const grade = draft.grades[farm];
     const row = farm * size;
     const shortcut = draft.roads.shortcut(farm);
-    const worth = prices.worth();
-    const leeway = prices.shortfall > 0 ? Infinity : shortcut;
+    const perLitreOver = prices.perLitreOver();
+    const wholeFleet = count === draft.tours.length;
     losses[grade] = 0;
-    for (let rank = grade + 1; rank < losses.length; rank++)
-      losses[rank] = worth - prices.worthAfter(litres, grade, rank);
+    for (let rank = grade + 1; rank < losses.length; rank++) losses[rank] = prices.loss(litres, grade, rank);
 
-    let least = draft.mustCollect ? Infinity : worth - prices.worthAfter(litres, grade, -1) + eagerness;
+    let least = draft.mustCollect
+      ? Infinity
+      : prices.loss(litres, grade) + this.eagerness * outward[row] * draft.dearestDistance;
     let bestTour: Tour | undefined;
     let bestPosition = 0;
     for (let index = 0; index < count; index++) {
       const tour = tours[index];
       const { load, capacity, costPerDistance } = tour;
-      let price =
-        load + litres <= capacity
-          ? 0
-          : (draft.overload(load + litres, tour) - draft.overload(load, tour)) * prices.overload.perLitre;
-      if (price >= least + leeway) continue;
+      let price = Math.min(litres, excess(load + litres, capacity)) * perLitreOver;
       if (tour.grade >= grade) price += losses[tour.grade];
-      else if (load > 0) price += worth - prices.worthAfter(load, tour.grade, grade);
+      else if (load > 0) {
+        // Spoiling a whole load is slow to price, and seldom pays unless the ruin has thinned it.
+        if (!wholeFleet && !draft.touched.has(tour)) continue;
+        price += prices.loss(load, tour.grade, grade);
+      }
       if (price - shortcut * costPerDistance >= least || !draft.admits(tour, farm)) continue;
+      if (this.careless && least < Infinity && random.next() < CARELESS.blink) continue;
       const { stops, legs } = tour;
       for (let at = 0; at <= tour.size; at++) {
         const total = price + (inward[row + stops[at]] + outward[row + stops[at + 1]] - legs[at]) * costPerDistance;
-        // Overlooking a place now and then keeps the greedy choice from repeating itself.
-        if (total < least && (least === Infinity || random.next() > P.blink)) {
+        if (total < least && (least === Infinity || random.next() > BLINK)) {
           least = total;
           bestTour = tour;
           bestPosition = at;
         }
       }
     }
+
+    if (!bestTour && draft.mustCollect && !wholeFleet) return this.place(farm, draft.tours, draft.tours.length);
+    const blended = bestTour?.grade !== grade;
     if (bestTour) draft.insert(farm, bestTour, bestPosition);
-    else if (draft.mustCollect && count < draft.tours.length) this.place(farm, draft.tours, draft.tours.length, 0);
     else draft.leaveOut(farm);
+    if (blended) prices.appraise();
   }
 }

@@ -4,6 +4,7 @@ import type { Farm, Instance, Site } from "../model/instance";
 
 const NEIGHBOURS = 100;
 const SAMPLED_FARMS = 200;
+const UNKNOWN = -1;
 
 const known = new WeakMap<Instance, Roads>();
 
@@ -38,7 +39,7 @@ export class Roads {
     this.stopsByNode = new Int32Array(this.size);
     nodes.forEach((node, stop) => (this.stopsByNode[node] = stop));
     this.nearest = nodes.map(() => undefined);
-    this.shortcuts = new Float64Array(this.size).fill(-1);
+    this.shortcuts = new Float64Array(this.size).fill(instance.matrix ? UNKNOWN : 0);
   }
 
   stopOf(site: Site): number {
@@ -56,7 +57,7 @@ export class Roads {
 
   /** About the most that a visit to the farm can shorten a route: 0 where the triangle inequality holds. */
   shortcut(farm: number): number {
-    if (this.shortcuts[farm] < 0) this.shortcuts[farm] = this.findShortcut(farm);
+    if (this.shortcuts[farm] === UNKNOWN) this.shortcuts[farm] = this.findShortcut(farm);
     return this.shortcuts[farm];
   }
 
@@ -114,7 +115,8 @@ function byLocality(farms: readonly Farm[], distance: Distance): readonly Farm[]
 
 function tabulate(nodes: readonly number[], distance: Distance): Float64Array {
   const table = new Float64Array(nodes.length ** 2);
-  let at = 0;
-  for (const from of nodes) for (const to of nodes) table[at++] = distance(from, to);
+  for (let from = 0; from < nodes.length; from++) {
+    for (let to = 0; to < nodes.length; to++) table[from * nodes.length + to] = distance(nodes[from], nodes[to]);
+  }
   return table;
 }

@@ -6,10 +6,19 @@ import { Random } from "../model/random";
 import { Draft } from "./draft";
 import { Prices } from "./prices";
 import { Recreate } from "./recreate";
+import { cooled, firstRound, nextRound, type Round } from "./rounds";
 import { ruin } from "./ruin";
 import type { Solver } from "./solver";
 import { Tour, TourSet } from "./tour";
-import { P } from "./tune";
+
+/** Temperatures, in small changes: at the start of a round, at the start of a polish, and at the end of either. */
+const HOT = 3;
+const WARM = 0.7;
+const COLD = 0.05;
+/** A lenient round first prices the regrading of a usual farm at this many small changes, and in full from `until` on. */
+const LENIENT = { regrading: 2.5, until: 0.9 };
+const ITERATIONS_BETWEEN_COOLINGS = 8;
+const ITERATIONS_BETWEEN_RECOUNTS = 4096;
 
 /** The default method: ruin and recreate under simulated annealing, in rounds that grow longer. */
 export class Search implements Solver {
@@ -20,9 +29,12 @@ export class Search implements Solver {
   private readonly recreate: Recreate;
   /** The cost of a small change to a plan, which sets the scale of temperatures and penalties. */
   private readonly smallChange: number;
+  /** The weight of milk at the start of a lenient round. */
+  private readonly lenientWeight: number;
+  /** The best plan so far. `stale` are the draft's tours that have changed since. */
   private readonly record: { tours: Tour[]; stale: TourSet; profit: number; violation: number };
+  private round: Round;
   private iteration = 0;
-  private round: { start: number; length: number; progress: number };
   private temperature = 0;
 
   constructor(
@@ -31,71 +43,66 @@ export class Search implements Solver {
     private readonly from?: Plan,
   ) {
     const { trucks, farms, grades } = instance;
-    this.random = new Random(seed, "search");
-    this.draft = new Draft(instance);
+    const draft = (this.draft = new Draft(instance));
     const costPerDistance = sum(trucks, (truck) => truck.costPerDistance) / trucks.length;
-    this.smallChange = this.draft.roads.spacing() * costPerDistance || grades[0].price * this.draft.meanLitres || 1;
-    this.prices = new Prices(this.draft, this.smallChange);
-    this.recreate = new Recreate(this.draft, this.prices, this.random);
+    this.smallChange = draft.roads.spacing() * costPerDistance || grades[0].price * draft.meanLitres || 1;
+    const regrading = ((grades[0].price - grades.at(-1)!.price) / grades.length) * draft.meanLitres;
+    // Where farms are optional, milk that counts for less would simply be left behind.
+    this.lenientWeight = draft.mustCollect ? Math.min(1, (LENIENT.regrading * this.smallChange) / regrading) : 1;
+    this.random = new Random(seed, "search");
+    this.prices = new Prices(draft, this.smallChange);
+    this.recreate = new Recreate(draft, this.prices, this.random);
     const tours = trucks.map((truck) => new Tour(truck));
     this.record = { tours, stale: new TourSet(trucks.length), profit: -Infinity, violation: Infinity };
-    this.round = { start: 0, length: P.first * farms.length, progress: 0 };
-    this.begin(from);
+    this.round = firstRound(farms.length, from !== undefined);
+    this.startFrom(from);
   }
 
   step(progress: number): void {
     const { draft, prices, random } = this;
-    if (this.iteration % 8 === 0) this.cool(progress);
-    if (++this.iteration % 4096 === 0) draft.recount();
+    if (this.iteration % ITERATIONS_BETWEEN_COOLINGS === 0) this.cool(progress);
+    if (++this.iteration % ITERATIONS_BETWEEN_RECOUNTS === 0) draft.recount();
+    // Drawing the annealing's verdict first lets a hopeless recreate stop early.
     const needed = prices.score() + this.temperature * Math.log(random.next());
     const centre = 1 + random.below(draft.hand.length);
     ruin(draft, centre, random);
-    if (this.recreate.around(centre, needed) && prices.score() >= needed) this.accept();
-    else draft.undo();
+    if (this.recreate.around(centre, needed)) return this.accept();
+    draft.undo();
+    prices.appraise();
   }
 
   current(): ReturnType<Solver["current"]> {
-    const { prices } = this;
-    const { cost, overload } = this.draft.totals;
-    const feasible = this.violation() === 0;
-    const profit = prices.revenue - cost;
-    const penalty = overload * prices.overload.perLitre + prices.shortfall * prices.shortage.perLitre;
-    return { score: profit - penalty, profit, feasible };
+    const { prices, draft } = this;
+    return { score: prices.score(1), profit: prices.revenue - draft.totals.cost, feasible: this.violation() === 0 };
   }
 
   bestPlan(): Plan {
     return this.draft.planOf(this.record.tours);
   }
 
-  private begin(plan?: Plan): void {
-    this.prices.reset();
-    this.prices.firmness = 1;
+  private startFrom(plan?: Plan): void {
+    this.prices.weight = 1;
     this.draft.load(plan);
     this.recreate.everywhere();
     this.accept();
   }
 
   private cool(progress: number): void {
-    if (this.iteration - this.round.start >= this.round.length) {
-      const growth = 1 + (this.draft.hand.length / P.grow) ** 2;
-      const length = this.round.length * growth;
-      const left = (this.iteration * (1 - progress)) / progress;
-      this.round = { start: this.iteration, length: length * (1 + growth) > left ? Infinity : length, progress };
-      this.begin(this.from && this.bestPlan());
+    const { iteration } = this;
+    if (cooled(this.round, iteration, progress) >= 1) {
+      this.round = nextRound(this.round, iteration, progress, this.draft.hand.length, this.from !== undefined);
+      this.startFrom(this.round.kind === "polish" ? this.bestPlan() : undefined);
     }
-    const { round } = this;
-    const cooled = Math.max(
-      (this.iteration - round.start) / round.length,
-      (progress - round.progress) / (1 - round.progress),
-    );
-    this.temperature = this.smallChange * P.hot * (P.cold / P.hot) ** cooled;
-    this.prices.firmness = Math.min(1, P.firm0 ** (1 - cooled / P.firmAt));
+    const { kind } = this.round;
+    const share = cooled(this.round, iteration, progress);
+    this.temperature = this.smallChange * (kind === "polish" ? WARM : HOT) ** (1 - share) * COLD ** share;
+    if (kind === "lenient") this.prices.weight = this.lenientWeight ** Math.max(0, 1 - share / LENIENT.until);
     this.prices.adapt();
   }
 
+  /** In litres. */
   private violation(): number {
     const { overload, stranded } = this.draft.totals;
-    this.prices.worth();
     return (overload > TOLERANCE ? overload : 0) + this.prices.shortfall + stranded;
   }
 

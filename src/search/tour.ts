@@ -26,7 +26,14 @@ export class Tour {
   }
 
   farms(): number[] {
-    return Array.from(this.stops.subarray(1, this.size + 1));
+    const farms: number[] = [];
+    for (let at = 1; at <= this.size; at++) farms.push(this.stops[at]);
+    return farms;
+  }
+
+  /** Whether any route costs the two trucks the same. */
+  drivesLike(other: Tour): boolean {
+    return this.costPerDistance === other.costPerDistance && this.stops[0] === other.stops[0];
   }
 
   positionOf(farm: number): number {

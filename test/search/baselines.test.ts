@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { hillClimb } from "../../src/climb";
+import { createInstance, generateInstance, routeData, withRules } from "../../src/model";
+import { solve } from "../../src/solve";
+import { bruteForce, tinyInstance } from "../support/tiny";
+
+const instance = generateInstance({ farms: 30, seed: 4 });
+const BASELINES = [
+  { method: "climb", restarts: 20 },
+  { method: "ils", iterations: 1500 },
+  { method: "annealing", iterations: 100_000 },
+] as const;
+
+test("without restarts or a time, the method climb is the report's one climb", async () => {
+  const options = { seed: 7, iterations: 40, moves: ["swap", "2-opt"], improvement: "best" } as const;
+  const [result, climb] = [await solve(instance, { method: "climb", ...options }), hillClimb(instance, options)];
+  expect(routeData(result)).toEqual(routeData(climb));
+  expect(result.trace.map((step) => step.score)).toEqual(climb.trace.map((step) => step.score));
+});
+
+test("restarts begin with that same climb, and each one adds iterations", async () => {
+  const [none, some] = await Promise.all([0, 3].map((restarts) => solve(instance, { method: "climb", restarts })));
+  expect(none.iterations).toBe(hillClimb(instance).iterations);
+  expect(some.iterations).toBeGreaterThan(2 * none.iterations);
+  expect(some.stopped).toBe("local optimum");
+});
+
+test.each(BASELINES)("$method beats the typical single climb", async (options) => {
+  const climbs = [1, 2, 3, 4, 5, 6, 7].map((seed) => hillClimb(instance, { seed })).filter((climb) => climb.feasible);
+  const result = await solve(instance, options);
+  expect(result.feasible).toBe(true);
+  expect(result.profit).toBeGreaterThan(climbs.map((climb) => climb.profit).sort((a, b) => a - b)[climbs.length >> 1]);
+});
+
+test.each(BASELINES)("$method returns the best of its trace, and never more than brute force", async (options) => {
+  for (let seed = 1; seed <= 30; seed++) {
+    const tiny = tinyInstance(seed, { mostFarms: 5 });
+    const result = await solve(tiny, { ...options, seed, iterations: 200 });
+    const best = result.trace.at(-1).best;
+    expect(result.feasible).toBe(best !== undefined);
+    if (!result.feasible) continue;
+    expect(result.profit).toBeCloseTo(best, 6);
+    expect(result.profit).toBeLessThanOrEqual(bruteForce(tiny).profit + 1e-6);
+  }
+});
+
+test.each(["ils", "annealing"] as const)("%s can bring back a farm that was left out", async (method) => {
+  const pair = createInstance({
+    grades: [{ name: "A", price: 1 }],
+    trucks: [{ capacity: 500 }],
+    plant: { id: 1, x: 0, y: 0 },
+    farms: [2, 3].map((id) => ({ id, x: id, y: 0, grade: "A", litres: 100 })),
+  });
+  const result = await solve(withRules(pair, "selection"), {
+    method,
+    from: [{ truck: 1, farms: [2] }],
+    iterations: 200,
+  });
+  expect(result.profit).toBe(194);
+});
