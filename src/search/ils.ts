@@ -9,7 +9,7 @@ import { better, propose } from "./states";
 /** The most random moves in one kick. */
 const STRENGTH = 6;
 /** Climbs in a row without a gain, after which it starts afresh: no move can deal the trucks to other grades. */
-const PATIENCE = 100;
+const PATIENCE = { feasible: 100, infeasible: 10 };
 
 /** Iterated local search, after Villagrán (2019): kick the best local optimum with a few random moves, and climb again. */
 export function iteratedLocalSearch(instance: Instance, options: ClimbOptions & { seed: number }): Climbs {
@@ -18,7 +18,8 @@ export function iteratedLocalSearch(instance: Instance, options: ClimbOptions & 
   let failures = 0;
   return new Climbs(instance, options, Infinity, (peak, random): Plan | undefined => {
     failures = home && better(peak, home) === home ? failures + 1 : 0;
-    home = failures > PATIENCE ? undefined : better(home ?? peak, peak);
+    const patience = home?.feasible ? PATIENCE.feasible : PATIENCE.infeasible;
+    home = failures > patience ? undefined : better(home ?? peak, peak);
     if (!home) return undefined;
     let state = home;
     for (let kicks = 2 + random.below(STRENGTH - 1), tries = 20 * kicks; kicks > 0 && tries > 0; tries--) {

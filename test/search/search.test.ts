@@ -7,6 +7,8 @@ import { solve } from "../../src/solve";
 import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
 
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
+/** A target counts as reached half a cent early. */
+const exactly = (profit) => profit + 0.005 - 1e-7;
 const onALine = (litres, rest) =>
   createInstance({
     grades: [{ name: "A", price: 1 }],
@@ -21,7 +23,11 @@ describe("against brute force, on tiny instances that mix all rules and features
     for (const seed of seeds(200)) {
       const instance = tinyInstance(seed);
       const best = bruteForce(instance);
-      const result = await solve(instance, { seed, target: best?.profit, iterations: best ? 10_000 : 500 });
+      const result = await solve(instance, {
+        seed,
+        target: best && exactly(best.profit),
+        iterations: best ? 10_000 : 500,
+      });
       expect(result.feasible, instance.name).toBe(best !== undefined);
       if (best) expect(result.profit, instance.name).toBeCloseTo(best.profit, 6);
       feasible += Number(result.feasible);
@@ -35,10 +41,9 @@ describe("against brute force, on tiny instances that mix all rules and features
       const best = bruteForce(instance);
       if (!best) continue;
       const from = randomPlan(instance, new Random(seed), 0.3);
-      expect((await solve(instance, { seed, from, target: best.profit, iterations: 10_000 })).profit).toBeCloseTo(
-        best.profit,
-        6,
-      );
+      expect(
+        (await solve(instance, { seed, from, target: exactly(best.profit), iterations: 10_000 })).profit,
+      ).toBeCloseTo(best.profit, 6);
     }
   });
 });
@@ -94,7 +99,7 @@ test("a large fleet with restricted access, five grades and no blending gets a f
     ...farm,
     trucks: [truckOf.get(String(farm.id)), ...seeds(40).filter(() => random.next() < 0.3)],
   }));
-  expect((await solve(createInstance({ ...data, farms }), { seed: 2, iterations: 40_000 })).feasible).toBe(true);
+  expect((await solve(createInstance({ ...data, farms }), { seed: 2, target: -1e9 })).feasible).toBe(true);
 });
 
 test("a start that repeats a farm and a truck is mended", async () => {
