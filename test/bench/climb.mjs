@@ -1,15 +1,24 @@
 // The hill climber beside the report's own C++ program (in brackets), and the cost of starting milkrun.
-//   node test/bench/climb.mjs [SEEDS]
+//   node test/bench/climb.mjs [SEEDS] [short-2-opt]
+// With short-2-opt, no reversal includes the last farm of a route, which reproduces the original's distribution.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { createPlan, evaluate, hillClimb, loadInstance, routeData, withRules } from "../../dist/index.js";
+import { createPlan, evaluate, hillClimb, loadInstance, MOVES, routeData, withRules } from "../../dist/index.js";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const benchmarks = process.env.MILKRUN_BENCHMARKS ?? path("../../../shared/benchmarks");
 const seeds = Number(process.argv[2] ?? 300);
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+const shortened = (twoOpt) => ({
+  ...twoOpt,
+  *neighbours(state, order) {
+    for (const each of twoOpt.neighbours(state, order)) if (each.last < each.tour.farms.length - 1) yield each;
+  },
+});
+const moves = MOVES.map((move) => (move.name === "2-opt" && process.argv[3] === "short-2-opt" ? shortened(move) : move));
 
 const [, ...original] = readFileSync(`${benchmarks}/original-hill-climbing.csv`, "utf8").trim().split(/\r?\n/);
 row("Instance", "Feasible", "Also under `model`", "p10", "Median", "p90", "Best", "Median ms");
@@ -18,10 +27,10 @@ for (const line of original) {
   const [name, , ...theirs] = line.split(",");
   const instance = loadInstance(`${benchmarks}/blending/${name}.txt`, { rules: "report" });
   const model = withRules(instance, "model");
-  for (let warmUp = 1; warmUp <= 50; warmUp++) hillClimb(instance, { seed: seeds + warmUp });
+  for (let warmUp = 1; warmUp <= 50; warmUp++) hillClimb(instance, { moves, seed: seeds + warmUp });
   const runs = Array.from({ length: seeds }, (_, index) => {
     const began = performance.now();
-    const { feasible, profit, plan } = hillClimb(instance, { seed: index + 1 });
+    const { feasible, profit, plan } = hillClimb(instance, { moves, seed: index + 1 });
     const ms = performance.now() - began;
     return { feasible, profit, ms, inModel: feasible && evaluate(createPlan(model, routeData(plan))).feasible };
   });
