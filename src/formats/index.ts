@@ -1,4 +1,3 @@
-export { diagnose, type Obstacle } from "../model/diagnosis";
 export { instanceFromTables, type InstanceTables, type Table } from "./frames";
 export { loadInstance } from "./load";
 export type { LoadOptions } from "./options";

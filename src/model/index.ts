@@ -1,4 +1,5 @@
 export { createInstance, instanceData, type InstanceData, type SiteData } from "./create";
+export { diagnose, type Obstacle } from "./diagnosis";
 export { InputError } from "./errors";
 export { evaluate, type EvaluatedRoute, type Evaluation, type GradeBalance, type Violation } from "./evaluate";
 export { generateInstance, type GenerateOptions } from "./generate";
