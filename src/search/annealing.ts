@@ -41,7 +41,7 @@ export class Annealing implements Solver {
 
   step(progress: number): void {
     const { instance } = this.state;
-    // No move deals the trucks to other grades, so a start that stays infeasible is given up.
+    // No move changes how many routes a grade has, so a start that stays infeasible is given up.
     if (++this.draws % (PATIENCE * instance.farms.length) === 0 && !this.record.feasible) {
       this.state = State.of(randomStart(instance, this.random));
       this.record = better(this.record, this.state);

@@ -35,7 +35,7 @@ export class Climbs implements Solver {
     if (this.climber.done) {
       const peak = this.peak();
       this.record = better(this.record ?? peak, peak);
-      this.climber = this.climb(this.random.below(2 ** 32), this.nextStart?.(peak, this.random));
+      this.climber = this.climb(this.random.below(2 ** 42), this.nextStart?.(peak, this.random));
       this.restarts--;
     }
     this.best = Math.max(this.best, this.climber.step()?.best ?? -Infinity);

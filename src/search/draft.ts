@@ -104,6 +104,12 @@ export class Draft {
     this.tally(tour, 1);
   }
 
+  cutFarm(farm: number): void {
+    const tour = this.tours[this.places[farm]];
+    const position = tour.positionOf(farm);
+    this.cut(tour, position, position);
+  }
+
   /** Takes a farm that was left out in hand. */
   recall(farm: number): void {
     this.totals.stranded -= this.strandedWeight(farm);

@@ -8,7 +8,7 @@ import { better, propose } from "./states";
 
 /** The most random moves in one kick. */
 const STRENGTH = 6;
-/** Climbs in a row without a gain, after which it starts afresh: no move can deal the trucks to other grades. */
+/** Climbs in a row without a gain, after which it starts afresh. */
 const PATIENCE = { feasible: 100, infeasible: 10 };
 
 /** Iterated local search, after Villagrán (2019): kick the best local optimum with a few random moves, and climb again. */

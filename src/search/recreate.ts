@@ -9,7 +9,7 @@ const NEARBY = { tours: 16, neighbours: 70 };
 /** The chance of overlooking a place, which keeps the greedy choice from repeating itself. */
 const BLINK = 0.01;
 /** The share of iterations that also overlook whole tours, and the chance of each. */
-const CARELESS = { share: 0.05, blink: 0.4 };
+const CARELESS = { share: 0.2, blink: 0.3 };
 /** The share of fresh starts and of iterations that are eager, or reluctant, to collect optional farms. */
 const EAGER = { starts: 0.7, iterations: 0.08, least: -1, most: 2 };
 

@@ -12,7 +12,7 @@ export interface Round {
 
 const KINDS = ["fresh", "lenient", "polish"] as const;
 const FIRST_ITERATIONS_PER_FARM = 50;
-const LEAST_GROWTH = 1.05;
+const LEAST_GROWTH = 1.03;
 /** At about this size, each round is twice as long as the one before. */
 const DOUBLING_FARMS = 150;
 /** After this many rounds, the last one does better to polish the best of them than to start afresh. */
@@ -30,7 +30,7 @@ export function firstRound(farms: number, warmStart: boolean): Round {
 
 /** Small instances gain most from many short rounds, and large ones from one long round, so those grow faster. */
 export function nextRound(last: Round, iteration: number, progress: number, farms: number, warmStart: boolean): Round {
-  const growth = LEAST_GROWTH + (farms / DOUBLING_FARMS) ** 3;
+  const growth = LEAST_GROWTH + (farms / DOUBLING_FARMS) ** 4;
   const [number, length] = [last.number + 1, last.length * growth];
   const iterationsLeft = (iteration * (1 - progress)) / progress;
   const start = { number, iteration, progress };

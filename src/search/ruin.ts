@@ -1,12 +1,14 @@
 import type { Random } from "../model/random";
 import { LEFT_OUT, type Draft } from "./draft";
 import type { Tour } from "./tour";
+import { tradeEvenly } from "./trade";
 import { twist } from "./twists";
 
 /** About how many farms the strings hold together, and the most in one. */
 const USUAL_RUIN = 11;
 const LONGEST_STRING = 10;
-/** The shares of ruins that scatter, and that only start strings at farms of the centre's grade. */
+/** The shares of ruins that are even trades, that scatter, and that only pick farms of the centre's grade. */
+const TRADE_SHARE = 0.2;
 const SCATTER_SHARE = 0.15;
 const ONE_GRADE_SHARE = 0.65;
 /** The share of strings that spare a stretch, and the chance that it ends after each farm. */
@@ -16,17 +18,18 @@ const MOST_RECALLED = 8;
 
 /** Takes some farms around `centre` in hand. */
 export function ruin(draft: Draft, centre: number, random: Random): void {
-  if (random.next() < SCATTER_SHARE) return scatter(draft, centre, random);
-  cutStrings(draft, centre, random);
+  if (random.next() < TRADE_SHARE) return tradeEvenly(draft, centre, random);
+  const oneGrade = random.next() < ONE_GRADE_SHARE;
+  if (random.next() < SCATTER_SHARE) return scatter(draft, centre, oneGrade, random);
+  cutStrings(draft, centre, oneGrade, random);
   if (draft.touched.size > 0) twist(draft, centre, random);
 }
 
 /** One string of consecutive farms from each of a few tours, after Christiaens and Vanden Berghe (2020). */
-function cutStrings(draft: Draft, centre: number, random: Random): void {
+function cutStrings(draft: Draft, centre: number, oneGrade: boolean, random: Random): void {
   const { tours, places, grades, touched } = draft;
   const longest = Math.min(LONGEST_STRING, draft.hand.length / Math.max(1, tours.length - draft.idle.length));
   const strings = Math.floor(random.between(1, (4 * USUAL_RUIN) / (1 + longest)));
-  const oneGrade = random.next() < ONE_GRADE_SHARE;
   let recalls = 1 + random.below(MOST_RECALLED);
   const neighbours = draft.roads.neighbours(centre);
   for (let index = 0; index < neighbours.length && touched.size < Math.min(strings, tours.length); index++) {
@@ -56,14 +59,14 @@ function cutString(draft: Draft, tour: Tour, farm: number, longest: number, rand
 }
 
 /** A few farms from far and wide, which finds the trades of volume that tight quotas and tanks need. */
-function scatter(draft: Draft, centre: number, random: Random): void {
+function scatter(draft: Draft, centre: number, oneGrade: boolean, random: Random): void {
   const neighbours = draft.roads.neighbours(centre);
-  for (let left = 2 + random.below(MOST_SCATTERED - 1); left > 0; left--) {
+  const wanted = 2 + random.below(MOST_SCATTERED - 1);
+  for (let tries = 5 * wanted; tries > 0 && draft.taken < wanted; tries--) {
     const farm = random.pick(neighbours);
+    if (oneGrade && draft.grades[farm] !== draft.grades[centre]) continue;
     const place = draft.places[farm];
     if (place === LEFT_OUT) draft.recall(farm);
-    if (place < 0) continue;
-    const position = draft.tours[place].positionOf(farm);
-    draft.cut(draft.tours[place], position, position);
+    else if (place >= 0) draft.cutFarm(farm);
   }
 }

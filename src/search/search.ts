@@ -14,7 +14,7 @@ import { Tour, TourSet } from "./tour";
 /** Temperatures, in small changes: at the start of a round, at the start of a polish, and at the end of either. */
 const HOT = 3;
 const WARM = 0.7;
-const COLD = 0.05;
+const COLD = 0.03;
 /** A lenient round first prices the regrading of a usual farm at this many small changes, and in full from `until` on. */
 const LENIENT = { regrading: 2.5, until: 0.9 };
 const ITERATIONS_BETWEEN_COOLINGS = 8;

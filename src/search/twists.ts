@@ -2,6 +2,7 @@
 import type { Random } from "../model/random";
 import { LEFT_OUT, type Draft } from "./draft";
 import type { Tour } from "./tour";
+import { nearestLeg } from "./trade";
 
 type Twist = (draft: Draft, tour: Tour, random: Random, centre: number) => void;
 
@@ -94,12 +95,7 @@ function swapTails(draft: Draft, tour: Tour, random: Random, centre: number): vo
   draft.assign(other, crossed ? tail.reverse().concat(otherTail) : otherHead.concat(tail));
 }
 
-function splitNear({ roads }: Draft, tour: Tour, centre: number): [number[], number[]] {
-  const { stops, legs } = tour;
-  const detour = (at: number): number =>
-    roads.between(stops[at], centre) + roads.between(centre, stops[at + 1]) - legs[at];
-  let nearest = 0;
-  for (let at = 1; at <= tour.size; at++) if (detour(at) < detour(nearest)) nearest = at;
-  const farms = tour.farms();
-  return [farms.slice(0, nearest), farms.slice(nearest)];
+function splitNear(draft: Draft, tour: Tour, centre: number): [number[], number[]] {
+  const [farms, gap] = [tour.farms(), nearestLeg(draft, tour, centre)];
+  return [farms.slice(0, gap), farms.slice(gap)];
 }

@@ -5,7 +5,7 @@ import type { Result } from "../model/result";
 import { Annealing } from "../search/annealing";
 import { Climbs } from "../search/climbs";
 import { iteratedLocalSearch } from "../search/ils";
-import { reversibleMoves } from "../search/reinsert";
+import { baselineMoves } from "../search/extra-moves";
 import { Search } from "../search/search";
 import { reaches } from "./budget";
 import { drive, inSlices, replayOf, type Watch } from "./drive";
@@ -35,10 +35,10 @@ export function runHere(instance: Instance, job: Job, watch: Watch): Promise<Res
     const restarts = job.restarts ?? Infinity;
     return drive(new Climbs(instance, options, restarts), { ...job, restarts }, watch);
   }
-  options.moves ??= reversibleMoves(instance);
+  options.moves ??= baselineMoves(instance);
   return method === "ils"
     ? drive(iteratedLocalSearch(instance, options), budgeted(10_000), watch)
-    : drive(new Annealing(instance, options), budgeted(Math.min(10_000 * farms, 5_000_000)), watch);
+    : drive(new Annealing(instance, options), budgeted(Math.min(4000 * farms, 2_000_000)), watch);
 }
 
 /** The report's one climb, which keeps its every step and returns its last plan rather than its best. */
