@@ -41,6 +41,8 @@ const RUN_FLAGS = {
   from: "text",
 } as const;
 
+const ITERATIONS_IF_HOPELESS = 10_000;
+
 const ENDINGS: Record<StopReason, string> = {
   iterations: "Finished",
   time: "Time ran out",
@@ -64,7 +66,8 @@ export async function run(args: string[]): Promise<number> {
     : { method: flags.method as Method, seed, time, iterations, target, restarts, workers, from };
   checkOptions(instance, options);
   if (flags.out !== undefined) checkPlanPath(instance, flags.out);
-  printObstacles(instance);
+  // The least violated plan is still worth seeing, but not worth a long wait.
+  if (printObstacles(instance) && !flags.replay && time === undefined) options.iterations ??= ITERATIONS_IF_HOPELESS;
 
   const live = process.stderr.isTTY && process.env.TERM !== "dumb";
   const result = await solve(instance, { ...options, onProgress: live ? showProgress : undefined });

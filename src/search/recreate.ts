@@ -8,8 +8,8 @@ import { TourSet, type Tour } from "./tour";
 const NEARBY = { tours: 16, neighbours: 70 };
 /** The chance of overlooking a place, which keeps the greedy choice from repeating itself. */
 const BLINK = 0.01;
-/** The share of iterations that also overlook whole tours, and the chance of each. */
-const CARELESS = { share: 0.2, blink: 0.3 };
+/** The share of iterations that also overlook whole tours, and the chance of each. That can lose an optional farm. */
+const CARELESS = { share: 0.2, shareIfOptional: 0.03, blink: 0.3 };
 /** The share of fresh starts and of iterations that are eager, or reluctant, to collect optional farms. */
 const EAGER = { starts: 0.7, iterations: 0.08, least: -1, most: 2 };
 
@@ -65,7 +65,7 @@ export class Recreate {
   private prepare(eagerShare: number): void {
     const { draft, random } = this;
     this.eagerness = !draft.mustCollect && random.next() < eagerShare ? random.between(EAGER.least, EAGER.most) : 0;
-    this.careless = random.next() < CARELESS.share;
+    this.careless = random.next() < (draft.mustCollect ? CARELESS.share : CARELESS.shareIfOptional);
     this.sortHand();
     this.prices.appraise();
   }

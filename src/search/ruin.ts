@@ -18,11 +18,14 @@ const MOST_RECALLED = 8;
 
 /** Takes some farms around `centre` in hand. */
 export function ruin(draft: Draft, centre: number, random: Random): void {
-  if (random.next() < TRADE_SHARE) return tradeEvenly(draft, centre, random);
+  // Where farms are optional, those that are left out fill the last litres better than a trade does.
+  if (draft.mustCollect && random.next() < TRADE_SHARE) return tradeEvenly(draft, centre, random);
   const oneGrade = random.next() < ONE_GRADE_SHARE;
   if (random.next() < SCATTER_SHARE) return scatter(draft, centre, oneGrade, random);
   cutStrings(draft, centre, oneGrade, random);
-  if (draft.touched.size > 0) twist(draft, centre, random);
+  // Where nothing nearby is collected, a twist may still send a truck out.
+  if (draft.touched.size === 0) draft.touched.add(random.pick(draft.tours));
+  twist(draft, centre, random);
 }
 
 /** One string of consecutive farms from each of a few tours, after Christiaens and Vanden Berghe (2020). */
