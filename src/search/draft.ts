@@ -169,10 +169,8 @@ export class Draft {
     this.places.fill(LEFT_OUT);
     this.recount();
     for (const tour of this.tours) this.assign(tour, routes[tour.index]);
-    for (const farm of unplaced) {
-      this.totals.stranded -= this.strandedWeight(farm);
-      if (this.mustCollect || !plan) this.take(farm);
-    }
+    if (this.mustCollect || !plan) for (const farm of unplaced) this.take(farm);
+    this.totals.stranded = 0;
   }
 
   commit(): void {

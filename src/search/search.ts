@@ -17,6 +17,8 @@ const WARM = 0.7;
 const COLD = 0.03;
 /** A lenient round first prices the regrading of a usual farm at this many small changes, and in full from `until` on. */
 const LENIENT = { regrading: 2.5, until: 0.9 };
+/** Centres come from a window that slides over the farms, so that the distances in use stay in the cache. */
+const WINDOW = { farms: 200, iterationsPerStep: 8 };
 const ITERATIONS_BETWEEN_COOLINGS = 8;
 const ITERATIONS_BETWEEN_RECOUNTS = 4096;
 
@@ -64,7 +66,10 @@ export class Search implements Solver {
     if (++this.iteration % ITERATIONS_BETWEEN_RECOUNTS === 0) draft.recount();
     // Drawing the annealing's verdict first lets a hopeless recreate stop early.
     const needed = prices.score() + this.temperature * Math.log(random.next());
-    const centre = 1 + random.below(draft.hand.length);
+    const farms = draft.hand.length;
+    const centre =
+      1 +
+      ((Math.floor(this.iteration / WINDOW.iterationsPerStep) + random.below(Math.min(farms, WINDOW.farms))) % farms);
     ruin(draft, centre, random);
     if (this.recreate.around(centre, needed)) return this.accept();
     draft.undo();

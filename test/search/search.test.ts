@@ -50,7 +50,8 @@ describe("against brute force, on tiny instances that mix all rules and features
 
 test("the search's running totals agree with evaluate after every iteration", () => {
   for (const seed of seeds(60)) {
-    const search = new Search(tinyInstance(seed, { mostFarms: 30, mostTrucks: 24 }), seed);
+    const instance = tinyInstance(seed, { mostFarms: 30, mostTrucks: 24 });
+    const search = new Search(instance, seed, seed % 2 ? randomPlan(instance, new Random(seed)) : undefined);
     const draft: Draft = search["draft"];
     for (let iteration = 0; iteration < 150; iteration++) {
       search.step(iteration / 150);
@@ -62,6 +63,14 @@ test("the search's running totals agree with evaluate after every iteration", ()
     const best = evaluate(search.bestPlan());
     expect(search.best).toBeCloseTo(best.feasible ? best.profit : -Infinity, 6);
   }
+});
+
+test("a feasible start counts as the best plan at once, and outlasts a run that does no better", async () => {
+  const instance = generateInstance({ farms: 150 });
+  const from = await solve(instance, { iterations: 40_000 });
+  const result = await solve(instance, { from, iterations: 5000 });
+  expect(result.trace[0].best).toBeCloseTo(from.profit, 6);
+  expect(result.profit).toBeGreaterThanOrEqual(from.profit - 1e-6);
 });
 
 test("with too small a fleet it returns the least overloaded plan, and says that it is infeasible", async () => {
