@@ -1,5 +1,5 @@
 // The conditions of section 6.3, and the problem's own rules, each beside the sentence that explains it.
-import { canReach, mayBlend, type Farm, type Grade, type Instance } from "../model/instance";
+import { canReach, mayBlend, type Farm, type Instance } from "../model/instance";
 import { excess } from "../model/plant";
 import { plantBlends, trucksBlend } from "../model/rules";
 import { litres } from "../model/words";
@@ -47,10 +47,10 @@ export function barToJoin(farm: Farm, to: Tour): Bar | undefined {
 }
 
 /** How many farms of a grade a tour would hold after the transfers. */
-export function farmsAfter(tour: Tour, grade: Grade, transfers: readonly Transfer[]): number {
-  let farms = tour.farmsOfGrade[grade.rank];
+export function farmsAfter(tour: Tour, rank: number, transfers: readonly Transfer[]): number {
+  let farms = tour.farmsOfGrade[rank];
   for (const { farm, from, to } of transfers) {
-    if (farm.grade.rank === grade.rank) farms += Number(to === tour) - Number(from === tour);
+    if (farm.grade.rank === rank) farms += (to === tour ? 1 : 0) - (from === tour ? 1 : 0);
   }
   return farms;
 }
@@ -68,7 +68,7 @@ export function barOfProblem(instance: Instance, transfers: readonly Transfer[])
       return { rule: "access", why: () => `truck ${truck.number} cannot reach farm ${farm.id}` };
     if (anyBlend) continue;
     const clash = instance.grades.find(
-      (grade) => !mayBlend(instance, farm.grade, grade) && farmsAfter(to, grade, transfers) > 0,
+      (grade) => !mayBlend(instance, farm.grade, grade) && farmsAfter(to, grade.rank, transfers) > 0,
     );
     if (clash) {
       return {

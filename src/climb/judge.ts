@@ -1,8 +1,7 @@
-import type { Grade } from "../model/instance";
 import { excess, TOLERANCE } from "../model/plant";
 import { barOfProblem, farmsAfter } from "./bars";
 import type { Bar, Move, Neighbour, Transfer } from "./move";
-import { salesOf, scoreOf, type State } from "./state";
+import { salesOf, scoreOf, type Sales, type State } from "./state";
 import type { Tour } from "./tour";
 
 /** Why a neighbour is acceptable: it scores higher, shrinks an overload, or brings a short quota closer. */
@@ -78,31 +77,35 @@ function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
     if (to && !touched.includes(to)) touched.push(to);
   }
   const delivered = state.delivered.slice();
-  let [eased, worsened] = [0, 0];
+  let eased = 0;
+  let worsened = 0;
   for (const tour of touched) {
     let load = tour.load;
-    for (const { farm, from, to } of transfers) load += farm.litres * (Number(to === tour) - Number(from === tour));
-    const grade = gradeAfter(state.instance.grades, tour, transfers);
-    if (tour.grade) delivered[tour.grade.rank] -= tour.load;
-    if (grade) delivered[grade.rank] += load;
+    let rank = tour.grade?.rank ?? -1;
+    if (rank >= 0) delivered[rank] -= load;
+    for (const { farm, from, to } of transfers) {
+      if (from === tour) load -= farm.litres;
+      if (to !== tour) continue;
+      load += farm.litres;
+      rank = Math.max(rank, farm.grade.rank);
+    }
+    // The load's grade rises if the last farm of its worst grade has left.
+    while (rank >= 0 && farmsAfter(tour, rank, transfers) === 0) rank--;
+    if (rank >= 0) delivered[rank] += load;
     const growth = excess(load, tour.truck.capacity) - tour.overload;
     if (growth > 0) worsened += growth;
     else eased -= growth;
   }
-  const [before, after] = [state.sales, salesOf(state.instance, delivered)];
-  const closer =
-    before.shortfall > 0 && after.shortfalls.some((short, rank) => short < before.shortfalls[rank] - TOLERANCE);
+  const sales = salesOf(state.instance, delivered);
   return {
-    revenue: after.revenue - before.revenue,
+    revenue: sales.revenue - state.sales.revenue,
     overload: worsened - eased,
-    shortfall: after.shortfall - before.shortfall,
-    repairs: eased > TOLERANCE && worsened <= TOLERANCE ? "overload" : closer ? "quota" : undefined,
+    shortfall: sales.shortfall - state.sales.shortfall,
+    repairs:
+      eased > TOLERANCE && worsened <= TOLERANCE ? "overload" : nearsQuota(state.sales, sales) ? "quota" : undefined,
   };
 }
 
-function gradeAfter(grades: readonly Grade[], tour: Tour, transfers: readonly Transfer[]): Grade | undefined {
-  for (let rank = grades.length - 1; rank >= 0; rank--) {
-    if (farmsAfter(tour, grades[rank], transfers) > 0) return grades[rank];
-  }
-  return undefined;
+function nearsQuota(before: Sales, after: Sales): boolean {
+  return before.shortfall > 0 && after.shortfalls.some((short, rank) => short < before.shortfalls[rank] - TOLERANCE);
 }

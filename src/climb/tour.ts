@@ -32,7 +32,8 @@ export class Tour implements Route {
     this.farms = farms;
     this.path = [truck.start, ...farms, instance.plant];
     for (let stop = 1; stop < this.path.length; stop++) {
-      const [from, to] = [this.path[stop - 1].node, this.path[stop].node];
+      const from = this.path[stop - 1].node;
+      const to = this.path[stop].node;
       this.forwards.push(farms.length === 0 ? 0 : this.forwards[stop - 1] + distance(from, to));
       this.backwards.push(this.backwards[stop - 1] + distance(to, from));
     }

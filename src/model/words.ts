@@ -1,12 +1,13 @@
 // Numbers and lists as sentences spell them. Intl is avoided because starting it costs more than a whole climb.
 
 function grouped(digits: string): string {
+  if (digits.length < 4) return digits;
   return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** 12345.6 as "12,345.6": no trailing zeros. */
 export function amount(value: number): string {
-  return grouped(String(Number(value.toFixed(3))));
+  return grouped(String(Number.isInteger(value) ? value : Number(value.toFixed(3))));
 }
 
 export function litres(value: number): string {
