@@ -3,9 +3,12 @@ import { toursByFarm } from "../../climb/explain/path";
 import type { State } from "../../climb/state";
 import { pathOf } from "../../model/distances";
 import { money } from "../../model/words";
-import { ALERT, figure, gradeColour, INK, plotText, type Attributes, type Figure } from "../figure";
+import { ALERT, figure, gradeColour, plotText, type Attributes, type Figure } from "../figure";
 import { arcTraces, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
 import { LAID_OUT, positionsOf } from "../positions";
+
+/** No grade has this colour, and labels stay legible on it. */
+const ADDED = "#8E6BE8";
 
 function panel(state: State, other: State, name: string, line: Attributes): Attributes[] {
   const { instance } = state;
@@ -37,7 +40,7 @@ function panel(state: State, other: State, name: string, line: Attributes): Attr
 /** Two maps side by side: the arcs that go are dotted on the first, and those that come are bold on the second. */
 export function plotBeforeAfter(title: string, before: State, after: State, captions = ["Before", "After"]): Figure {
   const left = panel(before, after, "Arcs removed", { color: ALERT, width: 3, dash: "dot" });
-  const right = panel(after, before, "Arcs added", { color: INK, width: 3 }).map((trace) => ({
+  const right = panel(after, before, "Arcs added", { color: ADDED, width: 3 }).map((trace) => ({
     ...trace,
     xaxis: "x2",
     yaxis: "y2",

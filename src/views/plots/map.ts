@@ -98,7 +98,7 @@ export function uncollectedTraces(instance: Instance, farms: readonly Farm[]): A
   if (farms.length === 0) return [];
   const marker = {
     symbol: "circle-x-open",
-    size: instance.farms.length > MOST_LABELS ? 12 : 20,
+    size: instance.farms.length > MOST_LABELS ? 12 : 16,
     color: ALERT,
     line: { width: 1.5 },
   };
