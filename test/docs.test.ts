@@ -6,10 +6,13 @@ import { expect, test } from "vitest";
 import { scratch } from "./support/cli";
 import { ROOT } from "./support/needs";
 
-const inFolder = (folder, ending) => readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(ending) ? join(folder, name) : []));
+const inFolder = (folder, ending) =>
+  readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(ending) ? join(folder, name) : []));
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 const pages = ["README.md", "environment.md", ...inFolder("docs", ".md")];
-const samples = pages.flatMap((page) => [...read(page).matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => [page, index + 1, code]));
+const samples = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => [page, index + 1, code]),
+);
 
 function folderWithMilkrun() {
   const folder = scratch();
@@ -32,14 +35,29 @@ test("the samples pass the type checker", () => {
     writeFileSync(join(folder, `${index}.mts`), code);
     return join(folder, `${index}.mts`);
   });
-  const options = { strict: true, skipLibCheck: true, module: typescript.ModuleKind.Node16, target: typescript.ScriptTarget.ES2022 };
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    module: typescript.ModuleKind.Node16,
+    target: typescript.ScriptTarget.ES2022,
+  };
   const faults = typescript.getPreEmitDiagnostics(typescript.createProgram(files, options));
   expect(faults.map((fault) => typescript.flattenDiagnosticMessageText(fault.messageText, " "))).toEqual([]);
 });
 
 test.each([...pages, ...inFolder("notebooks", ".ipynb")])("the links of %s lead somewhere", (page) => {
-  const prose = page.endsWith(".md") ? read(page) : JSON.parse(read(page)).cells.flatMap((cell) => (cell.cell_type === "markdown" ? cell.source : [])).join("");
-  const anchors = (target) => [...read(target).matchAll(/^#+ (.+)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  const prose = page.endsWith(".md")
+    ? read(page)
+    : JSON.parse(read(page))
+        .cells.flatMap((cell) => (cell.cell_type === "markdown" ? cell.source : []))
+        .join("");
+  const anchors = (target) =>
+    [...read(target).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const dead = [...prose.matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g)].filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;
     return !existsSync(join(ROOT, target)) || (anchor && !anchors(target).includes(anchor));

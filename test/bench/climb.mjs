@@ -18,7 +18,9 @@ const shortened = (twoOpt) => ({
     for (const each of twoOpt.neighbours(state, order)) if (each.last < each.tour.farms.length - 1) yield each;
   },
 });
-const moves = MOVES.map((move) => (move.name === "2-opt" && process.argv[3] === "short-2-opt" ? shortened(move) : move));
+const moves = MOVES.map((move) =>
+  move.name === "2-opt" && process.argv[3] === "short-2-opt" ? shortened(move) : move,
+);
 
 const [, ...original] = readFileSync(`${benchmarks}/original-hill-climbing.csv`, "utf8").trim().split(/\r?\n/);
 row("Instance", "Feasible", "Also under `model`", "p10", "Median", "p90", "Best", "Median ms");

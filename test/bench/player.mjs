@@ -19,7 +19,10 @@ function climbOf(farms, trucks, iterations) {
 }
 
 console.log("| Climb | Added to a notebook | Opens in | Median step | Slowest step |\n| --- | --- | --- | --- | --- |");
-for (const [farms, trucks, steps] of [[80, 3, 500], [500, 3, 5000]]) {
+for (const [farms, trucks, steps] of [
+  [80, 3, 500],
+  [500, 3, 5000],
+]) {
   const climb = climbOf(farms, trucks, steps);
   const bundle = outputsOf(player(climb))[0].rich();
   const page = await browser.newPage();
@@ -41,6 +44,8 @@ for (const [farms, trucks, steps] of [[80, 3, 500], [500, 3, 5000]]) {
     return times.sort((a, b) => a - b);
   }, steps);
   const size = Buffer.byteLength(JSON.stringify(bundle)) / 1000;
-  console.log(`| ${climb.iterations} steps, ${farms} farms | ${size.toFixed(0)} KB | ${opened.toFixed(0)} ms | ${times[50].toFixed(1)} ms | ${times.at(-1).toFixed(1)} ms |`);
+  console.log(
+    `| ${climb.iterations} steps, ${farms} farms | ${size.toFixed(0)} KB | ${opened.toFixed(0)} ms | ${times[50].toFixed(1)} ms | ${times.at(-1).toFixed(1)} ms |`,
+  );
 }
 await browser.close();
