@@ -20,7 +20,7 @@ type Files = [path: string, content: string | Uint8Array][];
 function packageFiles(paths: string[], into: string): Files {
   return paths.flatMap((path): Files => {
     const source = packagePath(path);
-    if (basename(path).startsWith(".") || !existsSync(source)) return [];
+    if (basename(path).startsWith(".") || basename(path) === "results" || !existsSync(source)) return [];
     if (!statSync(source).isDirectory()) return [[join(into, path), readBytes(source)]];
     return packageFiles(
       readdirSync(source).map((name) => join(path, name)),

@@ -34,7 +34,7 @@ export class Judge {
   /** Rounding makes equal scores differ by about this much, which must not count as a gain. */
   private readonly noise: number;
   private transfers: readonly Transfer[] | undefined;
-  private barred: Verdict | undefined;
+  private bar: Bar | undefined;
   private milk = NO_CHANGE;
 
   constructor(
@@ -44,19 +44,32 @@ export class Judge {
     this.noise = 1e-9 + 1e-13 * (state.sales.revenue + state.cost + state.overload + state.sales.shortfall);
   }
 
-  verdict(neighbour: Neighbour): Verdict {
+  /** The rule that forbids a neighbour, if one does. */
+  barOf(neighbour: Neighbour): Bar | undefined {
     const { state, move } = this;
     const { transfers } = neighbour;
-    if (!transfers || transfers !== this.transfers) {
-      const bar = (transfers && barOfProblem(state.instance, transfers)) ?? move.barred?.(neighbour, state);
-      this.transfers = transfers;
-      this.barred = bar && { bar };
-      this.milk = transfers && !bar ? milkChange(state, transfers) : NO_CHANGE;
-    }
-    if (this.barred) return this.barred;
-    const { travel, milk, gain } = priceOf(state, move, neighbour, this.milk);
-    return { reason: gain > this.noise ? "score" : milk.repairs, travel, milk, gain };
+    if (transfers && transfers === this.transfers) return this.bar;
+    this.transfers = transfers;
+    this.bar = (transfers && barOfProblem(state.instance, transfers)) ?? move.barred?.(neighbour, state);
+    this.milk = transfers && !this.bar ? milkChange(state, transfers) : NO_CHANGE;
+    return this.bar;
   }
+
+  /** Why the neighbour that `barOf` has just allowed is acceptable, if it is. A scan asks this to save a verdict. */
+  reasonFor(travel: number): Reason | undefined {
+    return gainOf(travel, this.milk) > this.noise ? "score" : this.milk.repairs;
+  }
+
+  verdict(neighbour: Neighbour): Verdict {
+    const bar = this.barOf(neighbour);
+    if (bar) return { bar };
+    const { travel, milk, gain } = priceOf(this.state, this.move, neighbour, this.milk);
+    return { reason: this.reasonFor(travel), travel, milk, gain };
+  }
+}
+
+function gainOf(travel: number, milk: MilkChange): number {
+  return scoreOf(milk.revenue, travel, milk.overload, milk.shortfall);
 }
 
 /** What a neighbour would change, whether or not it is allowed. */
@@ -67,7 +80,7 @@ export function priceOf(
   milk: MilkChange = milkChange(state, neighbour.transfers ?? []),
 ): Price {
   const travel = move.travel(neighbour, state);
-  return { travel, milk, gain: scoreOf(milk.revenue, travel, milk.overload, milk.shortfall) };
+  return { travel, milk, gain: gainOf(travel, milk) };
 }
 
 function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {

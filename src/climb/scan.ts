@@ -17,9 +17,10 @@ export function scan(state: State, move: Move, order: Order, improvement: Improv
   let looked = 0;
   let found: Scan["found"];
   for (const neighbour of move.neighbours(state, order, true)) {
-    const verdict = judge.verdict(neighbour);
-    if (verdict.bar) continue;
+    if (judge.barOf(neighbour)) continue;
     looked++;
+    if (judge.reasonFor(move.travel(neighbour, state)) === undefined) continue;
+    const verdict = judge.verdict(neighbour);
     if (verdict.reason === undefined || (found && found.gain >= verdict.gain)) continue;
     found = { neighbour, reason: verdict.reason, gain: verdict.gain };
     if (improvement === "first") break;

@@ -99,6 +99,7 @@ export async function startLab(
     "--port-retries=0",
     `--LabApp.default_url=${page}`,
     "--log-level=ERROR",
+    "--LabApp.log_level=ERROR",
     "-y",
   ];
   if (!options.browser) flags.push("--no-browser");

@@ -1,6 +1,6 @@
 import { Checker, LARGEST, type Locate, type Path } from "./checker";
 import { quote } from "./errors";
-import type { Farm, Grade, Instance, Site, Truck } from "./instance";
+import { frozen, type Farm, type Grade, type Instance, type Site, type Truck } from "./instance";
 import { resolveRules, type RulesChoice } from "./rules";
 
 export interface SiteData {
@@ -30,11 +30,6 @@ export interface InstanceData {
 
 const locateInData: Locate = (path) =>
   path.map((part, depth) => (typeof part === "number" ? `[${part}]` : depth ? `.${part}` : part)).join("");
-
-/** A spread gives every object a shape of its own in V8, which slows each read of a field. The copies share one. */
-function frozen<Fields extends object>(fields: Fields): Readonly<Fields> {
-  return Object.freeze(Object.assign({}, fields));
-}
 
 /** Checks the data and makes an instance of it. Every reader ends here, so each check has one copy. */
 export function createInstance(data: InstanceData, locate: Locate = locateInData): Instance {
@@ -76,7 +71,7 @@ export function createInstance(data: InstanceData, locate: Locate = locateInData
     });
   });
 
-  return Object.freeze({
+  return frozen({
     name: check.text(data.name ?? "instance", ["name"]),
     ...(data.description && { description: check.text(data.description, ["description"]) }),
     rules: resolveRules(data.rules),

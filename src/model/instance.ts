@@ -57,9 +57,14 @@ export interface Instance {
   readonly matrix?: Readonly<Float64Array>;
 }
 
+/** A spread gives every object a shape of its own in V8, which slows each read of a field. The copies share one. */
+export function frozen<Fields extends object>(fields: Fields): Readonly<Fields> {
+  return Object.freeze(Object.assign({}, fields));
+}
+
 /** The same farms and fleet under other rules. */
 export function withRules(instance: Instance, rules: RulesChoice): Instance {
-  return Object.freeze({ ...instance, rules: resolveRules(rules, instance.rules) });
+  return frozen({ ...instance, rules: resolveRules(rules, instance.rules) });
 }
 
 export function canReach(truck: Truck, farm: Farm): boolean {

@@ -28,9 +28,10 @@ export class Random {
 
   /** The numbers from 0 to `size - 1`, in random order. */
   order(size: number): number[] {
+    const { next } = this;
     const order = new Array<number>(size);
     for (let index = 0; index < size; index++) {
-      const other = this.below(index + 1);
+      const other = (next() * (index + 1)) | 0;
       if (other < index) order[index] = order[other];
       order[other] = index;
     }

@@ -35,7 +35,7 @@ test("profit never rises with a quota, however short the search", async () => {
   const { points } = await sweep(
     loadInstance("cooperative"),
     { vary: "quota", grade: "Industrial", values },
-    { iterations: 20 },
+    { iterations: 100 },
   );
   const profits = points.filter(({ result }) => result.feasible).map(({ result }) => result.profit);
   expect(profits.length).toBeGreaterThan(1);
