@@ -42,7 +42,7 @@ export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan))
 }
 
 const STOPS: Record<StopReason, string> = {
-  iterations: "at its limit of iterations",
+  iterations: "at its limit",
   time: "at its time limit",
   target: "at its target",
   interrupt: "before its end",
