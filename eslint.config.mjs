@@ -2,21 +2,26 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+const SOLVERS = ["climb", "toolkit", "methods", "search", "exact"];
+const BELOW_STUDY = ["model", "system", "catalogue", "formats", ...SOLVERS, "solve"];
 /** The folders of src/ that each folder may import. This is what keeps imports pointing one way. */
 const MAY_IMPORT = {
   model: [],
-  system: ["model"],
-  formats: ["model", "system"],
   climb: ["model"],
-  search: ["model", "climb"],
+  toolkit: ["model", "climb"],
+  methods: ["model", "climb", "search"],
+  search: ["model"],
   exact: ["model"],
-  solve: ["model", "system", "climb", "search", "exact"],
-  study: ["model", "system", "formats", "climb", "search", "exact", "solve"],
-  views: ["model", "system", "formats", "climb", "search", "exact", "solve", "study"],
-  jupyter: ["model", "system", "formats", "climb", "search", "exact", "solve", "study", "views"],
+  system: ["model"],
+  catalogue: ["model", "system"],
+  formats: ["model", "system", "catalogue"],
+  solve: ["model", "system", ...SOLVERS],
+  study: BELOW_STUDY,
+  views: [...BELOW_STUDY, "study"],
+  jupyter: [...BELOW_STUDY, "study", "views"],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
-const PURE = ["model", "climb", "search", "exact"];
+const PURE = ["model", ...SOLVERS];
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));

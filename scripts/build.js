@@ -7,19 +7,16 @@ const path = require("node:path");
 const root = path.join(__dirname, "..");
 const stamp = path.join(root, "dist", ".sources");
 
-/** Reading all of dist/ would be most of the time that importing takes, so these folders wait for their first call. */
-function loadOnFirstUse(folders) {
-  const index = path.join(root, "dist", "index.js");
-  let code = fs.readFileSync(index, "utf8");
-  for (const folder of folders) {
-    const stubs = Object.entries(require(path.join(root, "dist", folder))).map(([name, value]) => {
-      if (typeof value !== "function" || /^[A-Z]/.test(name))
-        throw new Error(`${folder} exports ${name}, which is no plain function.`);
-      return `exports.${name} = function ${name}(...args) { return require("./${folder}").${name}(...args); };`;
-    });
-    code = code.replace(`__exportStar(require("./${folder}"), exports);`, stubs.join("\n"));
-  }
-  fs.writeFileSync(index, code);
+/** The player runs in a page, so it is bundled with all that it imports. */
+function bundlePlayer() {
+  require("esbuild").buildSync({
+    entryPoints: [path.join(root, "src", "views", "player", "browser", "main.ts")],
+    outfile: path.join(root, "dist", "player.js"),
+    bundle: true,
+    minify: true,
+    globalName: "milkrunPlayer",
+    target: "es2022",
+  });
 }
 
 const hash = createHash("sha256")
@@ -36,6 +33,6 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== sources) {
   const compiler = require.resolve("typescript/bin/tsc");
   const { status } = spawnSync(process.execPath, [compiler], { cwd: root, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(1);
-  loadOnFirstUse(["formats", "exact", "solve", "study", "views", "jupyter"]);
+  bundlePlayer();
   fs.writeFileSync(stamp, sources);
 }

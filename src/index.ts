@@ -2,7 +2,6 @@
 export * from "./model";
 export * from "./formats";
 export * from "./climb";
-export * from "./search";
 export * from "./exact";
 export * from "./solve";
 export * from "./study";

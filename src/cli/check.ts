@@ -1,6 +1,6 @@
-import { jsonByLines } from "../formats/json";
+import { jsonByLines } from "../formats/json/syntax";
 import { loadPlan } from "../formats/plans";
-import { oneLine } from "../formats/text";
+import { oneLine } from "../formats/shared/text";
 import { diagnose } from "../model/diagnosis";
 import { InputError } from "../model/errors";
 import { sum } from "../model/evaluate";

@@ -1,4 +1,4 @@
-import { instanceJson } from "../formats/instance-json";
+import { instanceJson } from "../formats/json/instance";
 import { saveInstance } from "../formats/save";
 import { InputError } from "../model/errors";
 import { generateInstance, type GenerateOptions } from "../model/generate";

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { loadInstance } from "../formats/load";
-import type { LoadOptions } from "../formats/options";
-import { checkLimit } from "../formats/limits";
+import type { LoadOptions } from "../formats/shared/options";
+import { checkLimit } from "../formats/shared/limits";
 import { InputError, quote, wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
 import type { Preset } from "../model/rules";

@@ -1,7 +1,7 @@
-import { planJson, type Planned } from "../formats/plan-json";
+import { planJson, type Planned } from "../formats/json/plan";
 import { savePlan } from "../formats/plans";
-import { reportText } from "../formats/report";
-import { oneLine } from "../formats/text";
+import { reportText } from "../formats/course/report";
+import { oneLine } from "../formats/shared/text";
 import { diagnose, type Obstacle } from "../model/diagnosis";
 import { describeUncollected, evaluate } from "../model/evaluate";
 import type { Instance } from "../model/instance";

@@ -1,5 +1,5 @@
 import { hillClimb } from "../climb/climber";
-import { reportText } from "../formats/report";
+import { reportText } from "../formats/course/report";
 import { oneOf, wholeNumber } from "../model/errors";
 import { parseArguments, parseNumber } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";

@@ -1,4 +1,4 @@
-import { isRecord, parseJson } from "../formats/json";
+import { isRecord, parseJson } from "../formats/json/syntax";
 import { checkPlanPath, loadPlan } from "../formats/plans";
 import { InputError } from "../model/errors";
 import type { Method, Result, StopReason, TracePoint } from "../model/result";

@@ -5,7 +5,7 @@ import { excess } from "../model/plant";
 import type { Random } from "../model/random";
 
 /** A route being filled. `meantFor` is empty for a spare truck. */
-interface Draft {
+interface Filling {
   readonly truck: Truck;
   readonly farms: Farm[];
   readonly aboard: Set<Grade>;
@@ -15,54 +15,54 @@ interface Draft {
 
 /** Section 6.1: trucks are dealt to grades, then farms join their own grade's route in random order. */
 export function randomStart(instance: Instance, random: Random): Plan {
-  const drafts = emptyDrafts(instance);
-  deal(instance, drafts, random);
-  for (const farm of random.shuffled(instance.farms)) place(instance, drafts, farm);
-  return planOf(instance, drafts);
+  const fillings = emptyFillings(instance);
+  deal(instance, fillings, random);
+  for (const farm of random.shuffled(instance.farms)) place(instance, fillings, farm);
+  return planOf(instance, fillings);
 }
 
 /** Any plan as a start. What no move could mend is mended first: repeats, access, blends and missing farms. */
 export function warmStart(instance: Instance, plan: Plan): Plan {
-  const drafts = emptyDrafts(instance);
+  const fillings = emptyFillings(instance);
   const placed = new Set<Farm>();
   const given = createPlan(instance, routeData(plan)).routes;
   for (const { truck, farms } of given) {
-    const draft = drafts[truck.number - 1];
+    const filling = fillings[truck.number - 1];
     for (const farm of farms) {
-      if (placed.has(farm) || !mayTake(instance, draft, farm)) continue;
+      if (placed.has(farm) || !mayTake(instance, filling, farm)) continue;
       placed.add(farm);
-      load(draft, farm);
-      if (farm.grade.rank > (draft.meantFor[0]?.rank ?? -1)) draft.meantFor = [farm.grade];
+      load(filling, farm);
+      if (farm.grade.rank > (filling.meantFor[0]?.rank ?? -1)) filling.meantFor = [farm.grade];
     }
   }
   const wanted = instance.rules.collect === "all" ? instance.farms : given.flatMap((route) => route.farms);
-  for (const farm of new Set(wanted)) if (!placed.has(farm)) place(instance, drafts, farm);
-  return planOf(instance, drafts);
+  for (const farm of new Set(wanted)) if (!placed.has(farm)) place(instance, fillings, farm);
+  return planOf(instance, fillings);
 }
 
-function emptyDrafts({ trucks }: Instance): Draft[] {
+function emptyFillings({ trucks }: Instance): Filling[] {
   return trucks.map((truck) => ({ truck, farms: [], aboard: new Set(), meantFor: [], load: 0 }));
 }
 
-function deal(instance: Instance, drafts: Draft[], random: Random): void {
+function deal(instance: Instance, fillings: Filling[], random: Random): void {
   const produced = instance.grades.filter((grade) => instance.farms.some((farm) => farm.grade === grade));
   // With fewer trucks than grades, the worst grades share the last one.
-  const size = Math.min(produced.length, drafts.length);
+  const size = Math.min(produced.length, fillings.length);
   const groups = produced.slice(0, size).map((grade, index) => {
     const grades = index < size - 1 ? [grade] : produced.slice(index);
     const unheld = sum(instance.farms, (farm) => (grades.includes(farm.grade) ? farm.litres : 0));
     return { grades, quota: sum(grades, ({ quota }) => quota), unheld };
   });
-  const spare = random.shuffled(drafts);
-  const give = (group: (typeof groups)[number], draft: Draft): void => {
-    spare.splice(spare.indexOf(draft), 1);
-    draft.meantFor = group.grades;
-    group.unheld -= draft.truck.capacity;
+  const spare = random.shuffled(fillings);
+  const give = (group: (typeof groups)[number], filling: Filling): void => {
+    spare.splice(spare.indexOf(filling), 1);
+    filling.meantFor = group.grades;
+    group.unheld -= filling.truck.capacity;
   };
   // Largest quota first: every deal that fits is then equally likely, and if none fits this one falls least short.
   for (const group of groups.toSorted((a, b) => b.quota - a.quota)) {
-    const fitting = spare.filter((draft) => draft.truck.capacity >= group.quota);
-    give(group, fitting.length > 0 ? random.pick(fitting) : most(spare, (draft) => draft.truck.capacity));
+    const fitting = spare.filter((filling) => filling.truck.capacity >= group.quota);
+    give(group, fitting.length > 0 ? random.pick(fitting) : most(spare, (filling) => filling.truck.capacity));
   }
   while (spare.length > 0) {
     const neediest = most(groups, (group) => group.unheld);
@@ -71,27 +71,27 @@ function deal(instance: Instance, drafts: Draft[], random: Random): void {
   }
 }
 
-function place(instance: Instance, drafts: Draft[], farm: Farm): void {
-  const allowed = drafts.filter((draft) => mayTake(instance, draft, farm));
-  const room = (draft: Draft): number => draft.truck.capacity - draft.load;
+function place(instance: Instance, fillings: Filling[], farm: Farm): void {
+  const allowed = fillings.filter((filling) => mayTake(instance, filling, farm));
+  const room = (filling: Filling): number => filling.truck.capacity - filling.load;
   const choices = [
-    allowed.filter((draft) => draft.meantFor.includes(farm.grade)),
+    allowed.filter((filling) => filling.meantFor.includes(farm.grade)),
     // Access or a forbidden blend keeps it from its own route: prefer one whose grade it does not lower.
-    allowed.filter((draft) => draft.meantFor.every((grade) => grade.rank >= farm.grade.rank)),
+    allowed.filter((filling) => filling.meantFor.every((grade) => grade.rank >= farm.grade.rank)),
     allowed,
-    instance.rules.collect === "all" ? drafts.filter((draft) => canReach(draft.truck, farm)) : [],
+    instance.rules.collect === "all" ? fillings.filter((filling) => canReach(filling.truck, farm)) : [],
   ].find((candidates) => candidates.length > 0);
-  if (choices) load(choices.find((draft) => excess(farm.litres, room(draft)) === 0) ?? most(choices, room), farm);
+  if (choices) load(choices.find((filling) => excess(farm.litres, room(filling)) === 0) ?? most(choices, room), farm);
 }
 
-function mayTake(instance: Instance, { truck, aboard }: Draft, farm: Farm): boolean {
+function mayTake(instance: Instance, { truck, aboard }: Filling, farm: Farm): boolean {
   return canReach(truck, farm) && [...aboard].every((grade) => mayBlend(instance, grade, farm.grade));
 }
 
-function load(draft: Draft, farm: Farm): void {
-  draft.farms.push(farm);
-  draft.aboard.add(farm.grade);
-  draft.load += farm.litres;
+function load(filling: Filling, farm: Farm): void {
+  filling.farms.push(farm);
+  filling.aboard.add(farm.grade);
+  filling.load += farm.litres;
 }
 
 function most<Item>(items: readonly Item[], value: (item: Item) => number): Item {

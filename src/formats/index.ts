@@ -1,6 +1,6 @@
-export { instanceFromTables, type InstanceTables, type Table } from "./frames";
+export { instanceFromTables, type InstanceTables, type Table } from "./spreadsheet/frames";
 export { loadInstance } from "./load";
-export type { LoadOptions } from "./options";
+export type { LoadOptions } from "./shared/options";
 export { loadPlan, savePlan } from "./plans";
-export { reportText } from "./report";
+export { reportText } from "./course/report";
 export { saveInstance } from "./save";

@@ -5,23 +5,24 @@ import type { Instance } from "../model/instance";
 import { list } from "../model/words";
 import { fileError } from "../system/files";
 import { packagePath } from "../system/package";
-import { isAmpl, readAmpl } from "./ampl";
-import { findBenchmark } from "./catalogue";
-import { isCourse, readCourse } from "./course";
-import { isCsv, readCsv } from "./csv";
-import { finishDraft, type Draft } from "./draft";
-import { readInstanceJson } from "./instance-json";
-import { isJson } from "./json";
-import { readOptions, type LoadOptions, type ReadOptions } from "./options";
-import { parseFile } from "./source";
-import { readSheets } from "./spreadsheet";
-import { decodeText } from "./text";
-import { isVrplib, readVrplib } from "./vrplib";
-import { isZip, readWorkbook } from "./workbook";
+import { isAmpl, readAmpl } from "./ampl/read";
+import { findBenchmark } from "../catalogue/files";
+import { isCourse, readCourse } from "./course/instance";
+import { isCsv, readCsv } from "./spreadsheet/csv";
+import { finishReading } from "./shared/finish";
+import type { Reading } from "./shared/reading";
+import { readInstanceJson } from "./json/instance";
+import { isJson } from "./json/syntax";
+import { readOptions, type LoadOptions, type ReadOptions } from "./shared/options";
+import { parseFile } from "./shared/source";
+import { readSheets } from "./spreadsheet/read";
+import { decodeText } from "./shared/text";
+import { isVrplib, readVrplib } from "./vrplib/read";
+import { isZip, readWorkbook } from "./spreadsheet/workbook";
 
 interface TextFormat {
   recognises(head: string): boolean;
-  read(text: string, file: string, options: ReadOptions): Draft;
+  read(text: string, file: string, options: ReadOptions): Reading;
 }
 
 /** Tried in turn, on the start of the text. */
@@ -37,8 +38,8 @@ const TEXT_FORMATS: TextFormat[] = [
 export function loadInstance(pathOrName: string, options: LoadOptions = {}): Instance {
   const settings = readOptions(options);
   const path = findInstance(pathOrName);
-  const draft = statSync(path).isDirectory() ? readFolder(path, settings) : readFile(path, settings);
-  return finishDraft(draft, basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, ""), settings);
+  const reading = statSync(path).isDirectory() ? readFolder(path, settings) : readFile(path, settings);
+  return finishReading(reading, basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, ""), settings);
 }
 
 function findInstance(name: string): string {
@@ -61,7 +62,7 @@ function quietUnless(whole: boolean, options: ReadOptions): ReadOptions {
   return whole ? options : { ...options, onNote() {} };
 }
 
-function readFile(file: string, settings: ReadOptions): Draft {
+function readFile(file: string, settings: ReadOptions): Reading {
   return parseFile(file, (bytes, whole) => {
     const options = quietUnless(whole, settings);
     if (isZip(bytes)) return readSheets(readWorkbook(bytes, file, whole), file, options);
@@ -88,7 +89,7 @@ export function csvFilesIn(folder: string): string[] {
   }
 }
 
-function readFolder(folder: string, options: ReadOptions): Draft {
+function readFolder(folder: string, options: ReadOptions): Reading {
   const sheets = csvFilesIn(folder).map((name) => {
     const file = join(folder, name);
     return parseFile(file, (bytes, whole) => readCsv(decodeText(bytes, file, quietUnless(whole, options)), file));

@@ -4,17 +4,17 @@ import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import { planIn } from "../model/result";
 import { checkWritable, writeWhole } from "../system/files";
-import { csvText } from "./csv";
-import { checkOnEarth, geoJson } from "./geojson";
-import { isJson } from "./json";
-import { noteTaker, type NoteOptions } from "./options";
-import { planJson, readPlanJson, type Planned } from "./plan-json";
-import { readReport, reportText } from "./report";
-import { routeSheet, routeTables } from "./route-sheet";
-import { checkPath, parseFile } from "./source";
-import { decodeText } from "./text";
-import { readSolution } from "./vrplib";
-import { isZip, workbookBytes } from "./workbook";
+import { csvText } from "./spreadsheet/csv";
+import { checkOnEarth, geoJson } from "./json/geojson";
+import { isJson } from "./json/syntax";
+import { noteTaker, type NoteOptions } from "./shared/options";
+import { planJson, readPlanJson, type Planned } from "./json/plan";
+import { readReport, reportText } from "./course/report";
+import { routeSheet, routeTables } from "./spreadsheet/route-sheet";
+import { checkPath, parseFile } from "./shared/source";
+import { decodeText } from "./shared/text";
+import { readSolution } from "./vrplib/read";
+import { isZip, workbookBytes } from "./spreadsheet/workbook";
 
 type Writer = (subject: Planned) => string | Uint8Array;
 

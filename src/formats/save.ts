@@ -4,17 +4,17 @@ import { InputError } from "../model/errors";
 import type { Instance } from "../model/instance";
 import { describeRules, PRESETS, sameRules, type Preset } from "../model/rules";
 import { checkWritable, writeWhole } from "../system/files";
-import { amplText } from "./ampl-write";
-import { courseText } from "./course";
-import { csvText } from "./csv";
-import { instanceJson } from "./instance-json";
+import { amplText } from "./ampl/write";
+import { courseText } from "./course/instance";
+import { csvText } from "./spreadsheet/csv";
+import { instanceJson } from "./json/instance";
 import { csvFilesIn } from "./load";
-import { noteTaker, type NoteOptions } from "./options";
-import { held, plainLosses } from "./plain";
-import { checkPath } from "./source";
-import { GUIDE, instanceTables } from "./spreadsheet-write";
-import { vrplibLosses, vrplibText } from "./vrplib-write";
-import { workbookBytes } from "./workbook";
+import { noteTaker, type NoteOptions } from "./shared/options";
+import { held, plainLosses } from "./shared/plain";
+import { checkPath } from "./shared/source";
+import { GUIDE, instanceTables } from "./spreadsheet/write";
+import { vrplibLosses, vrplibText } from "./vrplib/write";
+import { workbookBytes } from "./spreadsheet/workbook";
 
 interface Target {
   write(instance: Instance): string | Uint8Array;

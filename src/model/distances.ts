@@ -30,21 +30,21 @@ export function distanceOf({ matrix, sites, plant, rules }: Instance): Distance 
   return rules.distances === "rounded" ? (from, to) => Math.round(exact(from, to)) : exact;
 }
 
-const tables = new WeakMap<Instance, Float64Array>();
-
-/** Every distance, at `from * sites.length + to`. It takes 8 bytes a pair: 200 MB at 5,000 farms. */
-export function distanceTable(instance: Instance): Readonly<Float64Array> {
-  let table = tables.get(instance);
-  if (!table) {
-    const size = instance.sites.length;
-    const distance = distanceOf(instance);
-    table = new Float64Array(size * size);
-    for (let from = 0; from < size; from++) {
-      for (let to = 0; to < size; to++) table[from * size + to] = distance(from, to);
-    }
-    tables.set(instance, table);
+/** The distances between some nodes, at `from * nodes.length + to`. It takes 8 bytes a pair: 200 MB at 5,000 farms. */
+export function tabulate(nodes: readonly number[], distance: Distance): Float64Array {
+  const table = new Float64Array(nodes.length ** 2);
+  for (let from = 0; from < nodes.length; from++) {
+    for (let to = 0; to < nodes.length; to++) table[from * nodes.length + to] = distance(nodes[from], nodes[to]);
   }
   return table;
+}
+
+const tables = new WeakMap<Instance, Float64Array>();
+
+/** Every distance, in the order of the sites. */
+export function distanceTable(instance: Instance): Readonly<Float64Array> {
+  if (!tables.has(instance)) tables.set(instance, tabulate([...instance.sites.keys()], distanceOf(instance)));
+  return tables.get(instance)!;
 }
 
 /** The sites that a truck passes, from its start to the plant. A truck with no farms stays home. */

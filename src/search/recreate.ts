@@ -2,20 +2,20 @@ import { excess } from "../model/plant";
 import type { Random } from "../model/random";
 import { IN_HAND, type Draft } from "./draft";
 import type { Prices } from "./prices";
-import { TourSet, type Tour } from "./tour";
+import { TripSet, type Trip } from "./trip";
 
-/** The most tours that a farm chooses among, and the most neighbours that are asked to find them. */
-const NEARBY = { tours: 16, neighbours: 70 };
+/** The most trips that a farm chooses among, and the most neighbours that are asked to find them. */
+const NEARBY = { trips: 16, neighbours: 70 };
 /** The chance of overlooking a place, which keeps the greedy choice from repeating itself. */
 const BLINK = 0.01;
-/** The share of iterations that also overlook whole tours, and the chance of each. That can lose an optional farm. */
+/** The share of iterations that also overlook whole trips, and the chance of each. That can lose an optional farm. */
 const CARELESS = { share: 0.2, shareIfOptional: 0.03, blink: 0.3 };
 /** The share of fresh starts and of iterations that are eager, or reluctant, to collect optional farms. */
 const EAGER = { starts: 0.7, iterations: 0.08, least: -1, most: 2 };
 
 /** Puts the farms in hand back, one at a time, each where it costs least. It leaves the prices appraised. */
 export class Recreate {
-  private readonly nearby: TourSet;
+  private readonly nearby: TripSet;
   private readonly keys: Float64Array;
   /** By grade: the score lost if the farm being placed joins such a load. */
   private readonly losses: Float64Array;
@@ -24,7 +24,7 @@ export class Recreate {
    * collected. Without it, a village that pays only as a whole would never be entered, nor left.
    */
   private eagerness = 0;
-  /** Some plans are out of reach of every greedy order, and only come about by overlooking the best tour. */
+  /** Some plans are out of reach of every greedy order, and only come about by overlooking the best trip. */
   private careless = false;
 
   constructor(
@@ -32,20 +32,20 @@ export class Recreate {
     private readonly prices: Prices,
     private readonly random: Random,
   ) {
-    this.nearby = new TourSet(draft.tours.length);
+    this.nearby = new TripSet(draft.trips.length);
     this.keys = new Float64Array(draft.hand.length);
     this.losses = new Float64Array(draft.instance.grades.length);
   }
 
-  /** With every tour to choose from, in an order that deals the trucks afresh. */
+  /** With every trip to choose from, in an order that deals the trucks afresh. */
   everywhere(): void {
     const { draft, random } = this;
     this.prepare(EAGER.starts);
-    const tours = random.shuffled(draft.tours);
-    for (let index = 0; index < draft.taken; index++) this.place(draft.hand[index], tours, tours.length);
+    const trips = random.shuffled(draft.trips);
+    for (let index = 0; index < draft.taken; index++) this.place(draft.hand[index], trips, trips.length);
   }
 
-  /** Among the tours that pass near `centre`. Returns whether the score reaches `needed`, and stops once it cannot. */
+  /** Among the trips that pass near `centre`. Returns whether the score reaches `needed`, and stops once it cannot. */
   around(centre: number, needed: number): boolean {
     const { draft, nearby, prices } = this;
     this.gather(centre);
@@ -72,21 +72,21 @@ export class Recreate {
 
   private gather(centre: number): void {
     const { nearby, random } = this;
-    const { tours, touched, places, idle, roads } = this.draft;
+    const { trips, touched, places, idle, roads } = this.draft;
     nearby.clear();
     for (let index = 0; index < touched.size; index++) nearby.add(touched.members[index]);
-    if (tours.length <= NEARBY.tours) {
-      const first = random.below(tours.length);
-      for (let index = 0; index < tours.length; index++) nearby.add(tours[(first + index) % tours.length]);
+    if (trips.length <= NEARBY.trips) {
+      const first = random.below(trips.length);
+      for (let index = 0; index < trips.length; index++) nearby.add(trips[(first + index) % trips.length]);
       return;
     }
     const neighbours = roads.neighbours(centre);
     const asked = Math.min(neighbours.length, NEARBY.neighbours);
-    for (let index = 0; index < asked && nearby.size < NEARBY.tours; index++) {
+    for (let index = 0; index < asked && nearby.size < NEARBY.trips; index++) {
       const place = places[neighbours[index]];
-      if (place >= 0) nearby.add(tours[place]);
+      if (place >= 0) nearby.add(trips[place]);
     }
-    nearby.add(random.pick(tours));
+    nearby.add(random.pick(trips));
     if (idle.length > 0) nearby.add(random.pick(idle));
   }
 
@@ -114,7 +114,7 @@ export class Recreate {
   }
 
   /** The search spends half its time here. */
-  private place(farm: number, tours: readonly Tour[], count: number): void {
+  private place(farm: number, trips: readonly Trip[], count: number): void {
     const { draft, prices, losses, random } = this;
     const { outward, inward, size } = draft.roads;
     const litres = draft.litres[farm];
@@ -122,41 +122,41 @@ export class Recreate {
     const row = farm * size;
     const shortcut = draft.roads.shortcut(farm);
     const perLitreOver = prices.perLitreOver();
-    const wholeFleet = count === draft.tours.length;
+    const wholeFleet = count === draft.trips.length;
     losses[grade] = 0;
     for (let rank = grade + 1; rank < losses.length; rank++) losses[rank] = prices.loss(litres, grade, rank);
 
     let least = draft.mustCollect
       ? Infinity
       : prices.loss(litres, grade) + this.eagerness * outward[row] * draft.dearestDistance;
-    let bestTour: Tour | undefined;
+    let bestTrip: Trip | undefined;
     let bestPosition = 0;
     for (let index = 0; index < count; index++) {
-      const tour = tours[index];
-      const { load, capacity, costPerDistance } = tour;
+      const trip = trips[index];
+      const { load, capacity, costPerDistance } = trip;
       let price = Math.min(litres, excess(load + litres, capacity)) * perLitreOver;
-      if (tour.grade >= grade) price += losses[tour.grade];
+      if (trip.grade >= grade) price += losses[trip.grade];
       else if (load > 0) {
         // Spoiling a whole load is slow to price, and seldom pays unless the ruin has thinned it.
-        if (!wholeFleet && !draft.touched.has(tour)) continue;
-        price += prices.loss(load, tour.grade, grade);
+        if (!wholeFleet && !draft.touched.has(trip)) continue;
+        price += prices.loss(load, trip.grade, grade);
       }
-      if (price - shortcut * costPerDistance >= least || !draft.admits(tour, farm)) continue;
+      if (price - shortcut * costPerDistance >= least || !draft.admits(trip, farm)) continue;
       if (this.careless && least < Infinity && random.next() < CARELESS.blink) continue;
-      const { stops, legs } = tour;
-      for (let at = 0; at <= tour.size; at++) {
+      const { stops, legs } = trip;
+      for (let at = 0; at <= trip.size; at++) {
         const total = price + (inward[row + stops[at]] + outward[row + stops[at + 1]] - legs[at]) * costPerDistance;
         if (total < least && (least === Infinity || random.next() > BLINK)) {
           least = total;
-          bestTour = tour;
+          bestTrip = trip;
           bestPosition = at;
         }
       }
     }
 
-    if (!bestTour && draft.mustCollect && !wholeFleet) return this.place(farm, draft.tours, draft.tours.length);
-    const blended = bestTour?.grade !== grade;
-    if (bestTour) draft.insert(farm, bestTour, bestPosition);
+    if (!bestTrip && draft.mustCollect && !wholeFleet) return this.place(farm, draft.trips, draft.trips.length);
+    const blended = bestTrip?.grade !== grade;
+    if (bestTrip) draft.insert(farm, bestTrip, bestPosition);
     else draft.leaveOut(farm);
     if (blended) prices.appraise();
   }

@@ -1,4 +1,4 @@
-import { distanceOf, type Distance } from "../model/distances";
+import { distanceOf, tabulate, type Distance } from "../model/distances";
 import { sum } from "../model/evaluate";
 import type { Farm, Instance, Site } from "../model/instance";
 
@@ -111,12 +111,4 @@ function byLocality(farms: readonly Farm[], distance: Distance): readonly Farm[]
     .map(({ farm }) => farm);
   const half = sorted.length >> 1;
   return [...byLocality(sorted.slice(0, half), distance), ...byLocality(sorted.slice(half), distance)];
-}
-
-function tabulate(nodes: readonly number[], distance: Distance): Float64Array {
-  const table = new Float64Array(nodes.length ** 2);
-  for (let from = 0; from < nodes.length; from++) {
-    for (let to = 0; to < nodes.length; to++) table[from * nodes.length + to] = distance(nodes[from], nodes[to]);
-  }
-  return table;
 }

@@ -1,6 +1,6 @@
 import type { Random } from "../model/random";
 import { LEFT_OUT, type Draft } from "./draft";
-import type { Tour } from "./tour";
+import type { Trip } from "./trip";
 import { tradeEvenly } from "./trade";
 import { twist } from "./twists";
 
@@ -24,41 +24,41 @@ export function ruin(draft: Draft, centre: number, random: Random): void {
   if (random.next() < SCATTER_SHARE) return scatter(draft, centre, oneGrade, random);
   cutStrings(draft, centre, oneGrade, random);
   // Where nothing nearby is collected, a twist may still send a truck out.
-  if (draft.touched.size === 0) draft.touched.add(random.pick(draft.tours));
+  if (draft.touched.size === 0) draft.touched.add(random.pick(draft.trips));
   twist(draft, centre, random);
 }
 
-/** One string of consecutive farms from each of a few tours, after Christiaens and Vanden Berghe (2020). */
+/** One string of consecutive farms from each of a few trips, after Christiaens and Vanden Berghe (2020). */
 function cutStrings(draft: Draft, centre: number, oneGrade: boolean, random: Random): void {
-  const { tours, places, grades, touched } = draft;
-  const longest = Math.min(LONGEST_STRING, draft.hand.length / Math.max(1, tours.length - draft.idle.length));
+  const { trips, places, grades, touched } = draft;
+  const longest = Math.min(LONGEST_STRING, draft.hand.length / Math.max(1, trips.length - draft.idle.length));
   const strings = Math.floor(random.between(1, (4 * USUAL_RUIN) / (1 + longest)));
   let recalls = 1 + random.below(MOST_RECALLED);
   const neighbours = draft.roads.neighbours(centre);
-  for (let index = 0; index < neighbours.length && touched.size < Math.min(strings, tours.length); index++) {
+  for (let index = 0; index < neighbours.length && touched.size < Math.min(strings, trips.length); index++) {
     const farm = neighbours[index];
     if (oneGrade && grades[farm] !== grades[centre]) continue;
     if (places[farm] === LEFT_OUT && recalls-- > 0) draft.recall(farm);
     const place = places[farm];
-    if (place >= 0 && !touched.has(tours[place])) cutString(draft, tours[place], farm, longest, random);
+    if (place >= 0 && !touched.has(trips[place])) cutString(draft, trips[place], farm, longest, random);
   }
 }
 
 /** A string that passes `farm`. It may spare a stretch in its middle, which lets that stretch move as one. */
-function cutString(draft: Draft, tour: Tour, farm: number, longest: number, random: Random): void {
-  const length = 1 + Math.floor(random.next() * Math.min(tour.size, longest));
+function cutString(draft: Draft, trip: Trip, farm: number, longest: number, random: Random): void {
+  const length = 1 + Math.floor(random.next() * Math.min(trip.size, longest));
   let spared = 0;
   if (length > 1 && random.next() < SPARE.share) {
-    while (length + spared < tour.size && (spared === 0 || random.next() > SPARE.ending)) spared++;
+    while (length + spared < trip.size && (spared === 0 || random.next() > SPARE.ending)) spared++;
   }
   const span = length + spared;
-  const position = tour.positionOf(farm);
+  const position = trip.positionOf(farm);
   const earliest = Math.max(1, position - span + 1);
-  const latest = Math.min(position, tour.size - span + 1);
+  const latest = Math.min(position, trip.size - span + 1);
   const first = earliest + random.below(latest - earliest + 1);
   const before = spared > 0 ? 1 + random.below(length - 1) : 0;
-  draft.cut(tour, first + before + spared, first + span - 1);
-  draft.cut(tour, first, first + before - 1);
+  draft.cut(trip, first + before + spared, first + span - 1);
+  draft.cut(trip, first, first + before - 1);
 }
 
 /** A few farms from far and wide, which finds the trades of volume that tight quotas and tanks need. */

@@ -9,7 +9,7 @@ import { Recreate } from "./recreate";
 import { cooled, firstRound, nextRound, type Round } from "./rounds";
 import { ruin } from "./ruin";
 import type { Solver } from "./solver";
-import { Tour, TourSet } from "./tour";
+import { Trip, TripSet } from "./trip";
 
 /** Temperatures, in small changes: at the start of a round, at the start of a polish, and at the end of either. */
 const HOT = 3;
@@ -33,8 +33,8 @@ export class Search implements Solver {
   private readonly smallChange: number;
   /** The weight of milk at the start of a lenient round. */
   private readonly lenientWeight: number;
-  /** The best plan so far. `stale` are the draft's tours that have changed since. */
-  private readonly record: { tours: Tour[]; stale: TourSet; profit: number; violation: number };
+  /** The best plan so far. `stale` are the draft's trips that have changed since. */
+  private readonly record: { trips: Trip[]; stale: TripSet; profit: number; violation: number };
   private round: Round;
   private iteration = 0;
   private temperature = 0;
@@ -54,8 +54,8 @@ export class Search implements Solver {
     this.random = new Random(seed, "search");
     this.prices = new Prices(draft, this.smallChange);
     this.recreate = new Recreate(draft, this.prices, this.random);
-    const tours = trucks.map((truck) => new Tour(truck));
-    this.record = { tours, stale: new TourSet(trucks.length), profit: -Infinity, violation: Infinity };
+    const trips = trucks.map((truck) => new Trip(truck));
+    this.record = { trips, stale: new TripSet(trucks.length), profit: -Infinity, violation: Infinity };
     this.round = firstRound(farms.length, from !== undefined);
     this.startFrom(from);
   }
@@ -82,7 +82,7 @@ export class Search implements Solver {
   }
 
   bestPlan(): Plan {
-    return this.draft.planOf(this.record.tours);
+    return this.draft.planOf(this.record.trips);
   }
 
   private startFrom(plan?: Plan): void {
@@ -119,8 +119,8 @@ export class Search implements Solver {
     const profit = this.prices.revenue - draft.totals.cost;
     if (violation > record.violation || (violation === record.violation && profit <= record.profit)) return;
     for (let index = 0; index < record.stale.size; index++) {
-      const tour = record.stale.members[index];
-      record.tours[tour.index].copy(tour);
+      const trip = record.stale.members[index];
+      record.trips[trip.index].copy(trip);
     }
     record.stale.clear();
     record.violation = violation;

@@ -1,20 +1,20 @@
 import type { Random } from "../model/random";
 import type { Draft } from "./draft";
-import type { Tour } from "./tour";
+import type { Trip } from "./trip";
 
 const DRAWS = 40;
 const MOST_TRADED = 5;
 
 /**
- * Two tours trade a few farms whose litres nearly cancel out. When a tank or a quota is filled to the litre, only such
+ * Two trips trade a few farms whose litres nearly cancel out. When a tank or a quota is filled to the litre, only such
  * a trade can gain, and putting farms back one at a time seldom finds it.
  */
 export function tradeEvenly(draft: Draft, centre: number, random: Random): void {
-  const { places, tours, grades, roads } = draft;
+  const { places, trips, grades, roads } = draft;
   const neighbours = roads.neighbours(centre);
   const partner = neighbours[Math.floor(random.next() ** 2 * neighbours.length)];
   if (places[centre] < 0 || places[partner] < 0 || places[centre] === places[partner]) return;
-  const [one, other] = [tours[places[centre]], tours[places[partner]]];
+  const [one, other] = [trips[places[centre]], trips[places[partner]]];
   const harmless = (farm: number): boolean => grades[farm] <= Math.min(one.grade, other.grade);
   const [mine, theirs] = [one.farms().filter(harmless), other.farms().filter(harmless)];
   if (mine.length === 0 || theirs.length === 0) return;
@@ -46,7 +46,7 @@ function evenest({ litres, places }: Draft, mine: number[], theirs: number[], ra
 }
 
 /** The position of the stop after which a visit to the farm is the least detour. */
-export function nearestLeg({ roads }: Draft, { stops, legs, size }: Tour, farm: number): number {
+export function nearestLeg({ roads }: Draft, { stops, legs, size }: Trip, farm: number): number {
   let nearest = 0;
   let least = Infinity;
   for (let at = 0; at <= size; at++) {

@@ -2,7 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { routeData } from "../model/plan";
 import { runHere } from "./methods";
-import type { Assignment, Order, Report } from "./workers";
+import type { Assignment, Halt, Report } from "./workers";
 
 const { instance, job, startedAt } = workerData as Assignment;
 const port = parentPort!;
@@ -11,8 +11,8 @@ const clock = (): number => (performance.timeOrigin + performance.now() - starte
 const controller = new AbortController();
 let lastIteration = Infinity;
 
-port.on("message", (order: Order) => {
-  lastIteration = order.lastIteration;
+port.on("message", (halt: Halt) => {
+  lastIteration = halt.lastIteration;
   if (lastIteration === 0) controller.abort();
 });
 

@@ -17,7 +17,7 @@ export interface Assignment {
 }
 
 /** Tells a worker to stop once it has got this far. */
-export interface Order {
+export interface Halt {
   lastIteration: number;
 }
 
@@ -39,7 +39,7 @@ export async function runOnWorkers(instance: Instance, job: Job, watch: Watch): 
   let lastIteration = Infinity;
   function stopAt(iteration: number): void {
     lastIteration = Math.min(lastIteration, iteration);
-    for (const worker of workers) worker.postMessage({ lastIteration } satisfies Order);
+    for (const worker of workers) worker.postMessage({ lastIteration } satisfies Halt);
   }
   const interrupt = (): void => stopAt(0);
 

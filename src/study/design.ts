@@ -1,5 +1,5 @@
 import type { MoveChoice } from "../climb/moves";
-import { checksumOf, knownProfit } from "../formats/catalogue-optima";
+import { checksumOf, knownProfit } from "../catalogue/optima";
 import { loadInstance } from "../formats/load";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import { withRules, type Instance } from "../model/instance";

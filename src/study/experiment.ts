@@ -1,4 +1,4 @@
-import { checksumOf, knownProfit, PROFIT_PRECISION, type Reference } from "../formats/catalogue-optima";
+import { checksumOf, knownProfit, PROFIT_PRECISION, type Reference } from "../catalogue/optima";
 import { InputError, oneOf } from "../model/errors";
 import type { Instance } from "../model/instance";
 import { createPlan, type Plan } from "../model/plan";

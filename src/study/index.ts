@@ -1,5 +1,5 @@
 export { sweep, type Sweep, type SweepPoint, type WhatIf } from "./sweep";
-export { referenceOf, type Reference } from "../formats/catalogue-optima";
+export { referenceOf, type Reference } from "../catalogue/optima";
 export type { ComparisonOptions } from "./analysis";
 export type { MethodSetting } from "./design";
 export { bestPlan, selectRuns, withOptima, type Experiment, type RunSelection } from "./experiment";

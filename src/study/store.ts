@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { csvText } from "../formats/csv";
+import { csvText } from "../formats/spreadsheet/csv";
 import { InputError } from "../model/errors";
 import { checkWritable, writeWhole } from "../system/files";
 import { assemble, type Experiment } from "./experiment";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { loadInstance } from "../../src/formats";
-import { spellingOf } from "../../src/formats/numbers";
+import { spellingOf } from "../../src/formats/shared/numbers";
 import { dataIn, fileWith, fixture, fixtureText, HERD, notesOf, refusalOf, slip } from "./support";
 
 const OPTIONS = { trucks: [9000, 6500], grades: HERD.grades };

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import * as xlsx from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
 import { instanceFromTables, loadInstance, saveInstance } from "../../src/formats";
-import { csvText } from "../../src/formats/csv";
+import { csvText } from "../../src/formats/spreadsheet/csv";
 import { instanceData } from "../../src/model";
 import { distanceOf } from "../../src/model/distances";
 import { frame } from "../../src/views/frame";

@@ -55,7 +55,7 @@ test("the search's running totals agree with evaluate after every iteration", ()
     const draft: Draft = search["draft"];
     for (let iteration = 0; iteration < 150; iteration++) {
       search.step(iteration / 150);
-      const { profit, feasible, violations } = evaluate(draft.planOf(draft.tours));
+      const { profit, feasible, violations } = evaluate(draft.planOf(draft.trips));
       expect(search.current().profit).toBeCloseTo(profit, 6);
       expect(search.current().feasible).toBe(feasible);
       expect(violations.filter(({ kind }) => !["capacity", "quota", "uncollected"].includes(kind))).toEqual([]);

@@ -1,9 +1,7 @@
+import { gridOf, hasColumns, type Frame } from "../../formats/shared/grid";
 import { InputError, quote, wholeNumber } from "../../model/errors";
 
-/** A danfo DataFrame, or anything else with column names and rows. */
-export interface TableData {
-  readonly columns: readonly string[];
-  readonly values: readonly unknown[];
+export interface TableData extends Frame {
   readonly index?: readonly (string | number)[];
 }
 
@@ -21,11 +19,11 @@ export interface Column {
 }
 
 /** The headings, then the rows. Row labels, such as those of `describe()`, become the first column. */
-export function gridOf(table: TableData): unknown[][] {
-  if (!Array.isArray(table?.columns) || !Array.isArray(table.values)) {
+export function labelledGrid(table: TableData): unknown[][] {
+  if (!hasColumns(table)) {
     throw new InputError(`The table is ${quote(table)}. Give a DataFrame, or { columns, values }.`);
   }
-  const grid = [table.columns, ...table.values].map((row) => [row].flat());
+  const grid = gridOf(table);
   const ragged = grid.findIndex((row) => row.length !== table.columns.length);
   if (ragged > 0) throw new InputError(`Row ${ragged} of the table needs one value for each column.`);
   const labelled = table.index?.some((label) => typeof label === "string");
@@ -37,7 +35,7 @@ function isBlank(value: unknown): boolean {
 }
 
 export function columnsOf(table: TableData, { decimals = {} }: TableOptions): Column[] {
-  const [headings, ...rows] = gridOf(table);
+  const [headings, ...rows] = labelledGrid(table);
   const unknown = Object.keys(decimals).find((name) => !headings.includes(name));
   if (unknown) throw new InputError(`There is no column ${quote(unknown)}. The columns are: ${headings.join(", ")}.`);
   return headings.map(String).map((heading, at) => {

@@ -1,8 +1,8 @@
 import { extname } from "node:path";
-import { csvText } from "../../formats/csv";
+import { csvText } from "../../formats/spreadsheet/csv";
 import { oneOf } from "../../model/errors";
 import { writeWhole } from "../../system/files";
-import { aligned, columnsOf, gridOf, type TableData, type TableOptions } from "./columns";
+import { aligned, columnsOf, labelledGrid, type TableData, type TableOptions } from "./columns";
 import { toLatex, type LatexOptions } from "./latex";
 
 function markdownText(text: string): string {
@@ -24,7 +24,7 @@ export function toMarkdown(table: TableData, options: TableOptions = {}): string
 
 /** Numbers at full precision. Text that a spreadsheet would take for a formula gets an apostrophe before it. */
 export function toCsv(table: TableData): string {
-  return csvText(gridOf(table));
+  return csvText(labelledGrid(table));
 }
 
 const WRITERS = { ".tex": toLatex, ".md": toMarkdown, ".csv": toCsv };

@@ -1,5 +1,5 @@
 import type { Climb } from "../../climb";
-import { instanceJson } from "../../formats/instance-json";
+import { instanceJson } from "../../formats/json/instance";
 import { manifest } from "../../system/package";
 import { writeWhole } from "../../system/files";
 import { whyStopped } from "../explain/neighbourhood";

@@ -16,16 +16,9 @@ export interface Player {
   html(fallback?: string): string;
 }
 
-const BROWSER_MODULES = ["reel", "dom", "map", "charts", "main"];
-
-/** The compiled modules of browser/ as one script. Each comes after those that it imports. */
 function browserScript(reel: string): string {
-  const modules = BROWSER_MODULES.map((name) => {
-    const source = String(readBytes(packagePath("dist", "views", "player", "browser", `${name}.js`)));
-    return `((exports) => {${source.replace(/^\s*(\/\/.*|\/\*\*.*\*\/)?\s*/gm, "")}})(modules["./${name}"] = {});`;
-  });
-  const start = `modules["./main"].mount(document.currentScript.parentElement, ${reel});`;
-  return `{const modules = {}, require = (name) => modules[name];\n${modules.join("\n")}\n${start}}`;
+  const bundle = readBytes(packagePath("dist", "player.js"));
+  return `(() => {${bundle}milkrunPlayer.mount(document.currentScript.parentElement, ${reel});})()`;
 }
 
 /** A step player: slider, play and arrow keys move the map, the curve, the loads and the sentence together. */

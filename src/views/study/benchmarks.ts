@@ -1,6 +1,6 @@
-import { benchmarkNamed } from "../../formats/catalogue";
-import { knownAbout, knownProfit, PROFIT_PRECISION } from "../../formats/catalogue-optima";
-import { KNOWN } from "../../formats/catalogue-profits";
+import { benchmarkNamed } from "../../catalogue/files";
+import { knownAbout, knownProfit, PROFIT_PRECISION } from "../../catalogue/optima";
+import { KNOWN } from "../../catalogue/profits";
 import { InputError } from "../../model/errors";
 import { PRESETS } from "../../model/rules";
 import { samplesOf } from "../../study/analysis";

@@ -1,4 +1,4 @@
-import { knownAbout } from "../../formats/catalogue-optima";
+import { knownAbout } from "../../catalogue/optima";
 import { amount, count } from "../../model/words";
 import { samplesOf } from "../../study/analysis";
 import { commonRules, gapOf, type Experiment } from "../../study/experiment";

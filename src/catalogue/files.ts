@@ -1,0 +1,68 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { InputError } from "../model/errors";
+import { SOURCES, type Source } from "./sources";
+
+export const GITHUB_FILES = "https://raw.githubusercontent.com";
+
+export interface BenchmarkFile {
+  /** What `loadInstance` calls it. A solution file shares the name of its instance. */
+  readonly name: string;
+  /** Its place in the benchmarks folder. */
+  readonly file: string;
+  /** Its address, after the base URL. */
+  readonly address: string;
+  readonly sha256: string;
+  readonly source: Source;
+}
+
+/** "blending/a80.txt" is "a80". Copies in other formats keep their folder, as in "ampl/A80". */
+function nameOf(file: string): string {
+  return file
+    .replace(/^(blending|selection|cvrp)\//, "")
+    .replace(/^ALL\.dat\.1$/, "ALL")
+    .replace(/\.dat\.(\d)$/, "-$1")
+    .replace(/\.\w+$/, "");
+}
+
+export const BENCHMARK_FILES: readonly BenchmarkFile[] = SOURCES.flatMap((source) =>
+  source.files
+    .trim()
+    .split("\n")
+    .map((line) => {
+      const [file, path, sha256] = line.trim().split(" ");
+      return { name: nameOf(file), file, address: `${source.repository}/${source.commit}/${path}`, sha256, source };
+    }),
+);
+
+/** The instance file of that name, in any letter case. */
+export function benchmarkNamed(name: string): BenchmarkFile | undefined {
+  return BENCHMARK_FILES.find(
+    (entry) => !entry.file.endsWith(".sol") && entry.name.toLowerCase() === name.toLowerCase(),
+  );
+}
+
+function userCache(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME) return XDG_CACHE_HOME;
+  if (process.platform === "win32") return LOCALAPPDATA || join(homedir(), "AppData", "Local");
+  return process.platform === "darwin" ? join(homedir(), "Library", "Caches") : join(homedir(), ".cache");
+}
+
+/** Where the benchmarks are kept: in MILKRUN_BENCHMARKS if that is set, or else in the user's cache. */
+export function benchmarksFolder(): string {
+  return resolve(process.env.MILKRUN_BENCHMARKS || join(userCache(), "milkrun", "benchmarks"));
+}
+
+/** The path of a benchmark's file, or undefined if no benchmark has that name. */
+export function findBenchmark(name: string): string | undefined {
+  const entry = benchmarkNamed(name);
+  if (!entry) return undefined;
+  const path = join(benchmarksFolder(), entry.file);
+  if (existsSync(path)) return path;
+  throw new InputError(
+    `${entry.name} is a public benchmark that is not on this machine yet. Run "milkrun fetch", ` +
+      `or download ${GITHUB_FILES}/${entry.address} and save it as ${path}.`,
+  );
+}

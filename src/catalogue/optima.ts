@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { instanceData } from "../model/create";
+import type { Instance } from "../model/instance";
+import { presetOf, type Rules } from "../model/rules";
+import { KNOWN, type Known } from "./profits";
+
+/** The known profits are given to the cent, so one within this much of another is the same. */
+export const PROFIT_PRECISION = 0.00501;
+
+/** The profit that gaps are measured from, and how much is known about it. */
+export interface Reference {
+  readonly profit: number;
+  /** Proved, the best on record, or only the best of the runs at hand. */
+  readonly kind: "optimum" | "best known" | "best found";
+}
+
+/** The SHA-256 of an instance's content. Its name, its rules and the format of its file make no difference. */
+export function checksumOf({ matrix, ...instance }: Instance): string {
+  const content = { ...instanceData(instance), name: undefined, description: undefined, rules: undefined };
+  const hash = createHash("sha256").update(JSON.stringify(content));
+  return (matrix ? hash.update(matrix as Float64Array) : hash).digest("hex");
+}
+
+/** Found by content: a file called a80.txt with one quota changed is another instance, with another optimum. */
+export function knownAbout(checksum: string): Known | undefined {
+  return Object.values(KNOWN).find((known) => checksum.startsWith(known.checksum));
+}
+
+export function knownProfit(checksum: string, rules: Rules): Reference | undefined {
+  const [known, preset] = [knownAbout(checksum), presetOf(rules)];
+  const [optimum, best] = preset ? [known?.optimum?.[preset], known?.best?.[preset]] : [];
+  if (optimum !== undefined) return { profit: optimum, kind: "optimum" };
+  return best === undefined ? undefined : { profit: best, kind: "best known" };
+}
+
+/** The optimum or best known profit of a public benchmark under the instance's rules, if the catalogue has one. */
+export function referenceOf(instance: Instance): Reference | undefined {
+  return knownProfit(checksumOf(instance), instance.rules);
+}

@@ -1,0 +1,112 @@
+import type { Path } from "../../model/checker";
+import { createInstance, type InstanceData, type SiteData } from "../../model/create";
+import { InputError, quote } from "../../model/errors";
+import type { Instance } from "../../model/instance";
+import { resolveRules } from "../../model/rules";
+import { checkFarms, checkLimit } from "./limits";
+import { spellingOf, type DecimalMark } from "./numbers";
+import { withOptions, type ReadOptions } from "./options";
+import type { Fields, Reading } from "./reading";
+import { nameFinder } from "./text";
+
+const COORDINATES: (keyof SiteData)[] = ["x", "y", "latitude", "longitude"];
+const NUMBER_FIELDS = {
+  grades: ["quota", "price"],
+  trucks: ["capacity", "costPerDistance"],
+  farms: [...COORDINATES, "litres"],
+  yards: COORDINATES,
+} as const;
+
+/** Nobody measures these to the millilitre, so a decimal point elsewhere does not show that 1.500 is 1.5. */
+const VOLUMES = new Set(["litres", "capacity", "quota"]);
+
+/** The last step of every reader: numbers and names as people spell them, then the model's own checks. */
+export function finishReading(found: Reading, defaultName: string, options: ReadOptions): Instance {
+  const reading = withOptions(found, options);
+  const { data, locate } = reading;
+  const hasMatrix = data.distances !== undefined;
+  checkFarms(data.farms.length + (hasMatrix ? (data.yards?.length ?? 0) : 0), hasMatrix, locate(["farms"]));
+  for (const part of ["trucks", "grades", "yards"] as const) checkLimit(part, data[part]?.length ?? 0, locate([part]));
+  readNumbers(reading, options);
+  matchNames(data);
+  const rules = resolveRules(options.rules, resolveRules(data.rules));
+  return createInstance({ ...data, name: data.name ?? defaultName, rules } as unknown as InstanceData, locate);
+}
+
+/** Calls `visit` with each numeric field that is still text, and keeps the number that it returns. */
+function eachWritten(
+  { data }: Reading,
+  visit: (text: string, field: string, path: () => Path) => number | undefined,
+): void {
+  const visitRow = (row: Fields, fields: readonly string[], path: Path): void => {
+    for (const field of fields) {
+      const text = row[field];
+      if (typeof text === "string") row[field] = visit(text, field, () => [...path, field]) ?? text;
+    }
+  };
+  visitRow(data.plant, COORDINATES, ["plant"]);
+  for (const part of Object.keys(NUMBER_FIELDS) as (keyof typeof NUMBER_FIELDS)[]) {
+    data[part]?.forEach((row, index) => visitRow(row, NUMBER_FIELDS[part], [part, index]));
+  }
+  data.distances?.forEach((row, from) =>
+    row.forEach((text, to) => {
+      if (typeof text === "string") row[to] = visit(text, "distance", () => ["distances", from, to]) ?? text;
+    }),
+  );
+}
+
+/** Text that is no number stays as it is, for `createInstance` to refuse. */
+function readNumbers(reading: Reading, options: ReadOptions): void {
+  const seen = { point: new Set<string>(), comma: new Set<string>() };
+  let doubtful = false;
+  eachWritten(reading, (text, field) => {
+    const spelling = spellingOf(text);
+    if (spelling?.value === undefined) doubtful ||= spelling !== undefined;
+    else if (spelling.mark) seen[spelling.mark].add(field);
+    return spelling?.value;
+  });
+  if (!doubtful) return;
+
+  const onlyMark = (point: boolean, comma: boolean): DecimalMark | undefined =>
+    point === comma ? undefined : point ? "point" : "comma";
+  const elsewhere = onlyMark(seen.point.size > 0, seen.comma.size > 0);
+  let noted = false;
+  eachWritten(reading, (text, field, path) => {
+    const spelling = spellingOf(text);
+    if (!spelling || spelling.value !== undefined) return undefined;
+    const [small, large] = [spelling.point, spelling.comma].sort((a, b) => Math.abs(a) - Math.abs(b));
+    if (field === "latitude" || field === "longitude") return small;
+    const given = reading.decimal ?? options.decimal;
+    if (given) return spelling[given];
+    const plausible = elsewhere && !(VOLUMES.has(field) && spelling[elsewhere] === small) ? elsewhere : undefined;
+    const inColumn = onlyMark(seen.point.has(field), seen.comma.has(field));
+    const mark = inColumn ?? plausible;
+    const found = (): string => `${reading.locate(path())}: ${field} is ${quote(text)}`;
+    if (!mark) {
+      throw new InputError(
+        `${found()}, which is ambiguous: it may be ${small} or ${large}. Write it without a thousands separator, ` +
+          `or give --decimal point to read ${spelling.point}, or --decimal comma to read ${spelling.comma}.`,
+      );
+    }
+    if (!noted && (!inColumn || spelling[mark] === large)) {
+      options.onNote(
+        `${found()}, read as ${spelling[mark]} because other numbers have a decimal ${mark}. See --decimal.`,
+      );
+      noted = true;
+    }
+    return spelling[mark];
+  });
+}
+
+/** Lets "a" stand for grade "A", and "north yard" for "North Yard". */
+function matchNames({ grades, trucks, plant, farms, yards = [], forbiddenBlends }: Reading["data"]): void {
+  const matcher = (names: unknown[]): ((written: unknown) => unknown) => {
+    const find = nameFinder(names.filter((name) => typeof name === "string"));
+    return (written) => (typeof written === "string" ? (find(written) ?? written) : written);
+  };
+  const grade = matcher(grades.map(({ name }) => name));
+  const site = matcher([plant, ...farms, ...yards].map(({ id }) => id));
+  for (const farm of farms) farm.grade = grade(farm.grade);
+  for (const truck of trucks) truck.start = site(truck.start);
+  for (const pair of forbiddenBlends ?? []) pair.forEach((name, index) => (pair[index] = grade(name)));
+}

@@ -1,0 +1,87 @@
+import { Checker } from "../../model/checker";
+import type { InstanceData } from "../../model/create";
+import { InputError, oneOf, quote } from "../../model/errors";
+import type { RulesChoice } from "../../model/rules";
+import { count } from "../../model/words";
+import type { Fields, Reading } from "./reading";
+
+export interface NoteOptions {
+  /** Hears what was assumed, ignored or left out. By default it goes to standard error. */
+  onNote?: (note: string) => void;
+}
+
+export interface LoadOptions extends NoteOptions {
+  /** A preset, or single rules to change from those of the file. */
+  rules?: RulesChoice;
+  /** The price of each grade, best first, in place of the file's. */
+  prices?: readonly number[];
+  /** The fleet, in place of the file's. A bare number is a truck's capacity. */
+  trucks?: readonly (number | InstanceData["trucks"][number])[];
+  /** The grades, best first, in place of the file's. */
+  grades?: InstanceData["grades"];
+  /** For a table of farms with no row for the plant: its x and y, or its latitude and longitude, as the farms have. */
+  plant?: readonly number[];
+  /** The decimal mark. It settles numbers such as 1.500 that could be read either way. */
+  decimal?: "point" | "comma";
+  /** For text that is neither Unicode nor Windows-1252, such as "macintosh". */
+  encoding?: string;
+}
+
+export type ReadOptions = LoadOptions & Required<NoteOptions>;
+
+const OPTIONS = ["rules", "prices", "trucks", "grades", "plant", "decimal", "encoding", "onNote"];
+
+export function noteTaker({ onNote = console.warn }: NoteOptions): (note: string) => void {
+  if (typeof onNote !== "function") throw new InputError(`onNote is ${quote(onNote)}. Give a function.`);
+  return onNote;
+}
+
+export function readOptions(options: LoadOptions): ReadOptions {
+  if (typeof options !== "object" || options === null) {
+    throw new InputError(`The options are ${quote(options)}. Give an object, such as { rules: "report" }.`);
+  }
+  for (const name of Object.keys(options)) oneOf("An option", name, OPTIONS);
+  if (options.decimal !== undefined) oneOf("decimal", options.decimal, ["point", "comma"]);
+  for (const name of ["prices", "trucks", "grades", "plant"] as const) {
+    if (options[name] === undefined || Array.isArray(options[name])) continue;
+    throw new InputError(`${name} is ${quote(options[name])}. Give a list.`);
+  }
+  return { ...options, onNote: noteTaker(options) };
+}
+
+/** Puts the fleet, the grades and the prices of the options in place of those of the file. */
+export function withOptions(
+  { data, locate, decimal }: Reading,
+  { trucks, grades, prices, plant }: ReadOptions,
+): Reading {
+  const place: Reading["locate"] = (path) => {
+    if (prices && path[0] === "grades" && path[2] === "price") return "The prices given";
+    if ((trucks && path[0] === "trucks") || (grades && path[0] === "grades")) return `The ${path[0]} given`;
+    return plant && path[0] === "plant" ? "The plant given" : locate(path);
+  };
+  const check = new Checker(place);
+  const copies = (rows: readonly object[], name: string): Fields[] =>
+    check.rows(rows, name, 1).map((row) => ({ ...row }));
+  const fleet = trucks?.map((truck) => (typeof truck === "object" ? truck : { capacity: truck }));
+  const changed = {
+    ...data,
+    ...(fleet && { trucks: copies(fleet, "trucks") }),
+    ...(grades && { grades: copies(grades, "grades") }),
+    ...(plant && { plant: { id: data.plant.id, ...placeOfPlant(plant, data) } }),
+  };
+  if (prices && prices.length !== changed.grades.length) {
+    throw new InputError(
+      `${count(prices.length, "price is", "prices are")} given for ${count(changed.grades.length, "grade")}. ` +
+        "Give one for each, best grade first.",
+    );
+  }
+  if (prices) changed.grades = changed.grades.map((grade, rank) => ({ ...grade, price: prices[rank] }));
+  return { data: changed, locate: place, decimal };
+}
+
+function placeOfPlant(place: readonly number[], { farms }: Reading["data"]): Fields {
+  const names = farms[0]?.latitude === undefined ? ["x", "y"] : ["latitude", "longitude"];
+  if (place.length !== 2)
+    throw new InputError(`plant has ${count(place.length, "value")}. Give its ${names.join(" and ")}.`);
+  return { [names[0]]: place[0], [names[1]]: place[1] };
+}

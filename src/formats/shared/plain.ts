@@ -1,0 +1,46 @@
+// The course format, AMPL and VRPLIB hold less than an instance can. This is what their writers share.
+import { distanceOf } from "../../model/distances";
+import { gradeName } from "../../model/generate";
+import type { Instance } from "../../model/instance";
+import { checkFarms } from "./limits";
+
+/** The distances between the plant and the farms, unrounded, for formats that cannot work them out. */
+export function distanceRows(instance: Instance): number[][] {
+  checkFarms(instance.farms.length, true, `${instance.name}, written with its distances`);
+  const distance = distanceOf({ ...instance, rules: { ...instance.rules, distances: "exact" } });
+  const sites = [instance.plant, ...instance.farms];
+  return sites.map((from) => sites.map((to) => distance(from.node, to.node)));
+}
+
+export function onPlane({ matrix, plant }: Instance): boolean {
+  return !matrix && plant.x !== undefined;
+}
+
+/** The ids of the plant and the farms, or their places from 1 if any is more than a plain word. */
+export function plainIds({ plant, farms }: Instance): string[] {
+  const ids = [plant, ...farms].map(({ id }) => id);
+  return ids.every((id) => /^[\p{L}\d_]+$/u.test(id)) ? ids : ids.map((_, node) => String(node + 1));
+}
+
+/** What none of the three can hold of this instance. `ids` are those that get written. */
+export function plainLosses(instance: Instance, ids = plainIds(instance)): string[] {
+  const { trucks, grades, farms, sites } = instance;
+  const placed = sites.some((site) => (site.x ?? site.latitude) !== undefined);
+  return held({
+    "the trucks' costs per distance": trucks.some((truck) => truck.costPerDistance !== 1),
+    "where trucks start": trucks.some((truck) => truck.start.node !== 0),
+    "the yards": instance.yards.length > 0,
+    "which trucks can reach a farm": farms.some((farm) => farm.trucks),
+    "the forbidden blends": instance.forbiddenBlends.length > 0,
+    "the coordinates (distances are written instead)": placed && !onPlane(instance),
+    "the sites' names (they are numbered from 1)": ids.some((id, node) => id !== sites[node].id),
+    "the grades' names": grades.some(({ name, rank }) => name !== gradeName(rank)),
+    "the trucks' names": trucks.some((truck) => truck.name !== undefined),
+    "the description": instance.description !== undefined,
+  });
+}
+
+/** The things that an instance holds, of those listed. */
+export function held(things: Record<string, boolean>): string[] {
+  return Object.keys(things).filter((thing) => things[thing]);
+}

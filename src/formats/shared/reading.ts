@@ -1,0 +1,24 @@
+import type { Locate } from "../../model/checker";
+import type { InstanceData } from "../../model/create";
+import type { DecimalMark } from "./numbers";
+
+export type Fields = Record<string, unknown>;
+
+/** What a reader found: `InstanceData` whose numbers may still be text, and where each value stands. */
+export interface Reading {
+  data: {
+    name?: unknown;
+    description?: unknown;
+    rules?: InstanceData["rules"];
+    grades: Fields[];
+    trucks: Fields[];
+    plant: Fields;
+    farms: Fields[];
+    yards?: Fields[];
+    forbiddenBlends?: unknown[][];
+    distances?: unknown[][];
+  };
+  locate: Locate;
+  /** Set by a format whose definition fixes the decimal mark. */
+  decimal?: DecimalMark;
+}
