@@ -1,9 +1,10 @@
 import { distanceOf, distanceTable, type Distance } from "../model/distances";
 import { InputError } from "../model/errors";
-import { evaluate } from "../model/evaluate";
-import type { Instance, Site } from "../model/instance";
+import { evaluate, sum } from "../model/evaluate";
+import type { Farm, Instance, Site } from "../model/instance";
 import { planOf, type Plan, type Route } from "../model/plan";
 import { excess, sell } from "../model/plant";
+import { meanLitresOf, strandedLitres, violationOf } from "../model/violation";
 import { Tour } from "./tour";
 
 /** Up to this many sites a table of distances (32 MB) is worth its memory. */
@@ -43,6 +44,7 @@ export class State {
   readonly profit: number;
   readonly score: number;
   readonly feasible: boolean;
+  private readonly stranded: boolean;
 
   private constructor(
     readonly instance: Instance,
@@ -64,7 +66,8 @@ export class State {
     this.profit = this.sales.revenue - cost;
     this.score = scoreOf(this.sales.revenue, cost, overload, this.sales.shortfall);
     const complete = instance.rules.collect === "optional" || collected === instance.farms.length;
-    this.feasible = complete && overload === 0 && this.sales.shortfall === 0 && tours.every((tour) => tour.lawful);
+    this.stranded = !complete || !tours.every((tour) => tour.lawful);
+    this.feasible = !this.stranded && overload === 0 && this.sales.shortfall === 0;
   }
 
   static of(plan: Plan): State {
@@ -78,6 +81,17 @@ export class State {
     return new State(instance, between, atHome).after(
       plan.routes.map(({ truck, farms }) => ({ truck, farms: [...farms] })),
     );
+  }
+
+  /** How far it is from feasible, in litres. */
+  get violation(): number {
+    const { instance, tours } = this;
+    const mean = this.stranded ? meanLitresOf(instance) : 0;
+    const weigh = (farms: readonly Farm[]): number => sum(farms, (farm) => strandedLitres(farm.litres, mean));
+    const owed = (): number =>
+      instance.rules.collect === "all" ? weigh(instance.farms) : sum(tours, (tour) => weigh(tour.farms));
+    const stranded = this.stranded ? owed() - sum(tours, (tour) => (tour.lawful ? weigh(tour.farms) : 0)) : 0;
+    return violationOf(this.overload, this.sales.shortfall, stranded);
   }
 
   distance(from: Site, to: Site): number {

@@ -2,16 +2,11 @@ import { Judge, type MilkChange } from "../climb/judge";
 import type { Move, Neighbour } from "../climb/move";
 import type { State } from "../climb/state";
 import type { Random } from "../model/random";
+import { outranks } from "../model/violation";
 
 /** Of two states, the less violated or else the more profitable. The second wins a tie. */
 export function better(one: State, other: State): State {
-  const [mine, theirs] = [violationOf(one), violationOf(other)];
-  return (mine === theirs ? one.profit > other.profit : mine < theirs) ? one : other;
-}
-
-function violationOf({ feasible, overload, sales }: State): number {
-  // A plan may be infeasible without a litre too many or too few, such as by a forbidden blend.
-  return feasible ? 0 : overload + sales.shortfall || Infinity;
+  return outranks(one.violation, one.profit, other) ? one : other;
 }
 
 export interface Proposal {

@@ -1,7 +1,7 @@
-import { sum } from "../model/evaluate";
 import { canReach, mayBlend, type Instance } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { excess } from "../model/plant";
+import { meanLitresOf, strandedLitres } from "../model/violation";
 import { roadsOf, type Roads } from "./roads";
 import { Trip, TripSet } from "./trip";
 
@@ -65,7 +65,7 @@ export class Draft {
     this.litres = Float64Array.from([0, ...farms.map((farm) => farm.litres)]);
     this.grades = Int32Array.from([0, ...farms.map((farm) => farm.grade.rank)]);
     this.places = new Int32Array(farms.length + 1).fill(LEFT_OUT);
-    this.meanLitres = sum(farms, (farm) => farm.litres) / farms.length || 1;
+    this.meanLitres = meanLitresOf(instance);
     this.dearestDistance = trucks.reduce((most, truck) => Math.max(most, truck.costPerDistance), 0);
     this.mustCollect = instance.rules.collect === "all";
     this.trips = trucks.map((truck) => new Trip(truck, this.roads.stopOf(truck.start)));
@@ -220,9 +220,8 @@ export class Draft {
     return planOf(instance, routes);
   }
 
-  /** In litres, and more than the farm's own, because even a dry farm must be visited. */
   private strandedWeight(farm: number): number {
-    return this.mustCollect ? Math.ceil(this.litres[farm] + this.meanLitres) : 0;
+    return this.mustCollect ? strandedLitres(this.litres[farm], this.meanLitres) : 0;
   }
 
   private take(farm: number): void {

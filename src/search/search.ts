@@ -1,8 +1,8 @@
 import { sum } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
-import { TOLERANCE } from "../model/plant";
 import { Random } from "../model/random";
+import { outranks, violationOf } from "../model/violation";
 import { Draft } from "./draft";
 import { Prices } from "./prices";
 import { Recreate } from "./recreate";
@@ -81,6 +81,16 @@ export class Search implements Solver {
     return { score: prices.score(1), profit: prices.revenue - draft.totals.cost, feasible: this.violation() === 0 };
   }
 
+  stops(): number[] {
+    const { trips, roads } = this.draft;
+    const nodes: number[] = [];
+    for (const { stops, size } of trips) {
+      for (let at = 1; at <= size; at++) nodes.push(roads.farms[stops[at] - 1].node);
+      nodes.push(0);
+    }
+    return nodes;
+  }
+
   bestPlan(): Plan {
     return this.draft.planOf(this.record.trips);
   }
@@ -108,7 +118,7 @@ export class Search implements Solver {
   /** In litres. */
   private violation(): number {
     const { overload, stranded } = this.draft.totals;
-    return (overload > TOLERANCE ? overload : 0) + this.prices.shortfall + stranded;
+    return violationOf(overload, this.prices.shortfall, stranded);
   }
 
   private accept(): void {
@@ -117,7 +127,7 @@ export class Search implements Solver {
     draft.commit();
     const violation = this.violation();
     const profit = this.prices.revenue - draft.totals.cost;
-    if (violation > record.violation || (violation === record.violation && profit <= record.profit)) return;
+    if (!outranks(violation, profit, record)) return;
     for (let index = 0; index < record.stale.size; index++) {
       const trip = record.stale.members[index];
       record.trips[trip.index].copy(trip);

@@ -17,6 +17,15 @@ export interface Limits {
   pace?: readonly number[];
 }
 
+/** A target alone may be out of reach, so the run ends at this many times the usual budget. */
+const PATIENCE_FOR_A_TARGET = 10;
+
+/** Gives a run that has neither `time` nor `iterations` its method's usual number of iterations. */
+export function withUsualBudget<Given extends Limits>(limits: Given, usual: number): Given {
+  if (limits.iterations !== undefined || limits.time !== undefined) return limits;
+  return { ...limits, iterations: usual * (limits.target === undefined ? 1 : PATIENCE_FOR_A_TARGET) };
+}
+
 /** Says when to stop, and how far along a run is. It alone lets the clock into a run, and it records how. */
 export class Budget {
   /** The iteration at which each stage ended. */

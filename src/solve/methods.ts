@@ -6,27 +6,18 @@ import { Annealing } from "../methods/annealing";
 import { Climbs } from "../methods/climbs";
 import { iteratedLocalSearch } from "../methods/ils";
 import { baselineMoves } from "../methods/extra-moves";
-import { Search } from "../search/search";
-import { reaches } from "./budget";
+import { reaches, withUsualBudget } from "./budget";
 import { drive, inSlices, replayOf, type Watch } from "./drive";
 import type { Job } from "./options";
-
-/** A target alone may be out of reach, so the run ends at this many times the usual budget. */
-const PATIENCE_FOR_A_TARGET = 10;
+import { runSearch } from "./search";
 
 /** Runs a heuristic on this thread. */
 export function runHere(instance: Instance, job: Job, watch: Watch): Promise<Result> {
   const { method, seed, moves, improvement } = job;
   const from = job.from && createPlan(instance, job.from);
   const farms = instance.farms.length;
-  const budgeted = (usual: number): Job =>
-    job.iterations === undefined && job.time === undefined
-      ? { ...job, iterations: usual * (job.target === undefined ? 1 : PATIENCE_FOR_A_TARGET) }
-      : job;
-
-  if (method === "search") {
-    return drive(new Search(instance, seed, from), budgeted(Math.min(2000 * farms, 1_000_000)), watch);
-  }
+  const budgeted = (usual: number): Job => withUsualBudget(job, usual);
+  if (method === "search") return runSearch(instance, job, watch);
   const options = { seed, from, improvement, moves };
   if (method === "climb") {
     if (job.restarts === undefined && job.time === undefined) {

@@ -1,6 +1,6 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
-import { sum } from "../model/evaluate";
+import { State } from "../climb/state";
 import type { Instance } from "../model/instance";
 import { createPlan, type RouteData } from "../model/plan";
 import { Random } from "../model/random";
@@ -78,10 +78,6 @@ export async function runOnWorkers(instance: Instance, job: Job, watch: Watch): 
 
 function byMerit(a: Result, b: Result): number {
   const toTarget = ({ stopped, iterations }: Result): number => (stopped === "target" ? iterations : Number.MAX_VALUE);
+  const violationOf = ({ feasible, plan }: Result): number => (feasible ? 0 : State.of(plan).violation);
   return toTarget(a) - toTarget(b) || violationOf(a) - violationOf(b) || b.profit - a.profit;
-}
-
-function violationOf({ violations, plan, uncollected }: Result): number {
-  const stranded = plan.instance.rules.collect === "all" ? sum(uncollected, (farm) => farm.litres) : 0;
-  return sum(violations, ({ litres = 1 }) => litres) + stranded;
 }
