@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   model: [],
   climb: ["model"],
   toolkit: ["model", "climb"],
-  methods: ["model", "climb", "search"],
+  methods: ["model", "toolkit", "exact"],
   search: ["model"],
   exact: ["model"],
   system: ["model"],

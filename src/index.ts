@@ -2,6 +2,7 @@
 export * from "./model";
 export * from "./formats";
 export * from "./climb";
+export * from "./toolkit";
 export * from "./exact";
 export * from "./solve";
 export * from "./study";

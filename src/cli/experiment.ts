@@ -1,17 +1,18 @@
 import { join } from "node:path";
 import { loadPlan } from "../formats/plans";
-import { InputError, quote } from "../model/errors";
-import type { Method } from "../model/result";
+import { InputError } from "../model/errors";
 import { count } from "../model/words";
 import { samplesOf } from "../study/analysis";
-import { seedsOf, type MethodSetting } from "../study/design";
+import { seedsOf } from "../study/design";
 import type { Experiment } from "../study/experiment";
 import { runExperiment, type ExperimentProgress } from "../study/run";
 import { mergeExperiments } from "../study/store";
 import { toMarkdown } from "../views/export/tables";
 import { summaryColumns } from "../views/study/summary";
-import { parseArguments, parseNumber } from "./arguments";
+import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
+import { METHOD_FLAGS, METHOD_USAGE } from "./method";
+import { parseMethods, parseTarget } from "./method-list";
 
 const INTERRUPTED = 130;
 
@@ -21,28 +22,28 @@ export const usage = `Usage: milkrun experiment INSTANCE... --out DIR
 Runs instances × methods × seeds, saves each run at once, writes DIR/runs.csv and prints a summary.
 The same command resumes an experiment that was stopped. Exit code 1 means that a run failed.
 
-  --methods LIST      from search, climb, ils, annealing and exact (default search). A method may have
-                      settings of its own: climb,climb:restarts=9,climb:moves=swap+relocate,search:time=2
+  --methods LIST      built-in names or files, as for solve (default search). Each may have settings of its own:
+                      climb,climb:restarts=9,climb:moves=swap+relocate,annealing:temperature=5,./tabu.ts:tenure=9
   --seeds N           seeds 1 to N (default 10)
   --seed N            count the seeds from N instead. Alone, it means that one seed
   --time SECONDS      for each run
   --iterations N      for each run: the results then do not depend on the machine or the workers
   --target PROFIT     end a run at this profit, or at each benchmark's own with "optimum"
-  --restarts N        for climb
   --from PLAN         start every run from this plan
   --workers N         runs done side by side (default: one for each core, or 1 for a shard)
   --shard I/N         do only part I of N. Shards may share DIR, or be merged afterwards
   --merge             gather the folders of shards into DIR
   --json              print the summary as JSON
+${METHOD_USAGE}
 ${INSTANCE_USAGE}`;
 
 const FLAGS = {
   ...INSTANCE_FLAGS,
+  ...METHOD_FLAGS,
   methods: "text",
   method: "text",
   seeds: "number",
   seed: "number",
-  restarts: "number",
   time: "number",
   iterations: "number",
   target: "text",
@@ -74,7 +75,7 @@ export async function run(args: string[]): Promise<number> {
     workers,
     shard,
     out,
-    methods: parseMethods(flags.methods ?? flags.method ?? "search", flags.restarts),
+    methods: parseMethods(flags.methods ?? flags.method ?? "search", flags),
     seeds: seed === undefined ? seeds : seedsOf(seeds ?? 1).map((each) => seed + each - 1),
     target: flags.target === undefined ? undefined : parseTarget("--target", flags.target),
     from: flags.from === undefined ? undefined : loadPlan(instances[0], flags.from),
@@ -88,40 +89,10 @@ export async function run(args: string[]): Promise<number> {
   return INTERRUPTED;
 }
 
-function parseTarget(name: string, text: string): number | "optimum" {
-  return text === "optimum" ? text : parseNumber(name, text);
-}
-
-function parseMethods(text: string, restarts: number | undefined): MethodSetting[] {
-  const settings = text.split(",").map((item) => {
-    const [method, ...parameters] = item.trim().split(":");
-    const shared = method === "climb" ? { restarts } : {};
-    return { method: method as Method, ...shared, ...Object.fromEntries(parameters.map(parseParameter)) };
-  });
-  if (restarts !== undefined && !settings.some(({ method }) => method === "climb")) {
-    throw new InputError("--restarts is for climb, which is not in --methods. Add it, or leave --restarts out.");
-  }
-  return settings;
-}
-
-function parseParameter(text: string): [string, unknown] {
-  const [, name, value] = /^(time|iterations|target|restarts|moves|improvement|name)=(.+)$/.exec(text) ?? [];
-  if (!name) {
-    throw new InputError(
-      `--methods holds ${quote(text)}. After a colon, set time, iterations, target, restarts, moves, improvement or name, ` +
-        "as in climb:restarts=9.",
-    );
-  }
-  if (name === "name" || name === "improvement") return [name, value];
-  if (name === "moves") return [name, value.split("+")];
-  return [name, (name === "target" ? parseTarget : parseNumber)(`${name} in --methods`, value)];
-}
-
 /** One line that rewrites itself on a terminal. A log gets a line for each tenth. */
 function showProgress({ done, total, run }: ExperimentProgress): void {
   const { isTTY } = process.stderr;
   if (!run && done > 0) console.error(`Resuming: ${done} of ${count(total, "run")} already done.`);
-  if (run?.error) console.error(`${run.method} failed on ${run.instance} with seed ${run.seed}: ${run.error}`);
   const line = `${done} of ${count(total, "run")} done`;
   const tenth = (runs: number): number => Math.floor((10 * runs) / total);
   if (isTTY) process.stderr.write(done < total ? `${line}\r` : "\x1b[K");

@@ -1,11 +1,12 @@
-import { hillClimb, type ClimbOptions } from "../climb/climber";
 import { InputError } from "../model/errors";
 import { RULE_VALUES, presetOf } from "../model/rules";
+import { solve } from "../solve/solve";
 import { checkWritable, writeWhole } from "../system/files";
 import { playerPage } from "../views/player/page";
 import { resultSummary } from "../views/summary";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
+import { METHOD_FLAGS, METHOD_USAGE, methodOptionsFrom } from "./method";
 
 export const usage = `Usage: milkrun explain INSTANCE --out FILE.html [options]
 
@@ -14,7 +15,8 @@ For the report's own climber, add --rules report.
 
   --seed N            default 1
   --iterations K      default 1000
-  --improvement KIND  first (the default) or best
+  --method NAME       another method than climb, or a file that exports one
+${METHOD_USAGE}
 ${INSTANCE_USAGE}`;
 
 /** A word as a POSIX shell must be given it. */
@@ -22,18 +24,21 @@ function shellWord(word: string): string {
   return /^[\w./,:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-export function run(args: string[]): number {
-  const kinds = { out: "text", seed: "number", iterations: "number", improvement: "text", ...INSTANCE_FLAGS } as const;
+export async function run(args: string[]): Promise<number> {
+  const kinds = {
+    out: "text",
+    seed: "number",
+    iterations: "number",
+    method: "text",
+    ...METHOD_FLAGS,
+    ...INSTANCE_FLAGS,
+  } as const;
   const { positionals, flags } = parseArguments(args, ["INSTANCE"], kinds);
-  const { out, seed, iterations } = flags;
+  const { out, seed, iterations = 1000, method = "climb" } = flags;
   if (!out || !/\.html?$/i.test(out)) throw new InputError("Say where to write the page: --out FILE.html.");
   checkWritable(out);
   const instance = openInstance(positionals[0], flags);
-  const climb = hillClimb(instance, {
-    seed,
-    iterations,
-    improvement: flags.improvement as ClimbOptions["improvement"],
-  });
+  const climb = await solve(instance, { method, seed, iterations, ...methodOptionsFrom(flags) });
   const preset = presetOf(instance.rules);
   const settings = { ...flags, ...(preset ? { rules: preset } : instance.rules), seed: climb.seed };
   const words = Object.entries(settings)

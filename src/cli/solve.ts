@@ -1,31 +1,34 @@
 import { isRecord, parseJson } from "../formats/json/syntax";
 import { checkPlanPath, loadPlan } from "../formats/plans";
-import { InputError } from "../model/errors";
-import type { Method, Result, StopReason, TracePoint } from "../model/result";
+import { InputError, quote } from "../model/errors";
+import type { Result, StopReason, TracePoint } from "../model/result";
 import { amount, count, money } from "../model/words";
 import { reaches } from "../solve/budget";
+import { isMethodPath } from "../solve/method-file";
 import { checkOptions, type SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
 import { readBytes } from "../system/files";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
+import { METHOD_FLAGS, METHOD_USAGE, methodOptionsFrom } from "./method";
 import { printObstacles, printResult } from "./output";
 
 export const usage = `Usage: milkrun solve INSTANCE [OPTIONS]
 
 Finds a good plan. Ctrl-C stops early and prints the best plan so far.
 
-  --method NAME       search (the default), climb, ils, annealing or exact
+  --method NAME       search (the default), climb, ils, annealing, tabu, memetic, clusters or exact;
+                      or a .ts or .js file that exports a generator function, such as ./tabu.ts
   --seed N            default 1
   --time SECONDS      stop after this long
   --iterations N      stop after this many; without either, the size of the instance decides
   --target PROFIT     stop at a feasible plan that earns this much
-  --restarts N        for climb: how many more climbs follow the first
   --workers N         search on this many threads (default 1)
   --from PLAN         start from this plan, feasible or not
   --replay PLAN.json  repeat exactly the run that wrote this plan; give the same instance and rules
   --json              print the plan as JSON
   --out FILE          also write the plan to a file
+${METHOD_USAGE}
 ${INSTANCE_USAGE}
 
 Exits 0 with a feasible plan, and 1 with the least violated plan if it found none.`;
@@ -36,9 +39,9 @@ const RUN_FLAGS = {
   time: "number",
   iterations: "number",
   target: "number",
-  restarts: "number",
   workers: "number",
   from: "text",
+  ...METHOD_FLAGS,
 } as const;
 
 const ITERATIONS_IF_HOPELESS = 10_000;
@@ -49,6 +52,7 @@ const ENDINGS: Record<StopReason, string> = {
   target: "Reached the target",
   interrupt: "Interrupted",
   "local optimum": "Reached a local optimum",
+  finished: "Finished",
   proof: "Finished the proof",
   size: "Too large to prove: stopped",
 };
@@ -56,14 +60,15 @@ const ENDINGS: Record<StopReason, string> = {
 export async function run(args: string[]): Promise<number> {
   const kinds = { ...RUN_FLAGS, replay: "text", json: "switch", out: "text", ...INSTANCE_FLAGS } as const;
   const { positionals, flags } = parseArguments(args, ["INSTANCE"], kinds);
-  const clash = flags.replay && Object.keys(RUN_FLAGS).find((flag) => flag in flags);
+  const clash =
+    flags.replay && Object.keys(RUN_FLAGS).find((flag) => flag in flags && !isMethodPath(flags[flag as "method"]));
   if (clash) throw new InputError(`--replay takes its options from the plan. Leave out --${clash}.`);
   const instance = openInstance(positionals[0], flags);
-  const { seed, time, iterations, target, restarts, workers } = flags;
+  const { method, seed, time, iterations, target, workers } = flags;
   const from = flags.from === undefined ? undefined : loadPlan(instance, flags.from);
   const options: SolveOptions = flags.replay
-    ? readReplay(flags.replay)
-    : { method: flags.method as Method, seed, time, iterations, target, restarts, workers, from };
+    ? readReplay(flags.replay, method)
+    : { method, seed, time, iterations, target, workers, from, ...methodOptionsFrom(flags) };
   checkOptions(instance, options);
   if (flags.out !== undefined) checkPlanPath(instance, flags.out);
   // The least violated plan is still worth seeing, but not worth a long wait.
@@ -76,10 +81,18 @@ export async function run(args: string[]): Promise<number> {
   return printResult(result, flags);
 }
 
-function readReplay(path: string): SolveOptions {
+function readReplay(path: string, file?: string): SolveOptions {
   const data = parseJson(readBytes(path).toString(), path);
-  if (isRecord(data) && isRecord(data.replay)) return data.replay;
-  throw new InputError(`${path} has no "replay". Give a plan that milkrun solve wrote as JSON.`);
+  if (!isRecord(data) || !isRecord(data.replay)) {
+    throw new InputError(`${path} has no "replay". Give a plan that milkrun solve wrote as JSON.`);
+  }
+  const { method = "search" } = data.replay;
+  // A plan may come from anyone, so it does not get to say which code is run.
+  if (typeof method !== "string" || isMethodPath(method) !== (file !== undefined)) {
+    const remedy = file ? "Leave out --method" : "Give that file as --method too";
+    throw new InputError(`${path} was made by the method ${quote(method)}. ${remedy}.`);
+  }
+  return { ...data.replay, method: file ?? method };
 }
 
 const CLEAR_LINE = "\r\x1b[K";

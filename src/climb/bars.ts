@@ -57,6 +57,7 @@ export function farmsAfter(tour: Tour, rank: number, transfers: readonly Transfe
 
 /** What binds every move: constraint (5), access, and the blends that are not allowed. */
 export function barOfProblem(instance: Instance, transfers: readonly Transfer[]): Bar | undefined {
+  if (transfers.length === 0) return undefined;
   const anyBlend = trucksBlend(instance.rules) && instance.forbiddenBlends.length === 0;
   for (const { farm, to } of transfers) {
     if (!to) {

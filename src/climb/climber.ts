@@ -1,25 +1,23 @@
-import { oneOf, wholeNumber } from "../model/errors";
+import { wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
-import { routeData, type Plan, type Route, type RouteData } from "../model/plan";
+import { routeData, type Plan, type PlanOrResult, type Route, type RouteData } from "../model/plan";
 import { DEFAULT_SEED, Random } from "../model/random";
-import { planIn, resultOf, type Result, type TracePoint } from "../model/result";
-import type { Reason } from "./judge";
-import type { Move, Neighbour } from "./move";
-import { resolveMoves, type MoveChoice } from "./moves";
+import { resultOf, type Result, type TracePoint } from "../model/result";
+import { acceptanceAt, type Accept, type Reason } from "./acceptance";
+import type { FullMove, Neighbour } from "./move";
+import { resolveChoices, type Choices, type ClimbChoices } from "./options";
 import { scan, type Improvement } from "./scan";
-import { randomStart, warmStart } from "./start";
+import type { Penalties } from "./score";
+import { startPlan, type Start } from "./starts";
 import { State } from "./state";
 
-export interface ClimbOptions {
+export interface ClimbOptions extends ClimbChoices {
+  /** Default 1. */
   seed?: number;
   /** The report's K: the most tries of a move. Default 1000. */
   iterations?: number;
-  /** A plan to start from, feasible or not. Default: the report's random start. */
-  from?: Plan | Result;
-  /** Default: the report's four. */
-  moves?: MoveChoice;
-  /** Default "first", as in the report. */
-  improvement?: Improvement;
+  /** A plan to start from, feasible or not, in place of `start`. */
+  from?: PlanOrResult;
 }
 
 /** One iteration: one try of one move. Iteration 0 is the start. */
@@ -38,8 +36,12 @@ export interface Step extends TracePoint {
 export interface Climb extends Result {
   readonly start: Plan;
   readonly trace: readonly Step[];
-  readonly moves: readonly Move[];
+  readonly moves: readonly FullMove[];
   readonly improvement: Improvement;
+  readonly penalties: Penalties;
+  readonly accept: Accept;
+  /** How its start was made: "given" if it was `from` a plan. */
+  readonly startedBy: Start | "given";
   /** For each step of the trace, the state after it and the neighbour that it took. Explanations read these. */
   readonly history: readonly { readonly state: State; readonly neighbour?: Neighbour }[];
 }
@@ -48,14 +50,14 @@ export interface Climb extends Result {
 export class Climber {
   private readonly seed: number;
   private readonly limit: number;
-  private readonly moves: readonly Move[];
-  private readonly improvement: Improvement;
+  private readonly choices: Choices;
+  private readonly startedBy: Climb["startedBy"];
   private readonly random: Random;
   private readonly trace: Step[] = [];
   private readonly history: Climb["history"][number][] = [];
   private state: State;
   /** The moves not yet tried since the last success. */
-  private untried: Move[];
+  private untried: FullMove[];
   private seconds = 0;
   private best: number | undefined;
 
@@ -63,13 +65,12 @@ export class Climber {
     const began = performance.now();
     this.seed = options.seed ?? DEFAULT_SEED;
     this.limit = wholeNumber("iterations", options.iterations ?? 1000, 0);
-    this.moves = resolveMoves(options.moves);
-    this.improvement = oneOf("improvement", options.improvement ?? "first", ["first", "best"]);
+    this.choices = resolveChoices(options);
+    const { start, moves, penalties } = this.choices;
+    this.startedBy = options.from ? "given" : start;
     this.random = new Random(this.seed);
-    this.state = State.of(
-      options.from ? warmStart(instance, planIn(options.from)) : randomStart(instance, this.random),
-    );
-    this.untried = this.random.shuffled(this.moves);
+    this.state = State.of(startPlan(instance, this.random, start, options.from), penalties);
+    this.untried = this.random.shuffled(moves);
     this.record(began, "start", 0, this.state.tours);
   }
 
@@ -88,12 +89,14 @@ export class Climber {
     if (this.done) return undefined;
     const began = performance.now();
     const move = this.untried.shift()!;
-    const { looked, found } = scan(this.state, move, this.order, this.improvement);
+    const { moves, accept, improvement } = this.choices;
+    const acceptance = acceptanceAt(accept, this.seed, this.trace.length);
+    const { looked, found } = scan(this.state, move, this.order, improvement, acceptance);
     if (!found) return this.record(began, move.name, looked, []);
     const change = move.describe(found.neighbour, this.state);
     const routes = move.apply(found.neighbour, this.state);
     this.state = this.state.after(routes);
-    this.untried = this.random.shuffled(this.moves);
+    this.untried = this.random.shuffled(moves);
     return this.record(began, move.name, looked, routes, { ...found, change });
   }
 
@@ -105,15 +108,15 @@ export class Climber {
       iterations: this.trace.length - 1,
       seconds: this.seconds,
       stopped: this.untried.length === 0 ? "local optimum" : this.done ? "iterations" : "interrupt",
+      ...this.choices,
+      startedBy: this.startedBy,
       start: this.history[0].state.plan(),
       trace: this.trace.slice(),
-      moves: this.moves,
-      improvement: this.improvement,
       history: this.history.slice(),
     } as const);
   }
 
-  private readonly order = (size: number): number[] => this.random.order(Math.max(0, size));
+  private readonly order = (size: number): number[] => this.random.order(size);
 
   private record(
     began: number,

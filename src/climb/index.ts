@@ -3,5 +3,6 @@ export { checkMove, type MoveCheck } from "./explain/check";
 export type { Question } from "./explain/question";
 export type { Bar, Move, Neighbour, Transfer } from "./move";
 export { MOVES } from "./moves";
+export type { Penalties } from "./score";
 export type { State } from "./state";
 export type { Tour } from "./tour";

@@ -1,31 +1,29 @@
 import { excess, TOLERANCE } from "../model/plant";
+import { AS_REPORT, type Acceptance, type Reason, type Repair } from "./acceptance";
 import { barOfProblem, farmsAfter } from "./bars";
-import type { Bar, Move, Neighbour, Transfer } from "./move";
-import { salesOf, scoreOf, type Sales, type State } from "./state";
+import { transfersIn } from "./difference";
+import type { Bar, FullMove, Neighbour, Transfer } from "./move";
+import { scoreOf } from "./score";
+import { salesOf, type Sales, type State } from "./state";
 import type { Tour } from "./tour";
-
-/** Why a neighbour is acceptable: it scores higher, shrinks an overload, or brings a short quota closer. */
-export type Reason = "score" | "overload" | "quota";
 
 /** What a neighbour's transfers change, apart from travel. */
 export interface MilkChange {
   readonly revenue: number;
   readonly overload: number;
   readonly shortfall: number;
-  /** Set if it repairs something, which makes it acceptable even when the score falls. */
-  readonly repairs: Exclude<Reason, "score"> | undefined;
+  readonly repairs: Repair | undefined;
 }
 
-export interface Price {
+export interface Verdict {
   readonly travel: number;
   readonly milk: MilkChange;
   /** The change in score. */
   readonly gain: number;
+  readonly bar: Bar | undefined;
+  /** Set if it is allowed and acceptable. */
+  readonly reason: Reason | undefined;
 }
-
-export type Verdict =
-  | { readonly bar: Bar; readonly reason?: undefined }
-  | (Price & { readonly bar?: undefined; readonly reason: Reason | undefined });
 
 const NO_CHANGE: MilkChange = { revenue: 0, overload: 0, shortfall: 0, repairs: undefined };
 
@@ -39,51 +37,49 @@ export class Judge {
 
   constructor(
     private readonly state: State,
-    private readonly move: Move,
+    private readonly move: FullMove,
+    private readonly acceptance: Acceptance = AS_REPORT,
   ) {
-    this.noise = 1e-9 + 1e-13 * (state.sales.revenue + state.cost + state.overload + state.sales.shortfall);
+    const { sales, cost, profit, score } = state;
+    this.noise = 1e-9 + 1e-13 * (sales.revenue + cost + profit - score);
   }
 
   /** The rule that forbids a neighbour, if one does. */
   barOf(neighbour: Neighbour): Bar | undefined {
     const { state, move } = this;
-    const { transfers } = neighbour;
-    if (transfers && transfers === this.transfers) return this.bar;
+    const transfers = transfersOf(state, move, neighbour);
+    if (transfers.length > 0 && transfers === this.transfers) return this.bar;
     this.transfers = transfers;
-    this.bar = (transfers && barOfProblem(state.instance, transfers)) ?? move.barred?.(neighbour, state);
-    this.milk = transfers && !this.bar ? milkChange(state, transfers) : NO_CHANGE;
+    this.bar = barOfProblem(state.instance, transfers) ?? move.barred?.(neighbour, state);
+    this.milk = this.bar ? NO_CHANGE : milkChange(state, transfers);
     return this.bar;
   }
 
   /** Why the neighbour that `barOf` has just allowed is acceptable, if it is. A scan asks this to save a verdict. */
   reasonFor(travel: number): Reason | undefined {
-    return gainOf(travel, this.milk) > this.noise ? "score" : this.milk.repairs;
+    return this.acceptance.reason(this.gainOf(travel, this.milk), this.milk.repairs);
   }
 
+  /** What a neighbour would change, whether or not it is allowed, and what the rules say to it. */
   verdict(neighbour: Neighbour): Verdict {
     const bar = this.barOf(neighbour);
-    if (bar) return { bar };
-    const { travel, milk, gain } = priceOf(this.state, this.move, neighbour, this.milk);
-    return { reason: this.reasonFor(travel), travel, milk, gain };
+    const milk = bar ? milkChange(this.state, this.transfers!) : this.milk;
+    const travel = this.move.travel(neighbour, this.state);
+    return { bar, reason: bar ? undefined : this.reasonFor(travel), travel, milk, gain: this.gainOf(travel, milk) };
+  }
+
+  private gainOf(travel: number, milk: MilkChange): number {
+    const gain = scoreOf(this.state.penalties, milk.revenue, travel, milk.overload, milk.shortfall);
+    return Math.abs(gain) <= this.noise ? 0 : gain;
   }
 }
 
-function gainOf(travel: number, milk: MilkChange): number {
-  return scoreOf(milk.revenue, travel, milk.overload, milk.shortfall);
-}
-
-/** What a neighbour would change, whether or not it is allowed. */
-export function priceOf(
-  state: State,
-  move: Move,
-  neighbour: Neighbour,
-  milk: MilkChange = milkChange(state, neighbour.transfers ?? []),
-): Price {
-  const travel = move.travel(neighbour, state);
-  return { travel, milk, gain: gainOf(travel, milk) };
+function transfersOf(state: State, move: FullMove, neighbour: Neighbour): readonly Transfer[] {
+  return neighbour.transfers ?? transfersIn(state, move.apply(neighbour, state));
 }
 
 function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
+  if (transfers.length === 0) return NO_CHANGE;
   const touched: Tour[] = [];
   for (const { from, to } of transfers) {
     if (from && !touched.includes(from)) touched.push(from);

@@ -12,9 +12,15 @@ export interface Transfer {
 
 /** One possible change. A move adds whatever fields it needs, such as positions. */
 export interface Neighbour {
-  /** The farms that change truck, if any. Neighbours in a row that share one list are barred and priced together. */
+  /**
+   * The farms that change truck. Without the list they are found from `apply`, which is slower.
+   * Neighbours in a row that share one list are barred and priced together.
+   */
   readonly transfers?: readonly Transfer[];
 }
+
+/** For a neighbour that only reorders a route. */
+export const NO_TRANSFERS: readonly Transfer[] = [];
 
 /** A rule that forbids a neighbour. The sentence is only put together if someone asks. */
 export interface Bar {
@@ -27,17 +33,23 @@ export type Order = (size: number) => readonly number[];
 
 export const inOrder: Order = (size) => Array.from({ length: size }, (_, index) => index);
 
-/** A kind of change. It knows about roads; what its transfers do to milk and money is priced for it. */
-export interface Move<Change extends object = object> {
-  readonly name: string;
+/** A kind of change. It needs only `neighbours` and `apply`: milk, money and words are worked out for it. */
+export interface Move<Change = object> {
+  /** For traces, tables and the player. */
+  readonly name?: string;
   /** Lists the neighbours. Explanations want the barred ones too; with `skipBarred` a move may save that time. */
   neighbours(state: State, order: Order, skipBarred?: boolean): Iterable<Change & Neighbour>;
-  /** The move's own conditions. Access, forbidden blends and `collect: all` bind every move without being asked. */
-  barred?(neighbour: Change, state: State): Bar | undefined;
-  /** The change in travel cost, from the arcs that differ. */
-  travel(neighbour: Change, state: State): number;
   /** The new routes of the trucks that it touches. */
   apply(neighbour: Change, state: State): readonly Route[];
+  /** The move's own conditions. Access, forbidden blends and `collect: all` bind every move without being asked. */
+  barred?(neighbour: Change, state: State): Bar | undefined;
+  /** A speed-up: the change in travel cost, from the arcs that differ. */
+  travel?(neighbour: Change, state: State): number;
+  /** The farms that it moves. By default, those that change truck, or else the ends of the stretch that changes. */
+  farms?(neighbour: Change, state: State): readonly Farm[];
   /** "Remove farm 9 from truck 1", without a full stop. */
-  describe(neighbour: Change, state: State): string;
+  describe?(neighbour: Change, state: State): string;
 }
+
+/** A move with its optional parts filled in. */
+export type FullMove<Change = object> = Move<Change> & Required<Pick<Move<Change>, "name" | "travel" | "describe">>;

@@ -1,5 +1,6 @@
-import { Judge, type Reason } from "./judge";
-import type { Move, Neighbour, Order } from "./move";
+import type { Acceptance, Reason } from "./acceptance";
+import { Judge } from "./judge";
+import type { FullMove, Neighbour, Order } from "./move";
 import type { State } from "./state";
 
 /** The report takes the first acceptable neighbour; `best` looks at them all. */
@@ -12,8 +13,14 @@ export interface Scan {
 }
 
 /** One try of one move. */
-export function scan(state: State, move: Move, order: Order, improvement: Improvement = "first"): Scan {
-  const judge = new Judge(state, move);
+export function scan(
+  state: State,
+  move: FullMove,
+  order: Order,
+  improvement: Improvement,
+  acceptance: Acceptance,
+): Scan {
+  const judge = new Judge(state, move, acceptance);
   let looked = 0;
   let found: Scan["found"];
   for (const neighbour of move.neighbours(state, order, true)) {

@@ -5,6 +5,7 @@ import type { Farm, Instance, Site } from "../model/instance";
 import { planOf, type Plan, type Route } from "../model/plan";
 import { excess, sell } from "../model/plant";
 import { meanLitresOf, strandedLitres, violationOf } from "../model/violation";
+import { REPORT_PENALTIES, scoreOf, type Penalties } from "./score";
 import { Tour } from "./tour";
 
 /** Up to this many sites a table of distances (32 MB) is worth its memory. */
@@ -29,11 +30,6 @@ export function salesOf(instance: Instance, delivered: readonly number[]): Sales
   return { revenue, shortfalls, shortfall };
 }
 
-/** Section 6.2: a litre over capacity or under quota costs 1. It is linear, so it also prices a change. */
-export function scoreOf(revenue: number, cost: number, overload: number, shortfall: number): number {
-  return revenue - cost - overload - shortfall;
-}
-
 /** A plan as moves see it: a tour for every truck, and the totals of the score. Immutable. */
 export class State {
   /** Litres that reach the plant as each grade, by rank. */
@@ -44,12 +40,14 @@ export class State {
   readonly profit: number;
   readonly score: number;
   readonly feasible: boolean;
+  /** Whether it leaves a farm out, or carries one, against the rules. */
   private readonly stranded: boolean;
 
   private constructor(
     readonly instance: Instance,
     private readonly between: Distance,
     readonly tours: readonly Tour[],
+    readonly penalties: Penalties,
   ) {
     const delivered = instance.grades.map(() => 0);
     let [cost, overload, collected] = [0, 0, 0];
@@ -64,13 +62,13 @@ export class State {
     this.cost = cost;
     this.overload = overload;
     this.profit = this.sales.revenue - cost;
-    this.score = scoreOf(this.sales.revenue, cost, overload, this.sales.shortfall);
+    this.score = scoreOf(penalties, this.sales.revenue, cost, overload, this.sales.shortfall);
     const complete = instance.rules.collect === "optional" || collected === instance.farms.length;
     this.stranded = !complete || !tours.every((tour) => tour.lawful);
     this.feasible = !this.stranded && overload === 0 && this.sales.shortfall === 0;
   }
 
-  static of(plan: Plan): State {
+  static of(plan: Plan, penalties: Penalties = REPORT_PENALTIES): State {
     const { instance } = plan;
     const repeated = evaluate(plan).violations.find(({ kind }) => kind === "revisit" || kind === "second route");
     if (repeated)
@@ -78,20 +76,14 @@ export class State {
     const between = fastDistance(instance);
     const atHome = instance.trucks.map((truck) => new Tour(instance, between, { truck, farms: [] }));
     // A plan's lists are frozen, and V8 reads frozen lists slowly.
-    return new State(instance, between, atHome).after(
+    return new State(instance, between, atHome, penalties).after(
       plan.routes.map(({ truck, farms }) => ({ truck, farms: [...farms] })),
     );
   }
 
   /** How far it is from feasible, in litres. */
   get violation(): number {
-    const { instance, tours } = this;
-    const mean = this.stranded ? meanLitresOf(instance) : 0;
-    const weigh = (farms: readonly Farm[]): number => sum(farms, (farm) => strandedLitres(farm.litres, mean));
-    const owed = (): number =>
-      instance.rules.collect === "all" ? weigh(instance.farms) : sum(tours, (tour) => weigh(tour.farms));
-    const stranded = this.stranded ? owed() - sum(tours, (tour) => (tour.lawful ? weigh(tour.farms) : 0)) : 0;
-    return violationOf(this.overload, this.sales.shortfall, stranded);
+    return violationOf(this.overload, this.sales.shortfall, this.stranded ? strandedIn(this) : 0);
   }
 
   distance(from: Site, to: Site): number {
@@ -102,12 +94,30 @@ export class State {
   after(routes: readonly Route[]): State {
     const tours = this.tours.slice();
     for (const route of routes) tours[route.truck.number - 1] = new Tour(this.instance, this.between, route);
-    return new State(this.instance, this.between, tours);
+    return new State(this.instance, this.between, tours, this.penalties);
+  }
+
+  /** The same plan, scored with other penalties. */
+  under(penalties: Penalties): State {
+    return penalties === this.penalties ? this : new State(this.instance, this.between, this.tours, penalties);
+  }
+
+  uncollected(): Farm[] {
+    const collected = new Uint8Array(this.instance.sites.length);
+    for (const tour of this.tours) for (const farm of tour.farms) collected[farm.node] = 1;
+    return this.instance.farms.filter((farm) => !collected[farm.node]);
   }
 
   plan(): Plan {
     return planOf(this.instance, this.tours);
   }
+}
+
+function strandedIn({ instance, tours }: State): number {
+  const mean = meanLitresOf(instance);
+  const weigh = (farms: readonly Farm[]): number => sum(farms, (farm) => strandedLitres(farm.litres, mean));
+  const owed = instance.rules.collect === "all" ? instance.farms : tours.flatMap((tour) => tour.farms);
+  return weigh(owed) - sum(tours, (tour) => (tour.lawful ? weigh(tour.farms) : 0));
 }
 
 function fastDistance(instance: Instance): Distance {

@@ -1,7 +1,7 @@
 import type { Distance } from "../model/distances";
 import { gradeOf } from "../model/evaluate";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Site, type Truck } from "../model/instance";
-import type { Route } from "../model/plan";
+import { frozenRoute, type Route } from "../model/plan";
 import { excess } from "../model/plant";
 
 /** One truck's route, with the running totals that let a move price a change without walking it. Immutable. */
@@ -22,6 +22,7 @@ export class Tour implements Route {
   /** Distance along the path up to each site, driven forwards and driven backwards. */
   private readonly forwards = [0];
   private readonly backwards = [0];
+  private plain: Route | undefined;
 
   constructor(
     instance: Instance,
@@ -52,6 +53,11 @@ export class Tour implements Route {
     this.lawful =
       farms.every((farm) => canReach(truck, farm)) &&
       aboard.every((a) => aboard.every((b) => mayBlend(instance, a, b)));
+  }
+
+  /** The route as a plan holds it. */
+  get route(): Route {
+    return (this.plain ??= frozenRoute(this));
   }
 
   /** The farm at a position; the truck's start at -1, and the plant after the last farm. */

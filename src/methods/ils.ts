@@ -1,33 +1,28 @@
-import type { ClimbOptions } from "../climb/climber";
-import { resolveMoves } from "../climb/moves";
-import type { State } from "../climb/state";
-import type { Instance } from "../model/instance";
-import type { Plan } from "../model/plan";
-import { Climbs } from "./climbs";
-import { better, propose } from "./states";
+import type { Instance, Plan } from "../model";
+import { best, type Tools } from "../toolkit";
 
-/** The most random moves in one kick. */
-const STRENGTH = 6;
-/** Climbs in a row without a gain, after which it starts afresh. */
-const PATIENCE = { feasible: 100, infeasible: 10 };
+/** Kicks in a row that gain nothing, after which it starts afresh. */
+const PATIENCE = 30;
 
-/** Iterated local search, after Villagrán (2019): kick the best local optimum with a few random moves, and climb again. */
-export function iteratedLocalSearch(instance: Instance, options: ClimbOptions & { seed: number }): Climbs {
-  const moves = resolveMoves(options.moves);
-  let home: State | undefined;
-  let failures = 0;
-  return new Climbs(instance, options, Infinity, (peak, random): Plan | undefined => {
-    failures = home && better(peak, home) === home ? failures + 1 : 0;
-    const patience = home?.feasible ? PATIENCE.feasible : PATIENCE.infeasible;
-    home = failures > patience ? undefined : better(home ?? peak, peak);
-    if (!home) return undefined;
-    let state = home;
-    for (let kicks = 2 + random.below(STRENGTH - 1), tries = 20 * kicks; kicks > 0 && tries > 0; tries--) {
-      const proposal = propose(state, moves, random);
-      if (!proposal) continue;
-      state = proposal.take();
-      kicks--;
+/**
+ * Iterated local search: kick a local optimum with a few random moves, descend again, and keep the better of the two.
+ * Our version, after Villagrán (2019). An iteration is one try of one move.
+ */
+export function* ils(instance: Instance, tools: Tools, { kick = 3 }): Generator<Plan> {
+  const { start, randomNeighbour, descent } = tools;
+
+  function kicked(plan: Plan): Plan {
+    for (let moves = 0; moves < kick; moves++) plan = randomNeighbour(plan).plan;
+    return plan;
+  }
+
+  for (;;) {
+    let home = yield* descent(start(), { repair: true });
+    for (let failures = 0; failures < PATIENCE; failures++) {
+      const away = yield* descent(kicked(home), { repair: true });
+      if (best([home, away]) === home) continue;
+      home = away;
+      failures = 0;
     }
-    return state.plan();
-  });
+  }
 }

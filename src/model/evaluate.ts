@@ -1,6 +1,6 @@
 import { distanceOf, pathOf, type Distance } from "./distances";
 import { canReach, mayBlend, type Farm, type Grade, type Instance } from "./instance";
-import type { Plan, Route } from "./plan";
+import { planIn, type PlanOrResult, type Route } from "./plan";
 import { excess, plantUse, sell, TOLERANCE } from "./plant";
 import { trucksBlend } from "./rules";
 import { count, list, litres } from "./words";
@@ -57,7 +57,8 @@ export function gradeOf(farms: readonly Farm[]): Grade {
 }
 
 /** What a plan earns and which constraints it breaks, under its instance's rules. Every result passes through here. */
-export function evaluate(plan: Plan): Evaluation {
+export function evaluate(subject: PlanOrResult): Evaluation {
+  const plan = planIn(subject);
   const { instance } = plan;
   const distance = distanceOf(instance);
   const routes = plan.routes.map((route) => evaluateRoute(instance, route, distance));

@@ -5,5 +5,6 @@ export { evaluate, type EvaluatedRoute, type Evaluation, type GradeBalance, type
 export { generateInstance, type GenerateOptions } from "./generate";
 export { withRules, type Farm, type Grade, type Instance, type Site, type Truck } from "./instance";
 export { createPlan, routeData, type Plan, type Route, type RouteData } from "./plan";
+export type { Random } from "./random";
 export type { Method, Result, StopReason, TracePoint } from "./result";
 export { PRESETS, type Preset, type Rules, type RulesChoice } from "./rules";

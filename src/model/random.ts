@@ -29,7 +29,7 @@ export class Random {
   /** The numbers from 0 to `size - 1`, in random order. */
   order(size: number): number[] {
     const { next } = this;
-    const order = new Array<number>(size);
+    const order = new Array<number>(Math.max(0, size));
     for (let index = 0; index < size; index++) {
       const other = (next() * (index + 1)) | 0;
       if (other < index) order[index] = order[other];

@@ -1,8 +1,12 @@
 import { evaluate, type Evaluation } from "./evaluate";
 import type { Plan } from "./plan";
+import type { Snapshot } from "./snapshot";
 
-export const METHODS = ["search", "climb", "ils", "annealing", "exact"] as const;
-export type Method = (typeof METHODS)[number];
+export { planIn } from "./plan";
+
+export const METHODS = ["search", "climb", "ils", "annealing", "tabu", "memetic", "clusters", "exact"] as const;
+/** A built-in method. Any other text is the name or the file of a method of one's own. */
+export type Method = (typeof METHODS)[number] | (string & {});
 
 /** One moment of a run. Every method records these, so the same figures serve them all. */
 export interface TracePoint {
@@ -18,7 +22,8 @@ export interface TracePoint {
   readonly bound?: number;
 }
 
-export type StopReason = "iterations" | "time" | "target" | "interrupt" | "local optimum" | "proof" | "size";
+export type StopReason =
+  "iterations" | "time" | "target" | "interrupt" | "local optimum" | "finished" | "proof" | "size";
 
 export interface Run {
   readonly method: Method;
@@ -27,6 +32,10 @@ export interface Run {
   readonly seconds: number;
   readonly stopped: StopReason;
   readonly trace: readonly TracePoint[];
+  /** Plans from along the run: every one of a short run, an even spread of a long one. */
+  readonly snapshots?: readonly Snapshot[];
+  /** What its scores took off for each litre over capacity and under quota. Absent, it is 1 for each. */
+  readonly penalties?: { readonly overload: number; readonly shortfall: number };
   /** Options of `solve` that give this very plan again, even if the run was timed or interrupted. */
   readonly replay?: { readonly [option: string]: unknown };
   /** No feasible plan earns more than this. It is -Infinity when none exists. */
@@ -42,9 +51,4 @@ export interface Result extends Run, Evaluation {
 
 export function resultOf<Details extends Run>(plan: Plan, run: Details): Details & Result {
   return { ...run, ...evaluate(plan), plan };
-}
-
-/** Lets a function take a result wherever it needs only the plan. */
-export function planIn(subject: Plan | { readonly plan: Plan }): Plan {
-  return "plan" in subject ? subject.plan : subject;
 }

@@ -7,9 +7,9 @@ export interface Solver {
   step(progress: number): void;
   /** The highest feasible profit so far, or -Infinity. */
   readonly best: number;
-  /** Set by a method that has nothing left to try. */
-  readonly finished?: boolean;
   current(): Pick<TracePoint, "score" | "profit" | "feasible">;
+  /** The current plan, as a snapshot holds it. */
+  stops(): number[];
   /** The best feasible plan so far or, failing that, the least violated. */
   bestPlan(): Plan;
 }

@@ -1,13 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import { resultOf, type Result, type StopReason, type TracePoint } from "../model/result";
+import type { Snapshot } from "../model/snapshot";
 import type { Solver } from "../search/solver";
 import { Budget } from "./budget";
 import type { Job } from "./options";
+import { Recording } from "./record";
 
 const SECONDS_BETWEEN_YIELDS = 0.05;
 export const SECONDS_BETWEEN_REPORTS = 0.2;
-/** Points lie this share of the run apart, so a trace has under 600 after 200,000 iterations and 1,200 after 10^9. */
-const TRACE_SPACING = 1 / 64;
 
 export interface Watch {
   /** Seconds since `solve` began. */
@@ -16,12 +16,20 @@ export interface Watch {
   onProgress?: (point: TracePoint) => void;
 }
 
+/** A solver that may be asynchronous, may end by itself, and may have no plan before its first step. */
+export interface Driven extends Omit<Solver, "step"> {
+  /** One iteration. It gives a reason instead if it had none left to make. */
+  step(progress: number): StopReason | void | Promise<StopReason | void>;
+  /** Calls back once it has a plan that counts as iteration 0, if it ever has one. */
+  whenStarted?(callback: () => void): void;
+  /** The one move that made the current plan from the one before, if there was one. */
+  lastMove?(): Pick<Snapshot, "move" | "change"> | undefined;
+}
+
 /** Steps a solver until its budget is spent or it is interrupted, and keeps its trace. */
-export async function drive(solver: Solver, job: Job, watch: Watch): Promise<Result> {
+export async function drive(solver: Driven, job: Job, watch: Watch): Promise<Result> {
   const budget = new Budget(job);
-  const trace: TracePoint[] = [];
   let iteration = 0;
-  let nextTraced = 0;
   let stopped: StopReason | undefined;
   const point = (): TracePoint => ({
     iteration,
@@ -29,62 +37,69 @@ export async function drive(solver: Solver, job: Job, watch: Watch): Promise<Res
     ...solver.current(),
     ...(solver.best > -Infinity && { best: solver.best }),
   });
+  const recording = new Recording(point, () => ({ iteration, stops: solver.stops(), ...solver.lastMove?.() }));
+  if (solver.whenStarted) solver.whenStarted(() => recording.note(0));
+  else recording.note(0);
+
+  function stepped(ending: StopReason | void): boolean {
+    if (ending) stopped = ending;
+    else if (++iteration >= recording.due) recording.note(iteration);
+    return stopped !== undefined;
+  }
   await inSlices(watch, point, (seconds) => {
-    stopped = budget.spent(iteration, seconds, solver.best) ?? (solver.finished ? "local optimum" : undefined);
+    stopped = budget.spent(iteration, seconds, solver.best);
     if (stopped) return true;
-    if (iteration >= nextTraced) {
-      trace.push(point());
-      nextTraced = iteration * (1 + TRACE_SPACING);
-    }
-    solver.step(budget.progress(iteration, seconds));
-    iteration++;
+    const ending = solver.step(budget.progress(iteration, seconds));
+    return typeof ending === "object" ? ending.then(stepped) : stepped(ending);
   });
-  trace.push(point());
   const unhurried = stopped === "iterations" && job.time === undefined && job.pace === undefined;
   return resultOf(solver.bestPlan(), {
     method: job.method,
     seed: job.seed,
     iterations: iteration,
+    ...recording.finish(),
     seconds: watch.clock(),
     stopped: stopped ?? "interrupt",
-    trace,
     replay: { ...replayOf(job, iteration), ...(!unhurried && { pace: budget.pace }) },
   });
 }
 
-/** Calls `step` until it returns true or the run is interrupted. In between it reports, and lets signals arrive. */
+/** Calls `step` until it gives true or the run is interrupted. In between it reports, and lets signals arrive. */
 export async function inSlices(
   { clock, signal, onProgress }: Watch,
   point: () => TracePoint,
-  step: (seconds: number) => boolean | undefined,
+  step: (seconds: number) => boolean | undefined | Promise<boolean>,
 ): Promise<void> {
-  function slice(pause: number): boolean {
-    for (let seconds = clock(); seconds < pause; seconds = clock()) if (step(seconds)) return true;
+  function slice(pause: number): boolean | Promise<boolean> {
+    for (let seconds = clock(); seconds < pause; seconds = clock()) {
+      const over = step(seconds);
+      if (over) return over;
+    }
     return false;
   }
-  let nextReport = 0;
-  while (!signal.aborted && !slice(clock() + SECONDS_BETWEEN_YIELDS)) {
+  let [pause, nextReport] = [clock() + SECONDS_BETWEEN_YIELDS, 0];
+  while (!signal.aborted && !(await slice(pause))) {
+    if (clock() < pause) continue;
     if (clock() >= nextReport) {
       onProgress?.(point());
       nextReport = clock() + SECONDS_BETWEEN_REPORTS;
     }
     await setImmediate();
+    pause = clock() + SECONDS_BETWEEN_YIELDS;
   }
   onProgress?.(point());
 }
 
-export function replayOf(
-  { method, seed, from, restarts, moves, improvement }: Job,
-  iterations: number,
-): Result["replay"] {
+export function replayOf({ method, own, seed, from, choices, parameters }: Job, iterations: number): Result["replay"] {
+  const given = Object.keys(parameters).length > 0 && (own ? { parameters } : parameters);
   return {
-    method,
+    method: typeof own === "function" ? own : (own?.path ?? method),
     seed,
     iterations,
-    // A timed run restarts without limit, which JSON cannot say; but each restart takes an iteration.
-    ...(restarts !== undefined && { restarts: Math.min(restarts, iterations) }),
-    ...(moves && { moves }),
-    ...(improvement && { improvement }),
+    ...given,
+    // A timed climb restarts without limit, which JSON cannot say; but each restart takes an iteration.
+    ...(!own && parameters.restarts === Infinity && { restarts: iterations }),
+    ...choices,
     ...(from && { from }),
   };
 }

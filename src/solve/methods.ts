@@ -1,35 +1,54 @@
 import { Climber } from "../climb/climber";
+import { REPORT_CHOICES } from "../climb/options";
+import { annealing } from "../methods/annealing";
+import { clusters } from "../methods/clusters";
+import { ils } from "../methods/ils";
+import { memetic } from "../methods/memetic";
+import { restarts } from "../methods/restarts";
+import { tabu } from "../methods/tabu";
 import type { Instance } from "../model/instance";
 import { createPlan } from "../model/plan";
 import type { Result } from "../model/result";
-import { Annealing } from "../methods/annealing";
-import { Climbs } from "../methods/climbs";
-import { iteratedLocalSearch } from "../methods/ils";
-import { baselineMoves } from "../methods/extra-moves";
+import type { OwnMethod } from "../toolkit";
 import { reaches, withUsualBudget } from "./budget";
-import { drive, inSlices, replayOf, type Watch } from "./drive";
+import { inSlices, replayOf, type Watch } from "./drive";
+import { runGenerator } from "./generator";
 import type { Job } from "./options";
+import { runOwnMethod } from "./own-method";
 import { runSearch } from "./search";
+
+/** The built-in generators, each with its usual number of iterations for so many farms. */
+const GENERATORS: Record<string, [OwnMethod, (farms: number) => number]> = {
+  ils: [ils, () => 10_000],
+  annealing: [annealing, (farms) => Math.min(4000 * farms, 2_000_000)],
+  tabu: [tabu, (farms) => 1000 + 10 * farms],
+  memetic: [memetic, () => 10_000],
+  clusters: [clusters, (farms) => 5 + Math.ceil(farms / 10)],
+};
 
 /** Runs a heuristic on this thread. */
 export function runHere(instance: Instance, job: Job, watch: Watch): Promise<Result> {
-  const { method, seed, moves, improvement } = job;
-  const from = job.from && createPlan(instance, job.from);
-  const farms = instance.farms.length;
-  const budgeted = (usual: number): Job => withUsualBudget(job, usual);
-  if (method === "search") return runSearch(instance, job, watch);
-  const options = { seed, from, improvement, moves };
-  if (method === "climb") {
-    if (job.restarts === undefined && job.time === undefined) {
-      return climbOnce(new Climber(instance, { ...options, iterations: job.iterations }), job, watch);
-    }
-    const restarts = job.restarts ?? Infinity;
-    return drive(new Climbs(instance, options, restarts), { ...job, restarts }, watch);
+  if (job.own) return runOwnMethod(instance, job.own, job, watch);
+  if (job.method === "search") return runSearch(instance, job, watch);
+  if (job.method === "climb") return runClimbs(instance, job, watch);
+  const [method, usual] = GENERATORS[job.method];
+  return runGenerator(instance, method, withUsualBudget(job, usual(instance.farms.length)), watch);
+}
+
+async function runClimbs(instance: Instance, job: Job, watch: Watch): Promise<Result> {
+  const { seed, iterations, choices, parameters, time } = job;
+  if (parameters.restarts === undefined && time === undefined) {
+    const from = job.from && createPlan(instance, job.from);
+    return climbOnce(new Climber(instance, { ...choices, seed, iterations, from }), job, watch);
   }
-  options.moves ??= baselineMoves(instance);
-  return method === "ils"
-    ? drive(iteratedLocalSearch(instance, options), budgeted(10_000), watch)
-    : drive(new Annealing(instance, options), budgeted(Math.min(4000 * farms, 2_000_000)), watch);
+  const asReport = { moves: REPORT_CHOICES.moves.map(({ name }) => name), accept: REPORT_CHOICES.accept, ...choices };
+  const result = await runGenerator(
+    instance,
+    restarts,
+    { ...job, choices: asReport, parameters: { restarts: Infinity, ...parameters } },
+    watch,
+  );
+  return result.stopped === "finished" ? { ...result, stopped: "local optimum" } : result;
 }
 
 /** The report's one climb, which keeps its every step and returns its last plan rather than its best. */

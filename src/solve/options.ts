@@ -1,16 +1,45 @@
-import { MOVES, resolveMoves, type MoveChoice } from "../climb/moves";
-import type { Improvement } from "../climb/scan";
+import { NAMED_MOVES, resolveMoves } from "../climb/moves";
+import { CHOICE_NAMES, resolveChoices, type ClimbChoices } from "../climb/options";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
-import { createPlan, routeData, type Plan, type RouteData } from "../model/plan";
+import {
+  createPlan,
+  isPlan,
+  planIn,
+  routeData,
+  type PlanOrResult,
+  type RouteData,
+  type RouteLike,
+} from "../model/plan";
 import { DEFAULT_SEED } from "../model/random";
-import { METHODS, planIn, type Method, type TracePoint } from "../model/result";
+import { METHODS, type Method, type TracePoint } from "../model/result";
 import { list } from "../model/words";
+import type { OwnMethod } from "../toolkit";
 import { STAGES, type Limits } from "./budget";
+import { compileMethod, isMethodFile, isMethodPath, type MethodFile } from "./method-file";
 
-export interface SolveOptions {
-  /** Default "search". */
-  method?: Method;
+/** What the built-in methods can be tuned by. */
+export interface Tuning {
+  /** For "climb": how many more climbs follow the first. */
+  restarts?: number;
+  /** For "ils": the random moves in one kick. */
+  kick?: number;
+  /** For "annealing": the first temperature, in money. It falls a hundredfold over the budget. */
+  temperature?: number;
+  /** For "tabu": the steps for which a farm that moved stays put. */
+  tenure?: number;
+  /** For "memetic": how many plans it keeps. */
+  population?: number;
+  /** For "clusters": the farms in a cluster. */
+  clusterSize?: number;
+}
+
+/** `start`, `moves`, `penalties`, `accept` and `improvement` are for the climber and the methods on the toolkit. */
+export interface SolveOptions extends ClimbChoices, Tuning {
+  /** A built-in name, a generator function, or the path of a file that exports one. Default "search". */
+  method?: Method | OwnMethod;
+  /** For a method of your own: its third argument. */
+  parameters?: Readonly<Record<string, unknown>>;
   /** Default 1. */
   seed?: number;
   /** In seconds. The run ends with whichever of `time`, `iterations` and `target` comes first. */
@@ -22,13 +51,7 @@ export interface SolveOptions {
   /** Threads that search side by side. Default 1. */
   workers?: number;
   /** A plan to start from, feasible or not. */
-  from?: Plan | { readonly plan: Plan } | readonly RouteData[];
-  /** For "climb": how many more climbs follow the first. */
-  restarts?: number;
-  /** For "climb", "ils" and "annealing": the moves to use. */
-  moves?: MoveChoice;
-  /** For "climb" and "ils". Default "first". */
-  improvement?: Improvement;
+  from?: PlanOrResult | readonly RouteLike[];
   /** From `result.replay`: it stands in for the clock of the run that is replayed. */
   pace?: readonly number[];
   /** Aborting it ends the run, which returns its best plan so far. */
@@ -39,23 +62,44 @@ export interface SolveOptions {
 
 /** Checked options. */
 export interface Job extends Limits {
+  /** Its name. */
   method: Method;
+  own?: OwnMethod | MethodFile;
   seed: number;
   workers: number;
   from?: readonly RouteData[];
-  restarts?: number;
-  /** The report's moves go by name, so that they can be stored and sent to workers. */
-  moves?: MoveChoice;
-  improvement?: Improvement;
+  /** Only those that were given. The library's moves go by name, so that they can be stored and sent to workers. */
+  choices: ClimbChoices;
+  parameters: Readonly<Record<string, unknown>>;
 }
 
-const NAMES = "method seed time iterations target workers from restarts moves improvement pace signal onProgress".split(
-  " ",
-);
-const ONLY_FOR: [keyof SolveOptions, Method[]][] = [
-  ["restarts", ["climb"]],
-  ["moves", ["climb", "ils", "annealing"]],
-  ["improvement", ["climb", "ils"]],
+/** Whose each one is, and the least that it may be. All but the temperature are whole numbers. */
+const TUNING: Record<keyof Tuning, [method: Method, least: number]> = {
+  restarts: ["climb", 0],
+  kick: ["ils", 1],
+  temperature: ["annealing", 0],
+  tenure: ["tabu", 0],
+  population: ["memetic", 1],
+  clusterSize: ["clusters", 1],
+};
+const DESCENDING = ["climb", "ils", "tabu", "memetic"];
+const MOVING = ["climb", "ils", "annealing", "tabu", "memetic"];
+const CHOOSERS: Record<string, Method[]> = {
+  start: MOVING,
+  moves: MOVING,
+  penalties: MOVING,
+  accept: DESCENDING,
+  improvement: DESCENDING,
+};
+
+/** The options that say how a method works, as against how long. */
+export const METHOD_OPTIONS = [...CHOICE_NAMES, ...Object.keys(TUNING), "parameters"];
+const NAMES = [
+  ..."method seed time iterations target workers from".split(" "),
+  ...METHOD_OPTIONS,
+  "pace",
+  "signal",
+  "onProgress",
 ];
 const MOST_WORKERS = 128;
 
@@ -66,10 +110,15 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
   if (typeof options !== "object" || options === null) {
     throw new InputError(`The options are ${quote(options)}. Give an object, such as { seed: 1 }.`);
   }
+  const { method, own } = methodOf(options.method);
   const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown) throw new InputError(`There is no option ${quote(unknown)}. The options are: ${NAMES.join(", ")}.`);
-  const { time, iterations, target, restarts, improvement, from, pace, signal, onProgress } = options;
-  const method = oneOf("method", options.method ?? "search", METHODS);
+  if (unknown) {
+    const remedy = own
+      ? `To give it to ${method}, write parameters: { ${unknown}: ... }`
+      : `The options are: ${NAMES.join(", ")}`;
+    throw new InputError(`There is no option ${quote(unknown)}. ${remedy}.`);
+  }
+  const { time, iterations, target, from, pace, signal, onProgress } = options;
   expect("time", time, Number.isFinite(time) && time! > 0, "a number of seconds above 0");
   expect("target", target, Number.isFinite(target), "a profit, as a number");
   expect("signal", signal, signal instanceof AbortSignal, "an AbortSignal");
@@ -80,41 +129,95 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
     Array.isArray(pace) && pace.length < STAGES && pace.every(Number.isInteger),
     "that of a result's replay",
   );
-  expect(
-    "from",
-    from,
-    Array.isArray(from) || Array.isArray(planIn(Object(from))?.routes),
-    "a plan, a result or a list of routes",
-  );
-  for (const [name, methods] of ONLY_FOR) {
-    if (options[name] === undefined || methods.includes(method)) continue;
-    throw new InputError(
-      `${name} is only for ${list(methods)}, not for ${method}. Leave it out, or change the method.`,
-    );
-  }
-  const workers = wholeNumber("workers", options.workers ?? 1, 1, MOST_WORKERS);
-  const moves =
-    options.moves === undefined
-      ? undefined
-      : resolveMoves(options.moves).map((move) => (MOVES.includes(move) ? move.name : move));
-  if (workers > 1 && moves?.some((move) => typeof move !== "string")) {
-    throw new InputError("A move of your own cannot be sent to other threads. Leave out workers.");
-  }
-  return {
+  expect("from", from, Array.isArray(from) || isPlan(from), "a plan, a result or a list of routes");
+  const job: Job = {
     method,
+    own,
     seed: wholeNumber("seed", options.seed ?? DEFAULT_SEED, 0),
-    workers,
-    moves,
-    improvement:
-      improvement === undefined ? undefined : oneOf<Improvement>("improvement", improvement, ["first", "best"]),
+    workers: wholeNumber("workers", options.workers ?? 1, 1, MOST_WORKERS),
+    choices: choicesOf(options, own ? undefined : method),
+    parameters: parametersOf(options, own ? undefined : method),
     iterations: iterations === undefined ? undefined : wholeNumber("iterations", iterations, 0),
-    restarts: restarts === undefined ? undefined : wholeNumber("restarts", restarts, 0),
     // By way of ids, so that the plan may come from the same farms under other rules or quotas.
-    from: from && routeData(createPlan(instance, Array.isArray(from) ? from : routeData(planIn(from as Plan)))),
+    from: from && routeData(createPlan(instance, isPlan(from) ? planIn(from).routes : from)),
     time,
     target,
     pace,
   };
+  if (job.workers > 1 && holdsCode(job)) {
+    throw new InputError(
+      "A function of your own cannot be sent to other threads. Leave out workers, " +
+        'or export a method from a file and give its path, as in method: "./mine.ts".',
+    );
+  }
+  return job;
+}
+
+/** Whether a function lies anywhere in it. Such options can be neither stored nor posted to a thread. */
+export function holdsCode(value: unknown): boolean {
+  const seen = new Set([value]);
+  for (const each of seen) {
+    if (typeof each === "function") return true;
+    if (typeof each === "object" && each !== null && !ArrayBuffer.isView(each))
+      Object.values(each).forEach((inner) => seen.add(inner));
+  }
+  return false;
+}
+
+export function methodOf(method: unknown = "search"): Pick<Job, "method" | "own"> {
+  if (typeof method === "function") {
+    // A function that is written in place takes the name of its key.
+    return { method: ["", "method"].includes(method.name) ? "my method" : method.name, own: method as OwnMethod };
+  }
+  const file = isMethodPath(method) ? compileMethod(method) : method;
+  if (isMethodFile(file)) return { method: file.name, own: file };
+  if ((METHODS as readonly unknown[]).includes(method)) return { method: method as Method };
+  const remedy =
+    typeof Object(method).next === "function"
+      ? "Give the generator function itself, without calling it"
+      : `Choose one of: ${METHODS.join(", ")}. Or give a generator function, or the path of a .ts or .js file that exports one`;
+  throw new InputError(`method is ${quote(method)}. ${remedy}.`);
+}
+
+/** The built-in methods that an option is for. */
+export function methodsThatTake(option: string): readonly Method[] {
+  return Object.hasOwn(TUNING, option) ? [TUNING[option as keyof Tuning][0]] : (CHOOSERS[option] ?? []);
+}
+
+function refuseOthers(name: string, builtIn?: Method): void {
+  const methods = methodsThatTake(name);
+  if (builtIn === undefined || methods.includes(builtIn)) return;
+  throw new InputError(`${name} is only for ${list(methods)}, not for ${builtIn}. Leave it out, or change the method.`);
+}
+
+function choicesOf(options: SolveOptions, builtIn?: Method): ClimbChoices {
+  const given = CHOICE_NAMES.filter((name) => options[name] !== undefined);
+  for (const name of given) refuseOthers(name, builtIn);
+  const resolved = resolveChoices(options);
+  const moves = resolveMoves(options.moves).map((move, at) =>
+    NAMED_MOVES.includes(move) ? move.name : options.moves![at],
+  );
+  return Object.fromEntries(given.map((name) => [name, name === "moves" ? moves : resolved[name]]));
+}
+
+function parametersOf(options: SolveOptions, builtIn?: Method): Job["parameters"] {
+  const { parameters } = options;
+  expect(
+    "parameters",
+    parameters,
+    Object(parameters) === parameters && !Array.isArray(parameters),
+    "an object, such as { tenure: 7 }",
+  );
+  const named = Object.keys(TUNING).map((name) => [name, options[name as keyof Tuning]] as const);
+  const all = [...Object.entries(parameters ?? {}), ...named].filter(([, value]) => value !== undefined);
+  for (const [name, value] of builtIn === undefined ? [] : all) {
+    const [, least] = TUNING[oneOf("A built-in method's parameter", name, Object.keys(TUNING) as (keyof Tuning)[])];
+    refuseOthers(name, builtIn);
+    if (name === "temperature")
+      expect(name, value, Number.isFinite(value) && Number(value) >= least, "a number of 0 or more");
+    else wholeNumber(name, value, least);
+  }
+  return Object.fromEntries(all);
 }
 
 function expect(name: string, value: unknown, sound: boolean, remedy: string): void {

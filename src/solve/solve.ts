@@ -13,6 +13,6 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     const started = performance.now();
     const watch = { clock: () => (performance.now() - started) / 1000, signal, onProgress: options.onProgress };
     const run = job.workers > 1 ? runOnWorkers : runHere;
-    return job.method === "exact" ? searchThenProve(instance, job, watch, run) : run(instance, job, watch);
+    return job.method === "exact" && !job.own ? searchThenProve(instance, job, watch, run) : run(instance, job, watch);
   });
 }

@@ -23,6 +23,9 @@ runHere(instance, job, {
     post({ point });
     if (point.iteration >= lastIteration) controller.abort();
   },
-}).then(({ plan, method, seed, iterations, seconds, stopped, trace, replay }) => {
-  post({ routes: routeData(plan), run: { method, seed, iterations, seconds, stopped, trace, replay } });
+}).then(({ plan, method, seed, iterations, seconds, stopped, trace, snapshots, penalties, replay }) => {
+  post({
+    routes: routeData(plan),
+    run: { method, seed, iterations, seconds, stopped, trace, snapshots, penalties, replay },
+  });
 });

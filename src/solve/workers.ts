@@ -1,6 +1,7 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
 import { State } from "../climb/state";
+import { InputError } from "../model/errors";
 import type { Instance } from "../model/instance";
 import { createPlan, type RouteData } from "../model/plan";
 import { Random } from "../model/random";
@@ -70,6 +71,9 @@ export async function runOnWorkers(instance: Instance, job: Job, watch: Watch): 
     const [winner] = (await Promise.all(workers.map(resultFrom))).sort(byMerit);
     onProgress?.({ ...winner.trace.at(-1)!, seconds: clock() });
     return { ...winner, seed: job.seed, seconds: clock(), ...(signal.aborted && { stopped: "interrupt" }) };
+  } catch (error) {
+    // An error loses its class on the way from a thread.
+    throw (error as Error)?.name === InputError.name ? new InputError((error as Error).message) : error;
   } finally {
     signal.removeEventListener("abort", interrupt);
     await Promise.all(workers.map((worker) => worker.terminate()));

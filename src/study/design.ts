@@ -1,17 +1,19 @@
-import type { MoveChoice } from "../climb/moves";
+import type { ClimbChoices } from "../climb/options";
 import { checksumOf, knownProfit } from "../catalogue/optima";
 import { loadInstance } from "../formats/load";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import { withRules, type Instance } from "../model/instance";
 import type { Method } from "../model/result";
 import type { RulesChoice } from "../model/rules";
-import { checkOptions, type SolveOptions } from "../solve/options";
+import { checkOptions, METHOD_OPTIONS, methodOf, type SolveOptions, type Tuning } from "../solve/options";
+import type { OwnMethod } from "../toolkit";
 import { rulesLabel } from "./experiment";
-import { createManifest, sha256, type ExperimentManifest, type RecordedInstance } from "./manifest";
+import { createManifest, type ExperimentManifest, type RecordedInstance } from "./manifest";
+import { nameOf, recordSetting } from "./settings";
 import type { Trial } from "./trial";
 
 const USUAL_SEEDS = 10;
-const SETTING_OPTIONS = "name method time iterations target from restarts moves improvement".split(" ");
+const SETTING_OPTIONS = ["name", "method", "time", "iterations", "target", "from", ...METHOD_OPTIONS];
 const MOST_RUNS = 1_000_000;
 
 /** Options of `solve` that an experiment can give to every method at once. */
@@ -22,7 +24,7 @@ export interface SharedOptions extends Pick<SolveOptions, "time" | "iterations" 
 
 /** A method with parameters of its own, which override the shared ones. */
 export interface MethodSetting
-  extends SharedOptions, Pick<SolveOptions, "method" | "restarts" | "moves" | "improvement"> {
+  extends SharedOptions, ClimbChoices, Tuning, Pick<SolveOptions, "method" | "parameters"> {
   /** What tables and figures call it. By default it is made from the method and the parameters. */
   name?: string;
 }
@@ -30,8 +32,8 @@ export interface MethodSetting
 export interface ExperimentDesign extends SharedOptions {
   /** Instances, or names and paths for `loadInstance`. One may appear under several rules. */
   instances: readonly (string | Instance)[];
-  /** Default ["search"]. */
-  methods?: readonly (Method | MethodSetting)[];
+  /** Built-in names, generator functions, paths of files that export one, or settings. Default ["search"]. */
+  methods?: readonly (Method | OwnMethod | MethodSetting)[];
   /** How many, counting from 1, or which. Default 10. */
   seeds?: number | readonly number[];
   /** For every instance. By default each keeps its own. */
@@ -41,9 +43,7 @@ export interface ExperimentDesign extends SharedOptions {
 /** Checks a design, and lists its runs by instance, then method, then seed. */
 export function layOut(design: ExperimentDesign): { manifest: ExperimentManifest; trials: Trial[] } {
   const instances = listOf("instances", design.instances, '["valley"]').map((each) => instanceOf(each, design.rules));
-  const settings = listOf<Method | MethodSetting>("methods", design.methods ?? ["search"], '["climb", "search"]').map(
-    settingOf,
-  );
+  const settings = listOf("methods", design.methods ?? ["search"], '["climb", "search"]').map(settingOf);
   const seeds = seedsOf(design.seeds ?? USUAL_SEEDS);
   refuseRepeats(
     instances.map(({ name, rules }) => `The instance ${quote(name)}, under the rules ${rulesLabel(rules)},`),
@@ -68,11 +68,7 @@ export function layOut(design: ExperimentDesign): { manifest: ExperimentManifest
   );
   const manifest = createManifest({
     instances: recorded,
-    methods: methods.map((setting, index) => {
-      const { from, moves } = trials[index * seeds.length].options;
-      const start = from && sha256(JSON.stringify(from));
-      return { ...setting, ...defined({ from: start, moves: moves?.map(recordMove) }) };
-    }),
+    methods: methods.map((setting, index) => recordSetting(setting, trials[index * seeds.length].options)),
     seeds,
   });
   return { manifest, trials };
@@ -113,20 +109,24 @@ export function seedsOf(seeds: number | readonly number[]): number[] {
   return checked;
 }
 
-function settingOf(given: Method | MethodSetting): MethodSetting & { name: string; method: Method } {
-  const setting: MethodSetting = typeof given === "object" && given !== null ? given : { method: given };
+function settingOf(given: Method | OwnMethod | MethodSetting): MethodSetting & { name: string } {
+  const setting: MethodSetting =
+    typeof given === "object" && given !== null && !("next" in given) ? given : { method: given as Method };
+  const { method, own } = methodOf(setting.method);
   for (const option of Object.keys(setting)) {
+    if (own && !SETTING_OPTIONS.includes(option)) {
+      throw new InputError(
+        `There is no option ${quote(option)}. To give it to ${method}, write parameters: { ${option}: ... }.`,
+      );
+    }
     oneOf("A method's option", option, SETTING_OPTIONS);
   }
-  const { name, method = "search", ...parameters } = defined(setting);
+  const { name, ...options } = defined({ ...setting, method: undefined });
   if (name !== undefined && !(typeof name === "string" && name.trim())) {
     throw new InputError(`A method's name is ${quote(name)}. Give some text.`);
   }
-  const spelt = Object.entries(parameters).map(([option, value]) => {
-    if (option === "from") return "warm start";
-    return `${option} ${Array.isArray(value) ? value.map((move) => move?.name ?? move).join("+") : value}`;
-  });
-  return { name: name ?? (spelt.length > 0 ? `${method} (${spelt.join(", ")})` : method), method, ...parameters };
+  // A file is compiled here, once, so that the manifest and every run have the same code.
+  return { name: name ?? nameOf(method, options), ...options, method: (own ?? method) as SolveOptions["method"] };
 }
 
 /** A mistake in the options is refused now, before it can fill a folder with failed runs. */
@@ -138,13 +138,6 @@ function optionsFor(instance: Instance, { checksum }: RecordedInstance, setting:
         "Give the target as a profit, or leave it out.",
     );
   }
-  const { from, moves } = checkOptions(instance, { ...setting, target });
-  return defined({ ...setting, target, from, moves });
-}
-
-/** A custom move is recorded with a digest of its code, so that an edited one does not resume the old runs. */
-function recordMove(move: MoveChoice[number]): string {
-  if (typeof move === "string") return move;
-  const code = [move.neighbours, move.barred, move.travel, move.apply].join("\n");
-  return `${move.name} (code ${sha256(code + JSON.stringify(move)).slice(0, 12)})`;
+  const { from, choices } = checkOptions(instance, { ...setting, target });
+  return defined({ ...setting, target, from, moves: choices.moves });
 }

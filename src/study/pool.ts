@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
+import { holdsCode } from "../solve/options";
 import { packagePath } from "../system/package";
-import { failedRun, hasOwnMoves, runTrial, type ExperimentRun, type Trial } from "./trial";
+import { failedRun, runTrial, type ExperimentRun, type Trial } from "./trial";
 import type { PostedTrial } from "./worker";
 
 export interface PoolOptions {
@@ -14,9 +15,9 @@ export interface PoolOptions {
 
 /** Does the trials in order on worker threads, and then those that only this thread can do. */
 export async function runTrials(trials: readonly Trial[], pool: PoolOptions): Promise<void> {
-  const posted = trials.filter(({ options }) => !hasOwnMoves(options));
+  const posted = trials.filter(({ options }) => !holdsCode(options));
   await onWorkers(posted, pool);
-  for (const trial of trials.filter(({ options }) => hasOwnMoves(options))) {
+  for (const trial of trials.filter(({ options }) => holdsCode(options))) {
     if (pool.signal.aborted || pool.isDone(trial)) continue;
     const run = await runTrial(trial, pool.signal);
     if (run.stopped !== "interrupt") pool.onRun(run);

@@ -1,7 +1,7 @@
 import type { Instance } from "../model/instance";
 import { routeData, type RouteData } from "../model/plan";
 import type { Result, StopReason } from "../model/result";
-import type { SolveOptions } from "../solve/options";
+import { holdsCode, type SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
 
 /** Improvements kept of a run. With this many, 10,000 runs take some tens of megabytes. */
@@ -41,11 +41,6 @@ export interface Trial {
   readonly options: SolveOptions;
 }
 
-/** A move of the user's own holds functions, which can be neither stored nor posted to a thread. */
-export function hasOwnMoves({ moves = [] }: SolveOptions): boolean {
-  return moves.some((move) => typeof move !== "string");
-}
-
 /** Never throws: a run that does is recorded as failed. */
 export async function runTrial({ id, instance, options }: Trial, signal?: AbortSignal): Promise<ExperimentRun> {
   const started = performance.now();
@@ -65,7 +60,7 @@ export async function runTrial({ id, instance, options }: Trial, signal?: AbortS
       routes: routeData(result),
       progress: progressOf(result),
       ...(optimal !== undefined && { optimal }),
-      ...(!hasOwnMoves(options) && { replay }),
+      ...(!holdsCode(options) && { replay }),
     };
   } catch (error) {
     return failedRun(id, error, started);

@@ -47,6 +47,7 @@ const STOPS: Record<StopReason, string> = {
   target: "at its target",
   interrupt: "before its end",
   "local optimum": "at a local optimum",
+  finished: "by itself",
   proof: "with a proof",
   size: "because the instance is too large to prove",
 };
@@ -57,6 +58,10 @@ export function resultSummary(result: Result): string {
   if (optimal) lines.push("Proved optimal: no plan earns more.");
   else if (bound === -Infinity) lines.push("Proved infeasible: no plan meets every constraint.");
   else if (Number.isFinite(bound)) lines.push(`No plan earns more than ${money(bound!)}.`);
+  const { overload = 1, shortfall = 1 } = result.penalties ?? {};
+  if (overload !== 1 || shortfall !== 1) {
+    lines.push(`Its score took off ${overload} for each litre over capacity, and ${shortfall} for each under quota.`);
+  }
   lines.push(`Method ${method}, seed ${seed}: stopped ${STOPS[stopped]} after ${count(iterations, "iteration")}.`);
   return lines.join("\n");
 }
@@ -64,7 +69,12 @@ export function resultSummary(result: Result): string {
 export function stepSummary({ iteration, move, looked, change, accepted, score, feasible }: Step): string {
   const standing = `Score ${money(score)}, ${feasible ? "feasible" : "infeasible"}.`;
   if (iteration === 0) return `The start. ${standing}`;
-  const because = { score: "it scores higher", overload: "it shrinks an overload", quota: "it brings a quota closer" };
+  const because = {
+    score: "it scores higher",
+    overload: "it shrinks an overload",
+    quota: "it brings a quota closer",
+    rule: "the climb's own rule takes it",
+  };
   const outcome = accepted ? `${change}. Accepted: ${because[accepted]}.` : "None is acceptable.";
   return `Iteration ${iteration}: ${move} looks at ${count(looked, "neighbour")}. ${outcome} ${standing}`;
 }

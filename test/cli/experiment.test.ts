@@ -101,7 +101,7 @@ test("methods take settings of their own, and seeds may start anywhere", () => {
 });
 
 test.each([
-  ["toy --methods climb,tabu", /"tabu"/],
+  ["toy --methods climb,genetic", /"genetic"/],
   ["toy --methods climb:heat=3", /After a colon/],
   ["toy --restarts 3", /is for climb/],
   ["toy --seeds 2.5", /seeds is 2.5/],

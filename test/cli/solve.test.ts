@@ -40,7 +40,7 @@ test("without a feasible plan it says why, shows the least violated one and exit
 });
 
 test.each([
-  [["--method", "tabu"], /Choose one of/],
+  [["--method", "genetic"], /Choose one of/],
   [["--time", "-1"], /time is -1/],
   [["--from", "missing.json"], /missing.json/],
   [["--replay", "package.json"], /has no "replay"/],

@@ -148,7 +148,7 @@ describe("workers", () => {
 });
 
 test.each([
-  [{ method: "tabu" }, /Choose one of: search, climb/],
+  [{ method: "genetic" }, /Choose one of: search, climb/],
   [{ seconds: 1 }, /no option "seconds"/],
   [{ time: 0 }, /time is 0/],
   [{ time: "5" }, /time is "5"/],

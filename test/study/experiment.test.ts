@@ -156,7 +156,7 @@ test.each([
   [{ instances: [north, north] }, /"north".* appears twice/],
   [{ instances: [3] }, /Give a name, a path, or an instance/],
   [{ methods: ["climb", "climb"] }, /"climb" appears twice/],
-  [{ methods: ["tabu"] }, /Choose one of: search/],
+  [{ methods: ["genetic"] }, /Choose one of: search/],
   [{ methods: [{ seed: 3 }] }, /option is "seed"/],
   [{ methods: [{ method: "climb", moves: ["jump"] }] }, /"jump"/],
   [{ seeds: 0 }, /seeds is 0/],

@@ -225,15 +225,16 @@ describe("a move of one's own", () => {
     expect(milkrun.player(used).html()).toContain("Trade tails after farms");
   });
 
-  test("the check names a wrong prediction, undeclared transfers and a lost route", () => {
+  test("the check names a wrong prediction, wrong transfers and a lost route", () => {
     const fault = (changes) => checkMove({ ...tails, ...changes }, valley);
     expect(fault({ travel: () => 0 })).toMatchObject({
       ok: false,
       text: expect.stringMatching(/predicts \+0.00 in travel, but a full evaluation finds/),
     });
-    const silent = (state, order) =>
-      [...tails.neighbours(state, order)].map((each) => ({ ...each, transfers: undefined }));
-    expect(fault({ neighbours: silent }).text).toContain("apply and transfers disagree");
+    const declaring = (transfers) => (state, order) =>
+      [...tails.neighbours(state, order)].map((each) => ({ ...each, transfers }));
+    expect(fault({ neighbours: declaring([]) }).text).toContain("apply and transfers disagree");
+    expect(fault({ neighbours: declaring(undefined), travel: undefined, describe: undefined }).ok).toBe(true);
     expect(fault({ apply: (each) => tails.apply(each).slice(1) }).text).toContain("broken plan");
     expect(fault({ neighbours: () => [] })).toMatchObject({ ok: false, checked: 0 });
     expect(() => fault({ apply: undefined })).toThrow("has no apply");

@@ -3,8 +3,11 @@ import { pathOf } from "../../model/distances";
 import { sum } from "../../model/evaluate";
 import type { Farm, Grade, Site } from "../../model/instance";
 import { litres, money, signed } from "../../model/words";
-import { Judge, priceOf, type Reason } from "../judge";
-import type { Move, Neighbour } from "../move";
+import { AS_REPORT, type Acceptance, type Reason } from "../acceptance";
+import { describeChange, toursOnlyIn } from "../difference";
+import { Judge, type MilkChange } from "../judge";
+import type { FullMove, Neighbour } from "../move";
+import { scoreOf, type Penalties } from "../score";
 import type { State } from "../state";
 import type { Tour } from "../tour";
 
@@ -37,11 +40,6 @@ const NEGLIGIBLE = 1e-9;
 
 export function arcsOf(path: readonly Site[]): Arc[] {
   return path.slice(1).map((site, index) => [path[index], site]);
-}
-
-/** The tours that one state has and the other has not. */
-export function toursOnlyIn(state: State, other: State): Tour[] {
-  return state.tours.filter((tour, index) => tour !== other.tours[index]);
 }
 
 /** Arcs that only one state drives. An arc that turns round or changes truck counts only if its cost changes too. */
@@ -96,48 +94,93 @@ export function revenueParts(before: State, after: State, revenue: number): Part
   ];
 }
 
-function penaltyPart(kind: "overload" | "shortfall", growth: number): Part {
-  if (Math.abs(growth) < NEGLIGIBLE) return { kind, what: "no change", score: 0 };
-  return {
-    kind,
-    what: `the ${kind} ${growth > 0 ? "grows" : "shrinks"} by ${litres(Math.abs(growth))}`,
-    score: -growth,
+type Change = Pick<MilkChange, "revenue" | "overload" | "shortfall">;
+
+function penaltyParts(penalties: Penalties, { overload, shortfall }: Change): Part[] {
+  const part = (kind: keyof Penalties, growth: number, score: number): Part => {
+    if (Math.abs(growth) < NEGLIGIBLE) return { kind, what: "no change", score: 0 };
+    const rate = penalties[kind] === 1 ? "" : `, at ${Number(penalties[kind].toPrecision(6))} a litre`;
+    return {
+      kind,
+      what: `the ${kind} ${growth > 0 ? "grows" : "shrinks"} by ${litres(Math.abs(growth))}${rate}`,
+      score,
+    };
   };
+  return [
+    part("overload", overload, scoreOf(penalties, 0, 0, overload, 0)),
+    part("shortfall", shortfall, scoreOf(penalties, 0, 0, 0, shortfall)),
+  ];
 }
 
-function verdictText(gain: number, reason: Reason | undefined, taken: boolean): string {
+/** The parts of a change, its arcs, and its sums in words. */
+function booksOf(
+  before: State,
+  after: State,
+  travel: number,
+  milk: Change,
+): Omit<Account, "text" | "change" | "gain"> & { sums: string } {
+  const same = Math.abs(travel) < NEGLIGIBLE;
+  const regraded = revenueParts(before, after, milk.revenue);
+  const parts: Part[] = [
+    {
+      kind: "travel",
+      what: same ? "travel stays the same" : `travel costs ${travel > 0 ? "more" : "less"}`,
+      score: 0 - travel,
+    },
+    ...(regraded.length > 0 ? regraded : [{ kind: "revenue", what: "no change", score: 0 } as const]),
+    ...penaltyParts(before.penalties, milk),
+  ];
+  const sums = [
+    same ? "Travel stays the same" : `${travel > 0 ? "Adds" : "Saves"} ${money(Math.abs(travel))} in travel`,
+    ...parts.slice(1).flatMap(({ what, score }) => (what === "no change" ? [] : `${what} (${signed(score)})`)),
+  ].join("; ");
+  return { parts, sums, removed: arcsOnlyIn(before, after), added: arcsOnlyIn(after, before), before, after };
+}
+
+const REFUSALS: Record<Acceptance["kind"], string> = {
+  report: "since it neither scores higher nor repairs anything",
+  score: "since it does not score higher",
+  own: "by the climb's own rule",
+};
+
+function verdictText(gain: number, reason: Reason | undefined, { kind }: Acceptance, taken: boolean): string {
   const score = `Score ${signed(gain)}`;
-  if (!reason) return `${score}: not acceptable, since it neither scores higher nor repairs anything.`;
+  if (!reason) return `${score}: not acceptable, ${REFUSALS[kind]}.`;
   const accepted = taken ? "accepted" : "acceptable";
+  if (kind === "own") return `${score}: ${accepted} by the climb's own rule.`;
   if (reason === "score") return `${score}: ${accepted}, because it is higher.`;
   const repair =
     reason === "overload" ? "shrinks an overload without overloading another truck" : "brings a short quota closer";
   return `${score}, yet ${accepted}: the plan is infeasible, and this ${repair}.`;
 }
 
-export function accountOf(before: State, move: Move, neighbour: Neighbour, taken = false): Account {
-  const { bar, reason } = new Judge(before, move).verdict(neighbour);
-  const { travel, milk, gain } = priceOf(before, move, neighbour);
-  const after = before.after(move.apply(neighbour, before));
-  const costs =
-    Math.abs(travel) < NEGLIGIBLE ? "travel stays the same" : `travel costs ${travel > 0 ? "more" : "less"}`;
-  const regraded = revenueParts(before, after, milk.revenue);
-  const parts: Part[] = [
-    { kind: "travel", what: costs, score: 0 - travel },
-    ...(regraded.length > 0 ? regraded : [{ kind: "revenue", what: "no change", score: 0 } as const]),
-    penaltyPart("overload", milk.overload),
-    penaltyPart("shortfall", milk.shortfall),
-  ];
-  const sums = [
-    Math.abs(travel) < NEGLIGIBLE
-      ? "Travel stays the same"
-      : `${travel > 0 ? "Adds" : "Saves"} ${money(Math.abs(travel))} in travel`,
-    ...parts.slice(1).flatMap(({ what, score }) => (what === "no change" ? [] : `${what} (${signed(score)})`)),
-  ].join("; ");
+export function accountOf(
+  before: State,
+  move: FullMove,
+  neighbour: Neighbour,
+  acceptance: Acceptance = AS_REPORT,
+  taken = false,
+): Account {
+  const { bar, reason, travel, milk, gain } = new Judge(before, move, acceptance).verdict(neighbour);
+  const { sums, ...books } = booksOf(before, before.after(move.apply(neighbour, before)), travel, milk);
   const change = move.describe(neighbour, before);
   const text = bar
     ? `${change}. Barred: ${bar.why()}.\nWere it allowed, the score would change by ${signed(gain)}. ${sums}.`
-    : `${change}. ${sums}. ${verdictText(gain, reason, taken)}`;
-  const [removed, added] = [arcsOnlyIn(before, after), arcsOnlyIn(after, before)];
-  return { text, change, gain, parts, accepted: reason, barred: bar?.rule, removed, added, before, after };
+    : `${change}. ${sums}. ${verdictText(gain, reason, acceptance, taken)}`;
+  return { text, change, gain, accepted: reason, barred: bar?.rule, ...books };
+}
+
+/** The books of any step from one state to another. There is no verdict, since no judge was asked. */
+export function accountBetween(
+  before: State,
+  after: State,
+  change = describeChange(before, toursOnlyIn(after, before)),
+): Account {
+  const { sums, ...books } = booksOf(before, after, after.cost - before.cost, {
+    revenue: after.sales.revenue - before.sales.revenue,
+    overload: after.overload - before.overload,
+    shortfall: after.sales.shortfall - before.sales.shortfall,
+  });
+  const gain = after.score - before.score;
+  return { text: `${change}. ${sums}. Score ${signed(gain)}.`, change, gain, ...books };
 }

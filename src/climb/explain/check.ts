@@ -1,14 +1,14 @@
-import { wholeNumber } from "../../model/errors";
+import { InputError, wholeNumber } from "../../model/errors";
 import { evaluate, sum, type Evaluation } from "../../model/evaluate";
 import type { Instance } from "../../model/instance";
 import { Random } from "../../model/random";
 import { count, list, signed } from "../../model/words";
 import { hillClimb } from "../climber";
+import { toursByFarm, transfersIn } from "../difference";
 import { Judge } from "../judge";
-import { inOrder, type Move, type Neighbour } from "../move";
+import { inOrder, type FullMove, type Move, type Neighbour } from "../move";
 import { resolveMoves } from "../moves";
 import type { State } from "../state";
-import { toursByFarm } from "./path";
 
 export interface MoveCheck {
   readonly ok: boolean;
@@ -24,16 +24,15 @@ function missed({ violations }: Evaluation, kind: "capacity" | "quota"): number 
 }
 
 /** What is wrong with one neighbour's prediction, if anything. */
-function faultOf(state: State, was: Evaluation, move: Move, neighbour: Neighbour): string | undefined {
+function faultOf(state: State, was: Evaluation, move: FullMove, neighbour: Neighbour): string | undefined {
+  const routes = move.apply(neighbour, state);
+  const transfers = transfersIn(state, routes);
   const verdict = new Judge(state, move).verdict(neighbour);
-  if (verdict.bar) return undefined;
-  const after = state.after(move.apply(neighbour, state));
+  const after = state.after(routes);
   const is = evaluate(after.plan());
-  const revisit = is.violations.find(({ kind }) => kind === "revisit");
-  if (revisit) return `apply gives a broken plan: ${revisit.message} Return every route that changes`;
   const [here, there] = [toursByFarm(state), toursByFarm(after)];
   const misreported = state.instance.farms.filter((farm) => {
-    const declared = neighbour.transfers?.find((transfer) => transfer.farm === farm) ?? {
+    const declared = (neighbour.transfers ?? transfers).find((transfer) => transfer.farm === farm) ?? {
       from: here.get(farm),
       to: here.get(farm),
     };
@@ -61,17 +60,29 @@ function faultOf(state: State, was: Evaluation, move: Move, neighbour: Neighbour
 }
 
 /** Holds a move's predicted changes against `evaluate`, on plans from the start, the middle and the end of climbs. */
-export function checkMove(move: Move, instance: Instance, { seeds = 3 }: { seeds?: number } = {}): MoveCheck {
-  resolveMoves([move]);
+export function checkMove<Change>(
+  given: Move<Change>,
+  instance: Instance,
+  { seeds = 3 }: { seeds?: number } = {},
+): MoveCheck {
+  const [move] = resolveMoves([given]);
+  wholeNumber("seeds", seeds, 1);
+  try {
+    return checkOnClimbs(move, instance, seeds);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ok: false, checked: 0, text: `${move.name} is wrong: ${error.message}` };
+  }
+}
+
+function checkOnClimbs(move: FullMove, instance: Instance, seeds: number): MoveCheck {
   let checked = 0;
-  for (let seed = 1; seed <= wholeNumber("seeds", seeds, 1); seed++) {
+  for (let seed = 1; seed <= seeds; seed++) {
     const { history, iterations } = hillClimb(instance, { seed });
     for (const step of [0, Math.floor(iterations / 2), iterations]) {
       const { state } = history[step];
       const was = evaluate(state.plan());
-      const neighbours = [...move.neighbours(state, inOrder)].filter(
-        (each) => !new Judge(state, move).verdict(each).bar,
-      );
+      const neighbours = [...move.neighbours(state, inOrder)].filter((each) => !new Judge(state, move).barOf(each));
       for (const neighbour of new Random(seed).shuffled(neighbours).slice(0, NEIGHBOURS_PER_PLAN)) {
         checked++;
         const fault = faultOf(state, was, move, neighbour);

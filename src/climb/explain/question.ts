@@ -1,113 +1,139 @@
+// Finds the neighbour that a question is about.
 import { InputError, quote } from "../../model/errors";
-import { findFarm, findTruck } from "../../model/instance";
-import { inOrder, type Move, type Neighbour } from "../move";
-import { relocate, type Relocation } from "../moves/relocate";
-import { remove, type Removal } from "../moves/remove";
-import { swap, type Exchange } from "../moves/swap";
-import { twoOpt, type Reversal } from "../moves/two-opt";
+import { findFarm, findTruck, type Farm } from "../../model/instance";
+import { toursByFarm } from "../difference";
+import { inOrder, NO_TRANSFERS, type FullMove, type Neighbour } from "../move";
+import { NAMED_MOVES } from "../moves";
+import { drop } from "../moves/free/drop";
+import { exchange } from "../moves/free/exchange";
+import { reinsert } from "../moves/free/reinsert";
+import { shift } from "../moves/free/shift";
+import { relocate } from "../moves/relocate";
+import { remove } from "../moves/remove";
+import { swap } from "../moves/swap";
+import { twoOpt } from "../moves/two-opt";
 import type { State } from "../state";
 import type { Tour } from "../tour";
-import { survey } from "./survey";
+import { bringBack, shiftWithin } from "./missing-moves";
+import { ranked } from "./survey";
+import type { Standpoint } from "./turn";
+import { FORMS, parseQuestion, type SpeltMove } from "./wording";
 
-type Id = string | number;
+/** A move in words, such as "farm 9 to truck 2", or spelt out. */
+export type Question = string | SpeltMove;
 
-/** A move in words, such as "farm 9 to truck 2", or spelt out. `after: null` is the first stop. */
-export type Question =
-  | string
-  | { readonly farm: Id; readonly truck: number; readonly after?: Id | null }
-  | { readonly swap: readonly [Id, Id] }
-  | { readonly reverse: readonly [Id, Id] }
-  | { readonly remove: Id };
-
-const FORMS = '"farm 9 to truck 2", "farm 9 to truck 2 after farm 5", "swap 3 and 7", "reverse 3 to 7" or "remove 9"';
-
-function parse(words: string): Exclude<Question, string> | undefined {
-  const match = (pattern: string): string[] | undefined =>
-    new RegExp(`^${pattern.replaceAll(" ", "\\s+").replaceAll("FARM", "(?:farms?\\s+)?(.+?)")}[.?]?$`, "is")
-      .exec(words.trim())
-      ?.slice(1);
-  const [farm, truck, after, first] =
-    match("(?:(?:move|relocate) )?FARM to truck (-?\\d+)(?:,? after FARM|,? (first))?") ?? [];
-  if (farm) return { farm, truck: Number(truck), after: first ? null : after };
-  const swapped = match("swap FARM (?:and|with) FARM");
-  if (swapped) return { swap: [swapped[0], swapped[1]] };
-  const reversed = match("(?:reverse|2-opt) (?:from )?FARM to FARM");
-  if (reversed) return { reverse: [reversed[0], reversed[1]] };
-  const removed = match("(?:remove|drop) FARM");
-  return removed && { remove: removed[0] };
+export interface Asked {
+  readonly move: FullMove;
+  readonly neighbour: Neighbour;
 }
 
-/** A question that names real farms and trucks, but a change that no move of the report makes. */
+/** A question that names real farms and trucks, but no change that could be made. */
 class NoSuchMove extends Error {}
 
-function whereIs(state: State, id: Id): { tour: Tour; at: number } {
-  const farm = findFarm(state.instance, id);
-  const tour = state.tours.find(({ farms }) => farms.includes(farm));
-  if (!tour) throw new NoSuchMove(`farm ${farm.id} is not collected, and no move of the report brings a farm back`);
+function whereIs(state: State, farm: Farm, supposed?: number): { tour: Tour; at: number } {
+  const tour = toursByFarm(state).get(farm);
+  if (!tour) throw new NoSuchMove(`farm ${farm.id} is not collected`);
+  if (supposed !== undefined && findTruck(state.instance, supposed) !== tour.truck) {
+    throw new NoSuchMove(`farm ${farm.id} is on truck ${tour.truck.number}, not on truck ${supposed}`);
+  }
   return { tour, at: tour.farms.indexOf(farm) };
 }
 
-function pair(state: State, ids: readonly Id[]): ReturnType<typeof whereIs>[] {
+function pair(state: State, ids: readonly (string | number)[]): ReturnType<typeof whereIs>[] {
   if (ids?.length !== 2) throw new InputError("swap and reverse need a list of two farms.");
-  ids.forEach((id) => findFarm(state.instance, id));
-  return ids.map((id) => whereIs(state, id)).sort((a, b) => a.tour.truck.number - b.tour.truck.number || a.at - b.at);
+  const places = ids.map((id) => findFarm(state.instance, id)).map((farm) => whereIs(state, farm));
+  return places.sort((a, b) => a.tour.truck.number - b.tour.truck.number || a.at - b.at);
 }
 
-function matcher(state: State, question: Exclude<Question, string>): [Move, (neighbour: never) => boolean] {
+/** The climb's own move for a kind of change, or else the last of those given. */
+function moveFor({ moves }: Standpoint, ...choices: FullMove[]): FullMove {
+  return choices.find((move) => moves.includes(move)) ?? choices.at(-1)!;
+}
+
+/** Every way to put a farm where the question says. */
+function placings(standpoint: Standpoint, question: Extract<SpeltMove, { farm: unknown }>): Asked[] {
+  const { state } = standpoint;
+  const { instance, tours } = state;
+  const farm = findFarm(instance, question.farm);
+  const named = question.truck === undefined ? undefined : tours[findTruck(instance, question.truck).number - 1];
+  const { after, before } = question;
+  const besideId = after ?? before ?? undefined;
+  const beside = besideId === undefined ? undefined : whereIs(state, findFarm(instance, besideId), question.truck);
+  const collected = toursByFarm(state).has(farm) || question.from !== undefined;
+  const { tour: from, at } = collected ? whereIs(state, farm, question.from) : { tour: undefined, at: -1 };
+  const target = named ?? beside?.tour;
+  if (from && !target) throw new NoSuchMove(`farm ${farm.id} is collected already, by truck ${from.truck.number}`);
+  return (target ? [target] : tours).flatMap((to) => {
+    const end = after === null ? 0 : before === null ? to.farms.length : undefined;
+    const position = beside ? beside.at + Number(after !== undefined) : end;
+    if (from === to && (position === undefined || position === at || position === at + 1)) {
+      throw new NoSuchMove(
+        `farm ${farm.id} is ${position === undefined ? `on truck ${to.truck.number}` : "there"} already`,
+      );
+    }
+    const move = !from
+      ? moveFor(standpoint, reinsert, bringBack)
+      : from === to
+        ? moveFor(standpoint, shift, shiftWithin)
+        : moveFor(standpoint, shift, relocate);
+    const transfers = from === to ? NO_TRANSFERS : [{ farm, from, to }];
+    const positions = position === undefined ? inOrder(to.farms.length + 1) : [position];
+    return positions.map((each) => ({ move, neighbour: { farm, from, at, to, position: each, transfers } }));
+  });
+}
+
+function meanings(standpoint: Standpoint, question: SpeltMove): Asked[] {
+  const { state } = standpoint;
+  const only = (move: FullMove, neighbour: Neighbour & Record<string, unknown>): Asked[] => [{ move, neighbour }];
   if ("remove" in question) {
-    const { tour, at } = whereIs(state, question.remove);
-    return [remove, (each: Removal) => each.from === tour && each.at === at];
+    const farm = findFarm(state.instance, question.remove);
+    const { tour: from, at } = whereIs(state, farm, question.from);
+    return only(moveFor(standpoint, drop, remove), { from, at, transfers: [{ farm, from, to: undefined }] });
   }
   if ("swap" in question) {
-    const [a, b] = pair(state, question.swap);
-    if (a.tour === b.tour)
-      throw new NoSuchMove(`both are on truck ${a.tour.truck.number}, and a swap needs two routes`);
-    return [
-      swap,
-      (each: Exchange) => each.one === a.tour && each.at === a.at && each.other === b.tour && each.otherAt === b.at,
+    const [{ tour: one, at }, { tour: other, at: otherAt }] = pair(state, question.swap);
+    if (one === other) throw new NoSuchMove(`both are on truck ${one.truck.number}, and a swap needs two routes`);
+    const transfers = [
+      { farm: one.farms[at], from: one, to: other },
+      { farm: other.farms[otherAt], from: other, to: one },
     ];
+    return only(moveFor(standpoint, exchange, swap), { one, at, other, otherAt, transfers });
   }
   if ("reverse" in question) {
     const [a, b] = pair(state, question.reverse);
     if (a.tour !== b.tour || a.at === b.at) throw new NoSuchMove("2-opt needs two different farms of one route");
-    return [twoOpt, (each: Reversal) => each.tour === a.tour && each.first === a.at && each.last === b.at];
+    return only(twoOpt, { tour: a.tour, first: a.at, last: b.at, transfers: NO_TRANSFERS });
   }
-  const to = state.tours[findTruck(state.instance, question.truck).number - 1];
-  const { tour: from, at } = whereIs(state, question.farm);
-  if (from === to)
-    throw new NoSuchMove(`that farm is on truck ${to.truck.number} already, and relocate needs another route`);
-  const { after } = question;
-  const position =
-    after === undefined ? undefined : after === null ? 0 : to.farms.indexOf(findFarm(state.instance, after)) + 1;
-  if (position === 0 && after !== null) throw new NoSuchMove(`truck ${to.truck.number} does not visit farm ${after}`);
-  return [
-    relocate,
-    (each: Relocation) =>
-      each.from === from && each.at === at && each.to === to && each.position === (position ?? each.position),
-  ];
+  return placings(standpoint, question);
 }
 
-/** The neighbour that a question means (its best position, if it names none), or why there is no such neighbour. */
-export function findNeighbour(
-  state: State,
-  question: Question,
-  moves: readonly Move[],
-): { move: Move; neighbour: Neighbour } | string {
-  if (typeof question === "string") {
-    // Any move, a reader's own too, can be asked about in the words of its own description.
-    for (const move of moves) {
-      for (const neighbour of move.neighbours(state, inOrder)) {
-        if (move.describe(neighbour, state) === question) return { move, neighbour };
-      }
+/** Any move, a reader's own too, can be asked about in the words of its description, or of a whole explanation. */
+function described({ state, moves }: Standpoint, words: string): Asked | undefined {
+  const verb = words.split(" ", 1)[0];
+  for (const move of new Set([...moves, ...NAMED_MOVES])) {
+    for (const neighbour of move.neighbours(state, inOrder)) {
+      const sentence = move.describe(neighbour, state);
+      if (words === sentence || `${words} `.startsWith(`${sentence}. `)) return { move, neighbour };
+      // The library's moves each begin with one verb, so the rest of their neighbours need not be put in words.
+      if (NAMED_MOVES.includes(move) && !sentence.startsWith(`${verb} `)) break;
     }
   }
-  const asked = typeof question === "string" ? parse(question) : question;
-  if (typeof asked !== "object" || !asked || !["farm", "swap", "reverse", "remove"].some((key) => key in asked)) {
+  return undefined;
+}
+
+/** The neighbour that a question means (at its best position, if it names none), or why there is no such neighbour. */
+export function findNeighbour(standpoint: Standpoint, question: Question): Asked | string {
+  const words = typeof question === "string" ? question.trim().replace(/^Step \d+\. /, "") : undefined;
+  const found = words && described(standpoint, words);
+  if (found && standpoint.moves.includes(found.move)) return found;
+  const spelt =
+    words === undefined ? question : parseQuestion(words.replace(/\. (Saves|Adds|Travel stays|Barred:) [^]*/, ""));
+  if (typeof spelt !== "object" || !spelt || !["farm", "swap", "reverse", "remove"].some((key) => key in spelt)) {
+    if (found) return found;
     throw new InputError(`Cannot tell which move ${quote(question)} means. Ask like this: ${FORMS}.`);
   }
   try {
-    const [move, wanted] = matcher(state, asked);
-    return survey(state, [move], wanted as (neighbour: Neighbour) => boolean)[0];
+    return ranked(standpoint, meanings(standpoint, spelt))[0];
   } catch (error) {
     if (error instanceof NoSuchMove) return error.message;
     throw error;

@@ -1,12 +1,13 @@
-import { Judge, priceOf, type Reason } from "../judge";
-import { inOrder, type Bar, type Move, type Neighbour } from "../move";
-import type { State } from "../state";
+import type { Reason } from "../acceptance";
+import { Judge } from "../judge";
+import { inOrder, type Bar, type FullMove, type Neighbour } from "../move";
+import type { Standpoint } from "./turn";
 
-/** `repair` is acceptable although its score is no higher. `worse` includes an equal score. */
+/** `repair` is acceptable although its score is no higher. `worse` is not acceptable, as with an equal score. */
 export type Standing = "better" | "repair" | "worse" | "barred";
 
 export interface Sighting {
-  readonly move: Move;
+  readonly move: FullMove;
   readonly neighbour: Neighbour;
   readonly standing: Standing;
   /** The change in score. For a barred neighbour, what it would have been. */
@@ -22,21 +23,25 @@ export function isAcceptable({ standing }: Sighting): boolean {
   return standing === "better" || standing === "repair";
 }
 
-/** Every neighbour of a state as the climber's judge sees it: the allowed ones best first, then the barred ones. */
-export function survey(
-  state: State,
-  moves: readonly Move[],
-  wanted: (neighbour: Neighbour) => boolean = () => true,
+/** Some neighbours as the climber's judge sees them: the allowed ones best first, then the barred ones. */
+export function ranked(
+  { state, acceptance }: Standpoint,
+  neighbours: Iterable<Pick<Sighting, "move" | "neighbour">>,
 ): Sighting[] {
-  const sightings: Sighting[] = [];
-  for (const move of moves) {
-    const judge = new Judge(state, move);
-    for (const neighbour of move.neighbours(state, inOrder)) {
-      if (!wanted(neighbour)) continue;
-      const verdict = judge.verdict(neighbour);
-      const { gain } = verdict.bar ? priceOf(state, move, neighbour) : verdict;
-      sightings.push({ move, neighbour, standing: standingOf(verdict.bar, verdict.reason), gain, bar: verdict.bar });
-    }
-  }
+  const judges = new Map<FullMove, Judge>();
+  const sightings = Array.from(neighbours, ({ move, neighbour }): Sighting => {
+    if (!judges.has(move)) judges.set(move, new Judge(state, move, acceptance));
+    const { bar, reason, gain } = judges.get(move)!.verdict(neighbour);
+    return { move, neighbour, standing: standingOf(bar, reason), gain, bar };
+  });
   return sightings.sort((a, b) => Number(Boolean(a.bar)) - Number(Boolean(b.bar)) || b.gain - a.gain);
+}
+
+/** Every neighbour of every move, ranked. */
+export function survey(standpoint: Standpoint): Sighting[] {
+  const { state, moves } = standpoint;
+  const all = moves.flatMap((move) =>
+    Array.from(move.neighbours(state, inOrder), (neighbour) => ({ move, neighbour })),
+  );
+  return ranked(standpoint, all);
 }

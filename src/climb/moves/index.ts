@@ -1,29 +1,54 @@
-import { InputError, oneOf } from "../../model/errors";
-import type { Move } from "../move";
+import { InputError, oneOf, quote } from "../../model/errors";
+import { describeChange } from "../difference";
+import type { FullMove, Move } from "../move";
+import { FREE_MOVES } from "./free";
 import { relocate } from "./relocate";
 import { remove } from "./remove";
 import { swap } from "./swap";
 import { twoOpt } from "./two-opt";
 
 /** The report's four moves. */
-export const MOVES: readonly Move[] = Object.freeze([relocate, twoOpt, remove, swap]);
+export const MOVES: readonly FullMove[] = Object.freeze([relocate, twoOpt, remove, swap]);
 
-/** Moves, or the names of the report's. */
-export type MoveChoice = readonly (Move | string)[];
+/** The moves that can be asked for by name. */
+export const NAMED_MOVES: readonly FullMove[] = [...new Set([...MOVES, ...FREE_MOVES])];
 
-export function resolveMoves(choice: MoveChoice = MOVES): readonly Move[] {
+/** Moves, or the names of the library's. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each move has neighbours of its own design
+export type MoveChoice = readonly (Move<any> | string)[];
+
+export function resolveMoves(choice: MoveChoice = MOVES): readonly FullMove[] {
   if (!Array.isArray(choice) || choice.length === 0) throw new InputError("moves must be a list of at least one move.");
-  const known = MOVES.map((move) => move.name);
-  const moves = (choice as MoveChoice).map((move, index): Move => {
-    if (typeof move === "string") return MOVES[known.indexOf(oneOf("move", move, known))];
-    const missing = (["name", "neighbours", "travel", "apply", "describe"] as const).find((part) => !move?.[part]);
-    if (missing)
-      throw new InputError(
-        `Move ${index + 1} has no ${missing}. A move needs name, neighbours, travel, apply and describe.`,
-      );
-    return move;
-  });
+  const moves = (choice as MoveChoice).map((move, index) =>
+    typeof move === "string" ? moveNamed(move) : filledIn(move, index + 1),
+  );
   const twin = moves.find((move, index) => moves.findIndex(({ name }) => name === move.name) < index);
   if (twin) throw new InputError(`Two moves are called "${twin.name}". Give each its own name.`);
   return moves;
+}
+
+function moveNamed(name: string): FullMove {
+  const known = NAMED_MOVES.map((move) => move.name);
+  return NAMED_MOVES[known.indexOf(oneOf("move", name, known))];
+}
+
+function filledIn(move: Move, number: number): FullMove {
+  const missing = (["neighbours", "apply"] as const).find((part) => typeof move?.[part] !== "function");
+  if (missing) {
+    const name = move?.name ? quote(move.name) : number;
+    throw new InputError(
+      `Move ${name} has no ${missing}. A move is an object with the functions neighbours and apply.`,
+    );
+  }
+  if (move.name && move.travel && move.describe) return move as FullMove;
+  const travel: FullMove["travel"] = (neighbour, state) => state.after(move.apply(neighbour, state)).cost - state.cost;
+  return {
+    ...move,
+    name: move.name || `move ${number}`,
+    neighbours: move.neighbours.bind(move),
+    apply: move.apply.bind(move),
+    barred: move.barred?.bind(move),
+    travel: move.travel?.bind(move) ?? travel,
+    describe: move.describe?.bind(move) ?? ((neighbour, state) => describeChange(state, move.apply(neighbour, state))),
+  };
 }

@@ -1,7 +1,13 @@
 import type { Farm } from "../../model/instance";
 import { litres } from "../../model/words";
+import type { Tour } from "../tour";
 
 /** "farm 9 (B, 100 L)". */
 export function label(farm: Farm): string {
   return `farm ${farm.id} (${farm.grade.name}, ${litres(farm.litres)})`;
+}
+
+/** "after farm 5". */
+export function placeOn({ farms }: Tour, position: number): string {
+  return position === 0 ? "as its first stop" : `after farm ${farms[position - 1].id}`;
 }

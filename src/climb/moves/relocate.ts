@@ -1,9 +1,9 @@
 import type { Farm } from "../../model/instance";
 import { barToFit, barToJoin, barToLeave } from "../bars";
-import type { Bar, Move } from "../move";
+import type { Bar, FullMove } from "../move";
 import type { State } from "../state";
 import type { Tour } from "../tour";
-import { label } from "./label";
+import { label, placeOn } from "./label";
 
 export interface Relocation {
   readonly from: Tour;
@@ -17,7 +17,7 @@ function barred(state: State, farm: Farm, from: Tour, to: Tour): Bar | undefined
 }
 
 /** Section 6.3.1: a farm goes to any position of another route. */
-export const relocate: Move<Relocation> = {
+export const relocate: FullMove<Relocation> = {
   name: "relocate",
 
   *neighbours(state, order, skipBarred) {
@@ -44,8 +44,6 @@ export const relocate: Move<Relocation> = {
 
   apply: ({ from, at, to, position }) => [from.spliced(at, 1), to.spliced(position, 0, from.farms[at])],
 
-  describe({ from, at, to, position }) {
-    const place = position === 0 ? "as its first stop" : `after farm ${to.farms[position - 1].id}`;
-    return `Relocate ${label(from.farms[at])} from truck ${from.truck.number} to truck ${to.truck.number}, ${place}`;
-  },
+  describe: ({ from, at, to, position }) =>
+    `Relocate ${label(from.farms[at])} from truck ${from.truck.number} to truck ${to.truck.number}, ${placeOn(to, position)}`,
 };

@@ -1,5 +1,5 @@
 import { barToLeave } from "../bars";
-import type { Move } from "../move";
+import type { FullMove } from "../move";
 import type { Tour } from "../tour";
 import { label } from "./label";
 
@@ -9,7 +9,7 @@ export interface Removal {
 }
 
 /** Section 6.3.3: a farm is dropped. No move of the report brings one back, and constraint (5) forbids it. */
-export const remove: Move<Removal> = {
+export const remove: FullMove<Removal> = {
   name: "remove",
 
   *neighbours({ tours }, order) {

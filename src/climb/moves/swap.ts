@@ -1,5 +1,5 @@
 import { barToJoin, lowersGrade } from "../bars";
-import type { Move } from "../move";
+import type { FullMove } from "../move";
 import type { Tour } from "../tour";
 import { label } from "./label";
 
@@ -11,7 +11,7 @@ export interface Exchange {
 }
 
 /** Section 6.3.4: two farms of different routes trade places. Capacity and quotas are left to the score. */
-export const swap: Move<Exchange> = {
+export const swap: FullMove<Exchange> = {
   name: "swap",
 
   *neighbours({ tours }, order, skipBarred) {

@@ -1,4 +1,4 @@
-import type { Move } from "../move";
+import { NO_TRANSFERS, type FullMove } from "../move";
 import type { Tour } from "../tour";
 
 export interface Reversal {
@@ -8,14 +8,15 @@ export interface Reversal {
 }
 
 /** Section 6.3.2: a segment of one route is driven backwards. No milk moves, so nothing bars it. */
-export const twoOpt: Move<Reversal> = {
+export const twoOpt: FullMove<Reversal> = {
   name: "2-opt",
 
   *neighbours({ tours }, order) {
     for (const index of order(tours.length)) {
       const tour = tours[index];
       for (const first of order(tour.farms.length)) {
-        for (const gap of order(tour.farms.length - first - 1)) yield { tour, first, last: first + gap + 1 };
+        for (const gap of order(tour.farms.length - first - 1))
+          yield { tour, first, last: first + gap + 1, transfers: NO_TRANSFERS };
       }
     }
   },
@@ -25,6 +26,8 @@ export const twoOpt: Move<Reversal> = {
   apply: ({ tour, first, last }) => [
     tour.spliced(first, last - first + 1, ...tour.farms.slice(first, last + 1).reverse()),
   ],
+
+  farms: ({ tour, first, last }) => [tour.farms[first], tour.farms[last]],
 
   describe: ({ tour, first, last }) =>
     `Reverse the route of truck ${tour.truck.number} from farm ${tour.farms[first].id} to farm ${tour.farms[last].id}`,

@@ -1,16 +1,18 @@
-import { arcsOf, arcsOnlyIn, toursOnlyIn, type Arc } from "../../climb/explain/account";
-import { toursByFarm } from "../../climb/explain/path";
+import { farmsMoved, toursByFarm, toursOnlyIn } from "../../climb/difference";
+import { arcsOf, arcsOnlyIn, type Arc } from "../../climb/explain/account";
 import type { State } from "../../climb/state";
 import { pathOf } from "../../model/distances";
+import type { Farm } from "../../model/instance";
 import { money } from "../../model/words";
 import { ALERT, figure, gradeColour, plotText, type Attributes, type Figure } from "../figure";
-import { arcTraces, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
+import { arcTraces, at, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
 import { LAID_OUT, positionsOf } from "../positions";
 
 /** No grade has this colour, and labels stay legible on it. */
 const ADDED = "#8E6BE8";
+const HALO = { size: 30, color: "rgba(255,215,0,0.4)", line: { color: "#B8860B", width: 1.5 } };
 
-function panel(state: State, other: State, name: string, line: Attributes): Attributes[] {
+function panel(state: State, other: State, name: string, line: Attributes, moved: readonly Farm[]): Attributes[] {
   const { instance } = state;
   const differing = arcsOnlyIn(state, other);
   const stays = ([from, to]: Arc): boolean => !differing.some(([a, b]) => a === from && b === to);
@@ -27,6 +29,7 @@ function panel(state: State, other: State, name: string, line: Attributes): Attr
   return [
     ...routes,
     ...arcTraces(instance, differing, { name, line }),
+    { ...at(instance, moved), mode: "markers", name: "Farms moved", marker: HALO, hoverinfo: "skip" },
     ...siteTraces(instance, (farm) =>
       collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected",
     ),
@@ -39,8 +42,9 @@ function panel(state: State, other: State, name: string, line: Attributes): Attr
 
 /** Two maps side by side: the arcs that go are dotted on the first, and those that come are bold on the second. */
 export function plotBeforeAfter(title: string, before: State, after: State, captions = ["Before", "After"]): Figure {
-  const left = panel(before, after, "Arcs removed", { color: ALERT, width: 3, dash: "dot" });
-  const right = panel(after, before, "Arcs added", { color: ADDED, width: 3 }).map((trace) => ({
+  const moved = farmsMoved(before, toursOnlyIn(after, before));
+  const left = panel(before, after, "Arcs removed", { color: ALERT, width: 3, dash: "dot" }, moved);
+  const right = panel(after, before, "Arcs added", { color: ADDED, width: 3 }, moved).map((trace) => ({
     ...trace,
     xaxis: "x2",
     yaxis: "y2",

@@ -1,6 +1,9 @@
 // What would have been better, and what lies between here and there.
+import { toursByFarm } from "../../climb/difference";
 import { revenueParts } from "../../climb/explain/account";
-import { alignedStates, pathBetween, toursByFarm } from "../../climb/explain/path";
+import { alignedWith } from "../../climb/explain/pairing";
+import { pathBetween } from "../../climb/explain/path";
+import { standpointOf } from "../../climb/explain/turn";
 import type { State } from "../../climb/state";
 import type { Tour } from "../../climb/tour";
 import type { Farm } from "../../model/instance";
@@ -28,7 +31,8 @@ export interface PlanDifference extends Answer {
 
 /** How two plans for one instance differ: in farms moved, in grades, and in money. */
 export function comparePlans(first: Plan | Result, second: Plan | Result): PlanDifference {
-  const { from, to, renumbered } = alignedStates(planIn(first), planIn(second));
+  const from = standpointOf(first).state;
+  const { to, renumbered } = alignedWith(from, planIn(second));
   const [was, is] = [toursByFarm(from), toursByFarm(to)];
   const { farms } = from.instance;
   const moved = farms.filter((farm) => was.get(farm)?.truck !== is.get(farm)?.truck);
@@ -132,8 +136,10 @@ function plotPath(start: State, path: Path): Figure {
 
 /** A path of single moves from one plan to another, which shows the valley that a climber would not cross. */
 export function valleyBetween(first: Plan | Result, second: Plan | Result): Valley {
-  const { from, to, renumbered } = alignedStates(planIn(first), planIn(second));
-  const path = pathBetween(from, to);
+  const standpoint = standpointOf(first);
+  const from = standpoint.state;
+  const { to, renumbered } = alignedWith(from, planIn(second));
+  const path = pathBetween(standpoint, to);
   const depth = from.score - path.reduce((lowest, step) => Math.min(lowest, step.after.score), from.score);
   const blocked = path.filter((step) => climberSays(step) !== "accepts");
   const dip =

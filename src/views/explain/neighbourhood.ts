@@ -2,23 +2,26 @@
 import type { Climb } from "../../climb";
 import { accountOf } from "../../climb/explain/account";
 import { isAcceptable, survey, type Sighting, type Standing } from "../../climb/explain/survey";
-import { checkClimb, turnOf } from "../../climb/explain/turn";
-import type { Move } from "../../climb/move";
-import { State } from "../../climb/state";
+import {
+  checkClimb,
+  isClimb,
+  standpointOf,
+  turnOf,
+  type Standpoint,
+  type StandpointOptions,
+} from "../../climb/explain/turn";
+import type { FullMove } from "../../climb/move";
 import { describeUncollected } from "../../model/evaluate";
 import type { Plan } from "../../model/plan";
-import { planIn, type Result } from "../../model/result";
+import type { Result } from "../../model/result";
 import { amount, count, list, signed } from "../../model/words";
 import { answer, type Answer } from "../answer";
 import type { Cell } from "../frame";
 import { tabulate } from "../tables";
 import { plotNeighbourhood } from "./plot-neighbourhood";
-import { movesFor, type MovesOption } from "./why";
 
-export interface NeighbourhoodOptions extends MovesOption {
-  /** For a climb: the plan that this step began from, with the neighbour that it took marked. */
-  step?: number;
-}
+/** With a climb and a `step`, the neighbour that it took is marked. */
+export type NeighbourhoodOptions = StandpointOptions;
 
 export interface NeighbourhoodAnswer extends Answer {
   readonly counts: Readonly<Record<Standing, number>>;
@@ -32,15 +35,16 @@ function countsOf(sightings: readonly Sighting[]): Record<Standing, number> {
   return counts;
 }
 
-function tally(sightings: readonly Sighting[]): string {
+function tally(sightings: readonly Sighting[], { acceptance }: Standpoint): string {
   const { better, repair, worse, barred } = countsOf(sightings);
   const rules = new Map<string, number>();
   for (const { bar } of sightings) if (bar) rules.set(bar.rule, (rules.get(bar.rule) ?? 0) + 1);
   const why = [...rules].sort((a, b) => b[1] - a[1]).map(([rule, size]) => `${rule}: ${amount(size)}`);
+  const own = acceptance.kind === "own";
   const kinds = [
     `${amount(better)} better`,
-    ...(repair > 0 ? [`${amount(repair)} acceptable as repairs`] : []),
-    `${amount(worse)} no better`,
+    ...(repair > 0 ? [`${amount(repair)} acceptable ${own ? "by the climb's own rule" : "as repairs"}`] : []),
+    `${amount(worse)} ${own ? "refused" : "no better"}`,
     `${amount(barred)} barred${barred > 0 ? ` (${why.join(", ")})` : ""}`,
   ];
   return `${count(sightings.length, "neighbour")}: ${list(kinds)}.`;
@@ -48,20 +52,21 @@ function tally(sightings: readonly Sighting[]): string {
 
 /** Every neighbour of a plan: better, worse, or barred and why. */
 export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOptions = {}): NeighbourhoodAnswer {
-  const turn = options.step === undefined ? undefined : turnOf(subject as Climb, options.step);
-  const state = turn?.before ?? State.of(planIn(subject));
-  const moves = movesFor(subject, options);
-  const sightings = survey(state, moves);
+  const standpoint = standpointOf(subject, options);
+  const { state, moves } = standpoint;
+  const { step } = options;
+  const turn = step !== undefined && isClimb(subject) ? turnOf(subject, step) : undefined;
+  const sightings = survey(standpoint);
   const outcome = ({ move, neighbour }: Pick<Sighting, "move" | "neighbour">): string =>
     JSON.stringify(
       move.apply(neighbour, state).map(({ truck, farms }) => [truck.number, farms.map((farm) => farm.node)]),
     );
-  const wanted = turn?.neighbour && outcome({ move: turn.move, neighbour: turn.neighbour });
+  const wanted = turn?.neighbour !== undefined && outcome({ move: turn.move, neighbour: turn.neighbour });
   const taken = wanted
     ? sightings.find((each) => each.move === turn.move && isAcceptable(each) && outcome(each) === wanted)
     : undefined;
   const rank = taken && sightings.findIndex((each) => each.gain === taken.gain) + 1;
-  const lines = [`${turn ? `Before step ${options.step}, the plan had` : "The plan has"} ${tally(sightings)}`];
+  const lines = [`${step ? `Before step ${step}, the plan had` : "The plan has"} ${tally(sightings, standpoint)}`];
   const best = sightings[0];
   if (best && !best.bar) lines.push(`The best: ${best.move.describe(best.neighbour, state)} (${signed(best.gain)}).`);
   if (taken) {
@@ -84,7 +89,7 @@ export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOpti
     () => tabulate(sightings, columns),
     () =>
       plotNeighbourhood(
-        turn ? `The neighbours before step ${options.step}` : "The plan's neighbours",
+        step ? `The neighbours before step ${step}` : "The plan's neighbours",
         state,
         moves,
         sightings,
@@ -97,20 +102,21 @@ export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOpti
 export function whyStopped(climb: Climb): NeighbourhoodAnswer {
   checkClimb(climb);
   const { moves, iterations, stopped, feasible, uncollected } = climb;
-  const { state } = climb.history[iterations];
-  const sightings = survey(state, moves);
+  const standpoint = standpointOf(climb);
+  const { state, acceptance } = standpoint;
+  const sightings = survey(standpoint);
   const after = count(iterations, "iteration");
   const opening = {
     "local optimum": `The climb stopped at a local optimum after ${after}: every move failed in a row.`,
     iterations: `The climb stopped at its limit of ${after}.`,
   }[stopped as string];
   const lines = [
-    `${opening ?? `The climb has not stopped: it has made ${after} so far.`} The plan has ${tally(sightings)}`,
+    `${opening ?? `The climb has not stopped: it has made ${after} so far.`} The plan has ${tally(sightings, standpoint)}`,
   ];
   if (!feasible) lines.push(`It is infeasible. ${climb.violations.map(({ message }) => message).join(" ")}`);
   // Driving a whole route the other way round often ties, which would make a dull nearest miss.
   const misses = sightings.filter((each) => !each.bar && (isAcceptable(each) || Math.abs(each.gain) > 1e-6));
-  const tell = ({ move, neighbour }: Sighting): string => accountOf(state, move, neighbour).text;
+  const tell = ({ move, neighbour }: Sighting): string => accountOf(state, move, neighbour, acceptance).text;
   const open = sightings.find(isAcceptable);
   if (open) lines.push(`It could go on: ${tell(open)}`);
   else if (misses[0]) lines.push(`The nearest miss, ties aside: ${tell(misses[0])}`);
@@ -118,7 +124,7 @@ export function whyStopped(climb: Climb): NeighbourhoodAnswer {
   if (tempting) lines.push(`The best barred move: ${tell(tempting)}`);
   if (feasible && uncollected.length > 0) lines.push(describeUncollected(uncollected));
 
-  const rows = moves.map((move: Move) => ({
+  const rows = moves.map((move: FullMove) => ({
     move,
     counts: countsOf(sightings.filter((each) => each.move === move)),
     nearest: misses.find((each) => each.move === move),

@@ -1,5 +1,5 @@
 import type { Sighting, Standing } from "../../climb/explain/survey";
-import type { Move } from "../../climb/move";
+import type { FullMove } from "../../climb/move";
 import type { State } from "../../climb/state";
 import { amount, signed } from "../../model/words";
 import { ALERT, axis, figure, INK, MUTED, plotText, type Attributes, type Figure } from "../figure";
@@ -26,7 +26,7 @@ function sample<Item>(items: readonly Item[]): readonly Item[] {
 export function plotNeighbourhood(
   title: string,
   state: State,
-  moves: readonly Move[],
+  moves: readonly FullMove[],
   all: readonly Sighting[],
   taken?: Sighting,
 ): Figure {

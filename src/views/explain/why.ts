@@ -1,13 +1,10 @@
 // Why this move, and why not that one.
-import type { Climb } from "../../climb";
 import { accountOf, type Account, type Arc } from "../../climb/explain/account";
 import { findNeighbour, type Question } from "../../climb/explain/question";
 import { survey } from "../../climb/explain/survey";
-import { turnOf } from "../../climb/explain/turn";
-import { resolveMoves, type MoveChoice } from "../../climb/moves";
-import { State } from "../../climb/state";
+import { isClimb, standpointOf, strideOf, turnOf, type StandpointOptions } from "../../climb/explain/turn";
 import type { Plan } from "../../model/plan";
-import { planIn, type Result } from "../../model/result";
+import type { Result } from "../../model/result";
 import { count, money } from "../../model/words";
 import { answer, type Answer } from "../answer";
 import { frame, type DataFrame } from "../frame";
@@ -54,36 +51,33 @@ function standstill(plan: Plan, text: string, barred?: string): MoveAnswer {
   );
 }
 
-/** Why a step of a climb was taken: before and after, the change in score part by part, and the rule that accepted it. */
-export function whyThisMove(climb: Climb, step: number): MoveAnswer {
-  const { before, move, neighbour } = turnOf(climb, step);
-  if (neighbour) {
-    const account = accountOf(before, move, neighbour, true);
+/** Why a step of a run was taken: before and after, the change in score part by part, and the rule that accepted it. */
+export function whyThisMove(run: Result, step: number): MoveAnswer {
+  if (!isClimb(run)) {
+    const { since, ...account } = strideOf(run, step);
+    const steps = since === step - 1 ? `Step ${step}` : `Steps ${since + 1} to ${step}`;
+    return moveAnswer(account, `${steps}. ${account.text}`, `${steps} of ${run.method}`);
+  }
+  const { state, acceptance, move, neighbour } = turnOf(run, step);
+  if (neighbour !== undefined) {
+    const account = accountOf(state, move, neighbour, acceptance, true);
     return moveAnswer(account, `Step ${step}. ${account.text}`, `Step ${step}: ${move.name}`);
   }
-  const all = survey(before, [move]);
-  const nearest = all[0] ? ` The nearest miss:\n${accountOf(before, move, all[0].neighbour).text}` : "";
+  const all = survey({ state, moves: [move], acceptance });
+  const nearest = all[0] ? ` The nearest miss:\n${accountOf(state, move, all[0].neighbour, acceptance).text}` : "";
   const barred = all.filter(({ bar }) => bar).length;
   const tally = `Of its ${count(all.length, "neighbour")}, ${count(barred, "is", "are")} barred and none is acceptable.`;
-  return standstill(before.plan(), `Step ${step} tried ${move.name}, and changed nothing. ${tally}${nearest}`);
-}
-
-export interface MovesOption {
-  /** Default: a climb's own moves, else the report's four. */
-  moves?: MoveChoice;
-}
-
-export function movesFor(subject: Plan | Result, { moves }: MovesOption): ReturnType<typeof resolveMoves> {
-  return resolveMoves(moves ?? (subject as Partial<Climb>).moves);
+  return standstill(state.plan(), `Step ${step} tried ${move.name}, and changed nothing. ${tally}${nearest}`);
 }
 
 /** What any move would be worth on a plan, or the rule that bars it: `whyNot(plan, "farm 9 to truck 2")`. */
-export function whyNot(subject: Plan | Result, question: Question, options: MovesOption = {}): MoveAnswer {
-  const plan = planIn(subject);
-  const state = State.of(plan);
-  const found = findNeighbour(state, question, movesFor(subject, options));
-  if (typeof found === "string") return standstill(plan, `There is no such move: ${found}.`, "no such move");
-  const account = accountOf(state, found.move, found.neighbour);
+export function whyNot(subject: Plan | Result, question: Question, options: StandpointOptions = {}): MoveAnswer {
+  const standpoint = standpointOf(subject, options);
+  const { state, acceptance } = standpoint;
+  const found = findNeighbour(standpoint, question);
+  if (typeof found === "string") return standstill(state.plan(), `There is no such move: ${found}.`, "no such move");
+  const account = accountOf(state, found.move, found.neighbour, acceptance);
   const verdict = account.barred ? `barred (${account.barred})` : account.accepted ? "acceptable" : "not acceptable";
-  return moveAnswer(account, account.text, `What if: ${found.move.name}, ${verdict}`, ["As it is", "With the move"]);
+  const captions = [options.step === undefined ? "As it is" : `Before step ${options.step}`, "With the move"];
+  return moveAnswer(account, account.text, `What if: ${found.move.name}, ${verdict}`, captions);
 }

@@ -1,42 +1,76 @@
 import type { Climb } from "../../climb";
+import { isClimb, standpointOf } from "../../climb/explain/turn";
+import { NAMED_MOVES } from "../../climb/moves";
+import { REPORT_PENALTIES, type Penalties } from "../../climb/score";
 import { instanceJson } from "../../formats/json/instance";
+import { planIn, routeData, type Plan } from "../../model/plan";
+import type { Result } from "../../model/result";
 import { manifest } from "../../system/package";
 import { writeWhole } from "../../system/files";
 import { whyStopped } from "../explain/neighbourhood";
 import { escapeHtml, pageHtml, proseHtml, tableHtml } from "../html";
-import { instanceSummary, resultSummary } from "../summary";
+import { instanceSummary, planSummary, resultSummary } from "../summary";
 import { player } from "./player";
+import { titleOf } from "./record";
 
 const STYLE = `<style>
 pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #8882; padding: .6em .9em; border-radius: 4px }
 p { overflow-wrap: anywhere } summary { cursor: pointer }
 </style>`;
 
-const GUIDE =
-  "Trucks collect graded milk. A mixed load takes its worst grade, and the plant has a quota of each. The climber " +
-  "tries one kind of move at a time, to raise the score: revenue, less travel, less 1 for each litre over a " +
-  "truck's capacity or under a quota. Click the player, then use the arrow keys.";
-
-function libraryCall({ seed, iterations, moves, improvement, plan }: Climb): string {
-  const options = JSON.stringify({ seed, iterations, improvement, moves: moves.map(({ name }) => name) });
-  return `hillClimb(loadInstance("instance.json"), ${options})\n// instance.json holds ${JSON.stringify(plan.instance.name)} and its rules. A warm start or a move of your own must be given too.`;
+function guide({ overload, shortfall }: Penalties): string {
+  return (
+    "Trucks collect graded milk. A mixed load takes its worst grade, and the plant has a quota of each. A method " +
+    `changes the plan step by step, to raise its score: revenue, less travel, less ${overload} for each litre over a ` +
+    `truck's capacity and ${shortfall} for each litre under a quota. Click the player, then use the arrow keys.`
+  );
 }
 
-export function playerPage(climb: Climb, command?: string): string {
-  const stepper = player(climb);
-  const { instance } = climb.plan;
-  const title = `Hill climbing on ${instance.name}`;
+function climbOptions({ seed, iterations, improvement, moves, penalties, accept, startedBy }: Climb): object {
+  return {
+    ...{ seed, iterations, improvement, moves: moves.map((move) => (NAMED_MOVES.includes(move) ? move.name : move)) },
+    ...(penalties !== REPORT_PENALTIES && { penalties }),
+    ...(accept !== "report" && { accept }),
+    ...(startedBy !== "report" && startedBy !== "given" && { start: startedBy }),
+  };
+}
+
+/** Options as code. A function or a move of the user's own goes by its name. */
+function asCode(value: unknown): string {
+  const own = typeof value === "function" || typeof Object(value).neighbours === "function";
+  if (own) return `YOUR_OWN /* ${String(Object(value).name).replaceAll("*/", "")} */`;
+  if (Array.isArray(value)) return `[${value.map(asCode).join(", ")}]`;
+  if (Object(value) !== value) return JSON.stringify(value);
+  return `{ ${Object.entries(value!)
+    .map(([key, each]) => `${key}: ${asCode(each)}`)
+    .join(", ")} }`;
+}
+
+function libraryCall(subject: Plan | Result): string {
+  const plan = (routes: Plan): string => `createPlan(instance, ${JSON.stringify(routeData(routes))})`;
+  const { replay } = subject as Partial<Result>;
+  let call = replay ? `await solve(instance, ${asCode(replay)})` : plan(planIn(subject));
+  if (isClimb(subject)) {
+    const from = subject.startedBy === "given" ? `, from: ${plan(subject.start)} }` : " }";
+    call = `hillClimb(instance, ${asCode(climbOptions(subject)).slice(0, -2)}${from})`;
+  }
+  return `const instance = loadInstance("instance.json");\n${call};`;
+}
+
+export function playerPage(subject: Plan | Result, command?: string): string {
+  const stepper = player(subject);
+  const { instance, penalties } = standpointOf(subject).state;
+  const title = titleOf(subject);
   const table = (columns: string[], values: (string | number)[][]): string =>
     tableHtml({ columns, values, index: [] }, Infinity);
   const download = `data:application/json;base64,${Buffer.from(instanceJson(instance)).toString("base64")}`;
   const body = [
     `<h1>${escapeHtml(title)}</h1>`,
-    proseHtml(GUIDE),
+    proseHtml(guide(penalties)),
     stepper.html(),
     "<h2>Where it ended</h2>",
-    proseHtml(resultSummary(climb)),
-    "<h2>Why it stopped</h2>",
-    proseHtml(whyStopped(climb).text),
+    proseHtml("method" in subject ? resultSummary(subject) : planSummary(subject)),
+    ...(isClimb(subject) ? ["<h2>Why it stopped</h2>", proseHtml(whyStopped(subject).text)] : []),
     "<h2>The instance</h2>",
     proseHtml(instanceSummary(instance)),
     table(
@@ -54,13 +88,13 @@ export function playerPage(climb: Climb, command?: string): string {
     ),
     "</details>",
     "<h2>To reproduce it</h2>",
-    `<p>With milkrun ${manifest().version}, seed ${climb.seed} and <a download="instance.json" href="${download}">the instance</a>, which this page holds:</p>`,
-    `<pre>${escapeHtml(command ?? libraryCall(climb))}</pre>`,
+    `<p>With milkrun ${manifest().version} and <a download="instance.json" href="${download}">the instance</a>, which this page holds:</p>`,
+    `<pre>${escapeHtml(command ?? libraryCall(subject))}</pre>`,
   ];
   return pageHtml(title, body.join("\n"), STYLE);
 }
 
-/** Writes a climb as one page, for someone who has only a browser. */
-export function savePlayer(climb: Climb, path: string): void {
-  writeWhole(path, playerPage(climb));
+/** Writes a run or a plan as one page, for someone who has only a browser. */
+export function savePlayer(run: Plan | Result, path: string): void {
+  writeWhole(path, playerPage(run));
 }

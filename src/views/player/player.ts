@@ -1,4 +1,5 @@
-import type { Climb } from "../../climb";
+import type { Plan } from "../../model/plan";
+import type { Result } from "../../model/result";
 import { count } from "../../model/words";
 import { readBytes } from "../../system/files";
 import { packagePath } from "../../system/package";
@@ -22,11 +23,11 @@ function browserScript(reel: string): string {
 }
 
 /** A step player: slider, play and arrow keys move the map, the curve, the loads and the sentence together. */
-export function player(climb: Climb): Player {
-  const reel = reelOf(climb);
+export function player(run: Plan | Result): Player {
+  const reel = reelOf(run);
   return {
-    text: `[Player: ${reel.title}, ${count(climb.iterations, "step")}]`,
-    still: plotRoutes(climb),
+    text: `[Player: ${reel.title}, ${count(reel.scenes.length - 1, "step")}]`,
+    still: plotRoutes(run),
     html: (fallback = "<p>The step player needs JavaScript.</p>") =>
       `<div class="milkrun-player ${NO_MATHS}">${fallback}<script>${browserScript(scriptJson(reel))}</script></div>`,
   };

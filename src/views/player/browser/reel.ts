@@ -4,7 +4,7 @@
 export type Edit = [truck: number, at: number, count: number, nodes: number[], load: number, grade: number];
 
 /** One step. The browser knows no rule: every number and sentence comes from the climber. */
-export type Scene = [move: number, score: number, feasible: 0 | 1, sentence: string, edits: Edit[]];
+export type Scene = [move: number, score: number, feasible: 0 | 1, sentence: string, edits: Edit[], iteration: number];
 
 /** A climb as the player stores it: changes, not frames. */
 export interface Reel {

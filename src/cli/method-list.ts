@@ -1,0 +1,68 @@
+// The list that --methods takes: climb,climb:restarts=9,./tabu.ts:tenure=5.
+import { InputError, quote } from "../model/errors";
+import { isMethodPath } from "../solve/method-file";
+import { methodsThatTake } from "../solve/options";
+import type { MethodSetting } from "../study/design";
+import { parseNumber, type Flags } from "./arguments";
+import { METHOD_FLAGS, methodOptionsFrom, parameterValue, parsePair } from "./method";
+
+const KINDS: Record<string, string> = {
+  name: "text",
+  time: "number",
+  iterations: "number",
+  target: "text",
+  ...METHOD_FLAGS,
+};
+
+export function parseTarget(name: string, text: string): number | "optimum" {
+  return text === "optimum" ? text : parseNumber(name, text);
+}
+
+/** A flag of the whole command goes to each method that takes it and has no such setting of its own. */
+export function parseMethods(text: string, flags: Flags<typeof METHOD_FLAGS>): MethodSetting[] {
+  const shared = Object.entries(flags).filter(([flag]) => Object.hasOwn(METHOD_FLAGS, flag));
+  const unused = new Set(shared.map(([flag]) => flag));
+  const settings = text.split(",").map((item) => {
+    // The colon of a Windows drive is part of the path.
+    const [method, ...pairs] = item.trim().split(/:(?![\\/])/);
+    const taken = shared.filter(([flag]) => takes(method, flag));
+    for (const [flag] of taken) unused.delete(flag);
+    return settingOf(method, pairs, Object.fromEntries(taken));
+  });
+  for (const flag of unused) {
+    const whose = methodsThatTake(optionOf(flag)).join(", ") || "a method of your own";
+    throw new InputError(`--${flag} is for ${whose}, which is not in --methods. Add it, or leave --${flag} out.`);
+  }
+  return settings;
+}
+
+function optionOf(flag: string): string {
+  return { overload: "penalties", shortfall: "penalties", "cluster-size": "clusterSize" }[flag] ?? flag;
+}
+
+function takes(method: string, flag: string): boolean {
+  return isMethodPath(method) || methodsThatTake(optionOf(flag)).includes(method);
+}
+
+function settingOf(method: string, pairs: readonly string[], flags: Record<string, unknown>): MethodSetting {
+  const parameters: Record<string, unknown> = {};
+  for (const [name, value] of pairs.map((pair) => parsePair(pair, "--methods"))) {
+    if (Object.hasOwn(KINDS, name))
+      flags[name] = KINDS[name] === "number" ? parseNumber(`${name} in --methods`, value) : value;
+    else if (isMethodPath(method)) parameters[name] = parameterValue(value);
+    else
+      throw new InputError(
+        `--methods holds ${quote(name)}. After a colon, set one of: ${Object.keys(KINDS).join(", ")}.`,
+      );
+  }
+  const { name, time, iterations, target } = flags;
+  const options = methodOptionsFrom(flags);
+  if (Object.keys(parameters).length > 0) options.parameters = { ...options.parameters, ...parameters };
+  const given: Record<string, unknown> = {
+    ...{ name, time, iterations, ...options },
+    target: target === undefined ? undefined : parseTarget("target in --methods", String(target)),
+  };
+  // In the order in which they were written, which is their order in the setting's name.
+  const order = [...Object.keys(flags).map(optionOf), "parameters"];
+  return { method, ...Object.fromEntries(order.map((option) => [option, given[option]])) };
+}

@@ -1,0 +1,32 @@
+import type { FullMove, Transfer } from "../../move";
+import type { Tour } from "../../tour";
+
+export function handOver(from: Tour, to: Tour): Transfer[] {
+  return from.farms.map((farm) => ({ farm, from, to }));
+}
+
+/** Two trucks trade routes. Without it, the start would settle for good which truck carries which grade. */
+export const tradeTrucks: FullMove<{ one: Tour; other: Tour }> = {
+  name: "trade trucks",
+
+  *neighbours({ tours }, order) {
+    for (const index of order(tours.length - 1)) {
+      for (const gap of order(tours.length - index - 1)) {
+        const [one, other] = [tours[index], tours[index + gap + 1]];
+        const [a, b] = [one.truck, other.truck];
+        const alike = a.capacity === b.capacity && a.costPerDistance === b.costPerDistance && a.start === b.start;
+        if (alike || one.farms.length + other.farms.length === 0) continue;
+        yield { one, other, transfers: [...handOver(one, other), ...handOver(other, one)] };
+      }
+    }
+  },
+
+  travel: (trade, state) => state.after(tradeTrucks.apply(trade, state)).cost - state.cost,
+
+  apply: ({ one, other }) => [
+    { truck: one.truck, farms: other.farms },
+    { truck: other.truck, farms: one.farms },
+  ],
+
+  describe: ({ one, other }) => `Let trucks ${one.truck.number} and ${other.truck.number} trade routes`,
+};

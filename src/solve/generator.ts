@@ -1,0 +1,193 @@
+// Runs a method that is a generator function: gives it its tools, and keeps the best of the plans that it yields.
+import { resolvePenalties, type Penalties } from "../climb/score";
+import { warmStart } from "../climb/start";
+import type { State } from "../climb/state";
+import { InputError } from "../model/errors";
+import type { Instance } from "../model/instance";
+import { createPlan, isPlan, type Plan, type PlanOrResult } from "../model/plan";
+import type { Result, StopReason } from "../model/result";
+import { stopsOf, type Snapshot } from "../model/snapshot";
+import { outranks } from "../model/violation";
+import { toolkit, type OwnMethod, type Tools } from "../toolkit";
+import { PricedPlan, stateOf } from "../toolkit/plans";
+import { drive, type Driven, type Watch } from "./drive";
+import type { Job } from "./options";
+
+type Yield = IteratorResult<PlanOrResult>;
+
+interface Setting {
+  readonly parameters: object;
+  /** Words an error of the method's, or in what it yielded. */
+  blame(error: unknown, iteration: number, yielded: boolean): unknown;
+}
+
+export async function runGenerator(
+  instance: Instance,
+  method: OwnMethod,
+  job: Job,
+  watch: Watch,
+  setting: Setting = { parameters: job.parameters, blame: (error) => error },
+): Promise<Result> {
+  let signal: AbortSignal | undefined;
+  const timeUp = new AbortController();
+  const timer =
+    job.time && setTimeout(() => timeUp.abort(), Math.min(2 ** 31 - 1, 1000 * (job.time - watch.clock()) + 1));
+  const solver = new GeneratorSolver(
+    instance,
+    method,
+    job,
+    setting,
+    () => (signal ??= AbortSignal.any([watch.signal, timeUp.signal])),
+  );
+  try {
+    const result = await drive(solver, job, watch);
+    const penalties = job.choices.penalties && { penalties: resolvePenalties(job.choices.penalties) };
+    // An iteration that the signal cut short would not end the same way again.
+    return { ...result, ...penalties, ...(signal?.aborted && { replay: undefined }) };
+  } finally {
+    clearTimeout(timer);
+    await solver.close();
+  }
+}
+
+class GeneratorSolver implements Driven {
+  best = -Infinity;
+  private readonly tools: Tools;
+  private readonly penalties: Penalties;
+  private plans: Iterator<PlanOrResult> | AsyncIterator<PlanOrResult> | undefined;
+  private yields = 0;
+  private progress = 0;
+  private ended = false;
+  private started: (() => void) | undefined;
+  /** The last thing yielded if it cannot change, its state, and the state before. */
+  private latest: unknown;
+  private state: State | undefined;
+  private previous: State | undefined;
+  private record: State | undefined;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly method: OwnMethod,
+    job: Job,
+    private readonly setting: Setting,
+    signal: () => AbortSignal,
+  ) {
+    const { seed, choices } = job;
+    const from = job.from && createPlan(instance, job.from);
+    this.penalties = resolvePenalties(choices.penalties);
+    const tools = toolkit(instance, { ...choices, seed, from });
+    this.tools = {
+      ...tools,
+      start: (kind) => this.begin(tools.start(kind)),
+      progress: () => this.progress,
+      get signal() {
+        return signal();
+      },
+    };
+    if (from) this.see(warmStart(instance, from));
+  }
+
+  whenStarted(callback: () => void): void {
+    if (this.state) callback();
+    else this.started = callback;
+  }
+
+  step(progress: number): StopReason | void | Promise<StopReason | void> {
+    if (this.ended) return "finished";
+    this.progress = progress;
+    let next: Yield | Promise<Yield>;
+    try {
+      next = (this.plans ??= this.open()).next();
+    } catch (error) {
+      return this.fail(error);
+    }
+    return next instanceof Promise
+      ? next.then(
+          (each) => this.take(each),
+          (error) => this.fail(error),
+        )
+      : this.take(next);
+  }
+
+  /** Lets the method's `finally` blocks run. */
+  async close(): Promise<void> {
+    await this.plans?.return?.();
+  }
+
+  current(): ReturnType<Driven["current"]> {
+    const { score, profit, feasible } = this.held().under(this.penalties);
+    return { score, profit, feasible };
+  }
+
+  stops(): number[] {
+    return stopsOf(this.held().tours);
+  }
+
+  lastMove(): Pick<Snapshot, "move" | "change"> | undefined {
+    const origin = PricedPlan.originOf(this.latest);
+    if (!origin || origin.before.tours !== this.previous?.tours) return undefined;
+    return { move: origin.move.name, change: origin.move.describe(origin.neighbour, origin.before) };
+  }
+
+  bestPlan(): Plan {
+    this.held();
+    return this.record!.plan();
+  }
+
+  /** A run that is stopped before its method has made any plan still ends with one. */
+  private held(): State {
+    if (!this.state) this.tools.start();
+    return this.state!;
+  }
+
+  private open(): Iterator<PlanOrResult> | AsyncIterator<PlanOrResult> {
+    const plans = Object(this.method(this.instance, this.tools, this.setting.parameters));
+    const iterate = plans[Symbol.asyncIterator] ?? plans[Symbol.iterator];
+    if (iterate) return iterate.call(plans);
+    if (plans instanceof Promise) plans.catch(() => {});
+    throw new InputError(
+      "It is no generator. Declare it with function* or async function*, and yield each plan instead of returning one.",
+    );
+  }
+
+  /** The first start that a method makes before its first yield is iteration 0. */
+  private begin(start: Plan): Plan {
+    if (this.state) return start;
+    this.see(start);
+    this.started?.();
+    return start;
+  }
+
+  private take({ done, value }: Yield): StopReason | void {
+    if (done) {
+      this.ended = true;
+      // A plan that is returned is as good as one more yield, unless it is the one that was just yielded.
+      if (!isPlan(value) || stateOf(value).tours === this.state?.tours) {
+        return this.yields > 0 || isPlan(value)
+          ? "finished"
+          : this.fail(new InputError("It ended without yielding a plan. Yield one at each iteration."));
+      }
+    }
+    this.previous = this.state;
+    try {
+      if (value !== this.latest || !value) this.see(value);
+    } catch (error) {
+      throw this.setting.blame(error, this.yields + 1, true);
+    }
+    this.yields++;
+  }
+
+  private see(subject: PlanOrResult): void {
+    const state = (this.state = stateOf(subject, this.instance));
+    const plan = subject instanceof PricedPlan ? subject : (subject as { plan?: Plan }).plan;
+    this.latest = plan instanceof PricedPlan ? plan : undefined;
+    const { record } = this;
+    if (record && !outranks(state.violation, state.profit, record)) return;
+    this.record = state;
+    if (state.feasible) this.best = state.profit;
+  }
+
+  private fail(error: unknown): never {
+    throw this.setting.blame(error, this.yields + 1, false);
+  }
+}

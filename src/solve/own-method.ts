@@ -1,0 +1,54 @@
+// What a method of the user's own needs beyond a built-in one: a word when it goes wrong.
+import { InputError, quote } from "../model/errors";
+import type { Instance } from "../model/instance";
+import type { Result } from "../model/result";
+import { list } from "../model/words";
+import type { OwnMethod } from "../toolkit";
+import { withUsualBudget } from "./budget";
+import type { Watch } from "./drive";
+import { runGenerator } from "./generator";
+import { functionOf, placeIn, type MethodFile } from "./method-file";
+import type { Job } from "./options";
+
+const USUAL_ITERATIONS = 1000;
+
+const warned = new Set<string>();
+
+export async function runOwnMethod(
+  instance: Instance,
+  own: OwnMethod | MethodFile,
+  job: Job,
+  watch: Watch,
+): Promise<Result> {
+  function blame(error: unknown, iteration: number, yielded: boolean): InputError {
+    const place = typeof own === "function" ? "" : placeIn(own, error);
+    const when = `at iteration ${iteration} on ${instance.name}, with seed ${job.seed}${place}`;
+    const what =
+      error instanceof InputError
+        ? error.message
+        : `${String(error).replace(/\.$/, "")}. Mend it there, and run it again.`;
+    const did = yielded ? "yielded something that milkrun cannot use" : "failed";
+    return new InputError(`The method ${job.method} ${did} ${when}. ${what}`, { cause: error });
+  }
+  // A misspelt parameter would otherwise leave its default in force, and a whole experiment would vary nothing.
+  const read = new Set<string>();
+  const parameters = new Proxy(
+    { ...job.parameters },
+    { get: (given, name: string) => (read.add(String(name)), given[name]) },
+  );
+  const method = typeof own === "function" ? own : functionOf(own);
+  const result = await runGenerator(instance, method, withUsualBudget(job, USUAL_ITERATIONS), watch, {
+    parameters,
+    blame,
+  });
+  for (const name of Object.keys(job.parameters).filter((each) => !read.has(each) && result.iterations > 0)) {
+    const hint =
+      read.size > 0
+        ? `It reads ${list([...read])}.`
+        : `Take it from its third argument: (instance, tools, { ${name} }).`;
+    const warning = `The method ${job.method} never read the parameter ${quote(name)}. ${hint}`;
+    if (!warned.has(warning)) console.warn(warning);
+    warned.add(warning);
+  }
+  return result;
+}

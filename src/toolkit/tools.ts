@@ -1,0 +1,111 @@
+import { freeMovesFor } from "../climb/moves/free";
+import { resolveMoves, type MoveChoice } from "../climb/moves";
+import { REPORT_CHOICES, resolveChoices, type Choices, type ClimbChoices } from "../climb/options";
+import { resolveStart, startPlan, type Start } from "../climb/starts";
+import { State } from "../climb/state";
+import { distanceOf } from "../model/distances";
+import type { Instance, Site } from "../model/instance";
+import type { Plan, PlanOrResult, RouteLike } from "../model/plan";
+import { DEFAULT_SEED, Random } from "../model/random";
+import type { Candidate } from "./candidate";
+import { descent } from "./descent";
+import { allNeighbours, allowedNeighbours, randomNeighbour } from "./neighbours";
+import { PricedPlan, stateOf } from "./plans";
+import { rebuild } from "./rebuild";
+
+/** For one call, in place of the run's. */
+type Moving = Pick<ClimbChoices, "moves" | "penalties">;
+interface Descending extends Omit<ClimbChoices, "start"> {
+  /** If the descent ends infeasible, go on with ever higher penalties. */
+  repair?: boolean;
+}
+
+/** What a method is given. Each tool follows the run's seed and options, and takes a plan, a result or a neighbour. */
+export interface Tools {
+  /** Seeded random numbers: `next()`, `below(n)`, `between(a, b)`, `pick(list)`, `shuffled(list)`, `order(n)`. */
+  readonly random: Random;
+  /** A new first plan at each call. If the run was given `from`, the first call gives that. */
+  start(kind?: Start): Plan;
+  /** Profit, less the penalties for litres over capacity and under quota. */
+  score(plan: PlanOrResult): number;
+  feasible(plan: PlanOrResult): boolean;
+  distance(from: Site, to: Site): number;
+  /** Every allowed neighbour, and with `barred: true` the others too. */
+  neighbours(plan: PlanOrResult, options?: Moving & { barred?: boolean }): Candidate[];
+  /** One move's allowed neighbours in random order, each priced only when it is reached. */
+  scan(plan: PlanOrResult, move: MoveChoice[number]): Iterable<Candidate>;
+  /** An allowed neighbour by a random move. If it finds none, one that changes nothing. */
+  randomNeighbour(plan: PlanOrResult, options?: Moving): Candidate;
+  /** The local optimum that a climb from the plan ends at. */
+  descend(plan: PlanOrResult, options?: Descending): Plan;
+  /** `descend` with an iteration for each try, so that a budget can end it: `plan = yield* descent(plan)`. */
+  descent(plan: PlanOrResult, options?: Descending): Generator<Plan, Plan>;
+  /** A whole plan from any routes: a farm keeps its first visit, and each missing one goes where it scores best. */
+  rebuild(routes: readonly RouteLike[]): Plan;
+  /** The share of the budget that is spent, from 0 to below 1. */
+  progress(): number;
+  /** Aborts when the run is interrupted or its time is up. Give it to a `solve` that the method awaits. */
+  readonly signal: AbortSignal;
+}
+
+/** A generator function. Each plan that it yields is one iteration, and milkrun keeps the best. */
+export type OwnMethod = (
+  instance: Instance,
+  tools: Tools,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method has parameters of its own
+  parameters: any,
+) => Iterable<PlanOrResult> | AsyncIterable<PlanOrResult>;
+
+export interface ToolkitOptions extends ClimbChoices {
+  seed?: number;
+  from?: PlanOrResult;
+}
+
+/** A method's defaults differ from a climb's: its moves are free, and its descents take only gains. */
+export function choicesFor(instance: Instance, options: ClimbChoices): Choices {
+  return resolveChoices(options, { ...REPORT_CHOICES, moves: freeMovesFor(instance), accept: "score" });
+}
+
+/** The tools outside any run: for trying them in a cell, or for a method that solves a smaller instance. */
+export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools {
+  const random = new Random(options.seed ?? DEFAULT_SEED);
+  const choices = choicesFor(instance, options);
+  const chosen = (own?: ClimbChoices): Choices => (own ? resolveChoices(own, choices) : choices);
+  const state = (plan: PlanOrResult, { penalties } = choices): State => stateOf(plan, instance, penalties);
+  const between = distanceOf(instance);
+  let { from } = options;
+  const tools: Tools = {
+    random,
+    start(kind) {
+      // `population.map(start)` passes plans and indices, which are no kinds.
+      const asked = typeof kind === "string" || typeof kind === "function";
+      const plan = startPlan(instance, random, asked ? resolveStart(kind) : choices.start, from);
+      from = undefined;
+      return new PricedPlan(State.of(plan, choices.penalties));
+    },
+    score: (plan) => state(plan).score,
+    feasible: (plan) => state(plan).feasible,
+    distance: (one, other) => between(one.node, other.node),
+    neighbours(plan, own) {
+      const settings = chosen(own);
+      return allNeighbours(state(plan, settings), settings.moves, own?.barred ?? false);
+    },
+    scan: (plan, move) => allowedNeighbours(state(plan), resolveMoves([move])[0], (size) => random.order(size)),
+    randomNeighbour(plan, own) {
+      const settings = chosen(own);
+      return randomNeighbour(state(plan, settings), settings.moves, random);
+    },
+    descend(plan, own) {
+      const steps = tools.descent(plan, own);
+      for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+    },
+    descent(plan, own) {
+      const settings = chosen(own);
+      return descent(state(plan, settings), settings, random, own?.repair);
+    },
+    rebuild: (routes) => new PricedPlan(rebuild(instance, routes, choices.penalties, random)),
+    progress: () => 0,
+    signal: new AbortController().signal,
+  };
+  return tools;
+}

@@ -1,0 +1,50 @@
+// The textbook methods against restarts, on the report's twelve instances; and clusters on the 500-farm dairy.
+import { loadInstance, referenceOf, solve } from "../../dist/index.js";
+import { BENCHMARKS, chosen, header, judged, mean, options, readCourseFile, row, upTo, verdict } from "./judged.mjs";
+
+const TWELVE = "eil22 eil23 eil30 eil33 a36 a44 c50 a55 a64 c75 eil76 a80".split(" ");
+const PUBLISHED = 13173;
+const { time, seeds, rules, only, methods, dairy } = options({
+  time: 1,
+  seeds: 10,
+  rules: "model",
+  only: "",
+  methods: "climb,ils,annealing,tabu,memetic",
+  dairy: 60,
+});
+
+const names = methods.split(",").filter(Boolean);
+const gaps = names.map(() => []);
+const spell = (some) => {
+  const feasible = some.filter(Number.isFinite);
+  const failed = some.length - feasible.length;
+  return `${mean(feasible).toFixed(2)}%${failed ? ` (${failed} infeasible)` : ""}`;
+};
+if (names.length > 0) header(`Mean gap after ${time} s`, ...names);
+for (const name of TWELVE.filter((each) => names.length > 0 && chosen(only, each))) {
+  const file = `${BENCHMARKS}/blending/${name}.txt`;
+  const [instance, data] = [loadInstance(file, { rules }), readCourseFile(file)];
+  const { profit } = referenceOf(instance);
+  const own = names.map(() => []);
+  for (const seed of upTo(seeds)) {
+    for (const [at, method] of names.entries()) {
+      own[at].push((100 * (profit - judged(data, await solve(instance, { method, seed, time })))) / profit);
+    }
+  }
+  own.forEach((some, at) => gaps[at].push(...some));
+  row(name, ...own.map(spell));
+}
+if (names.length > 0) row("All", ...gaps.map(spell));
+if (names[0] === "climb") {
+  // A run without a feasible plan is worse than any gap, so it may not help its method's mean.
+  const restarts = mean(gaps[0].filter(Number.isFinite));
+  row("Below restarts", "", ...gaps.slice(1).map((some) => verdict(mean(some) < restarts)));
+}
+
+if (dairy > 0) {
+  const file = `${BENCHMARKS}/blending/real500.txt`;
+  const result = await solve(loadInstance(file, { rules: "published" }), { method: "clusters", time: dairy });
+  const profit = judged(readCourseFile(file), result);
+  header("clusters on real500", "Profit", "Seconds", `Above ${PUBLISHED}`);
+  row("Seed 1", profit.toFixed(2), result.seconds.toFixed(1), verdict(profit > PUBLISHED));
+}
