@@ -7,23 +7,25 @@ import type { Bar, Transfer } from "./move";
 import { salesOf, type State } from "./state";
 import type { Tour } from "./tour";
 
-/** A farm may leave when it is not the last of its grade in its route, and the quota is met without it. */
-export function barToLeave(state: State, farm: Farm, from: Tour): Bar | undefined {
+/** A farm may leave when it is not the last of its grade in its route, and the quota is met after it has gone `to`. */
+export function barToLeave(state: State, farm: Farm, from: Tour, to?: Tour): Bar | undefined {
   if (from.farmsOfGrade[farm.grade.rank] === 1) {
     const why = (): string => `farm ${farm.id} is the last of grade ${farm.grade.name} on truck ${from.truck.number}`;
     return { rule: "last of its grade", why };
   }
   const { name, rank } = from.grade!;
-  const without = state.delivered.slice();
-  without[rank] -= farm.litres;
-  const { shortfalls } = salesOf(state.instance, without);
+  const after = state.delivered.slice();
+  after[rank] -= farm.litres;
+  if (to) after[(to.grade ?? farm.grade).rank] += farm.litres;
+  const { shortfalls } = salesOf(state.instance, after);
   // A plant that blends fills this quota from the better grades, so the shortfall may show among theirs.
   const pooled = plantBlends(state.instance.rules) && rank > 0;
   let short = 0;
   for (let each = pooled ? 0 : rank; each <= rank; each++) short += shortfalls[each];
   if (short === 0) return undefined;
   const quotas = pooled ? `the quotas of grade ${name} and better` : `the quota of grade ${name}`;
-  return { rule: "quota", why: () => `without farm ${farm.id}, ${quotas} would be ${litres(short)} short` };
+  const change = to ? `with farm ${farm.id} on truck ${to.truck.number}` : `without farm ${farm.id}`;
+  return { rule: "quota", why: () => `${change}, ${quotas} would be ${litres(short)} short` };
 }
 
 export function barToFit(farm: Farm, to: Tour): Bar | undefined {

@@ -40,17 +40,17 @@ export function allowedNeighbours(plan) {
       pairs.every((pair) => missed(pair, "blend").length === 0)
     );
   };
-  const mayLeave = (k, at) => {
-    const rest = lists[k].toSpliced(at, 1);
+  const mayLeave = (k, at, after) => {
     const pooled = ["full", "plant"].includes(instance.rules.blending);
-    const quotas = evaluate(changed({ [k]: rest })).plant.slice(pooled ? 0 : worst(k), worst(k) + 1);
-    return rest.some((farm) => farm.grade === lists[k][at].grade) && quotas.every((grade) => grade.shortfall === 0);
+    const quotas = evaluate(after).plant.slice(pooled ? 0 : worst(k), worst(k) + 1);
+    const twins = lists[k].filter((farm) => farm.grade === lists[k][at].grade);
+    return twins.length > 1 && quotas.every((grade) => grade.shortfall === 0);
   };
   const found = [];
   for (const [k, farms] of lists.entries()) {
     for (const [at, farm] of farms.entries()) {
       const rest = farms.toSpliced(at, 1);
-      if (instance.rules.collect === "optional" && mayLeave(k, at))
+      if (instance.rules.collect === "optional" && mayLeave(k, at, changed({ [k]: rest })))
         found.push({ move: "remove", plan: changed({ [k]: rest }) });
       for (let end = at + 2; end <= farms.length; end++) {
         found.push({
@@ -61,7 +61,7 @@ export function allowedNeighbours(plan) {
       for (const [m, others] of lists.entries()) {
         for (let place = 0; m !== k && place <= others.length; place++) {
           const moved = changed({ [k]: rest, [m]: others.toSpliced(place, 0, farm) });
-          if (mayLeave(k, at) && mayRide(farm, m, others) && overload(evaluate(moved), instance.trucks[m]) === 0)
+          if (mayLeave(k, at, moved) && mayRide(farm, m, others) && overload(evaluate(moved), instance.trucks[m]) === 0)
             found.push({ move: "relocate", plan: moved });
           if (
             m > k &&

@@ -13,7 +13,7 @@ export interface Relocation {
 }
 
 function barred(state: State, farm: Farm, from: Tour, to: Tour): Bar | undefined {
-  return barToJoin(farm, to) ?? barToFit(farm, to) ?? barToLeave(state, farm, from);
+  return barToJoin(farm, to) ?? barToFit(farm, to) ?? barToLeave(state, farm, from, to);
 }
 
 /** Section 6.3.1: a farm goes to any position of another route. */
