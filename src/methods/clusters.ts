@@ -2,8 +2,6 @@ import { withHighs } from "../exact/highs";
 import { createInstance, createPlan, type Farm, type Instance, type Plan, type Route, type Truck } from "../model";
 import { best, toolkit, type Tools } from "../toolkit";
 
-/** The share of a tank, or of the milk for a quota, that is kept spare if it can be: farms cannot be split. */
-const MARGIN = 0.1;
 /** Descents for each cluster. */
 const DESCENTS = 10;
 
@@ -24,14 +22,14 @@ export async function* clusters(instance: Instance, tools: Tools, { clusterSize 
   const count = Math.floor(Math.min(farms.length / clusterSize, trucks.length / grades.length));
   tools.start();
   for (;;) {
-    const shares = count > 1 ? await shareOut(instance, tools, groupsOf(farms, count, tools)) : undefined;
+    const shares = count > 1 ? await shareOut(instance, groupsOf(farms, count, tools)) : [whole];
     const routes: Route[] = [];
-    for (const cluster of shares ?? [whole]) {
+    for (const cluster of shares.filter((each) => each.trucks.length > 0)) {
       routes.push(...routesFor(instance, tools, cluster));
       yield createPlan(instance, routes);
     }
-    const plan = tools.rebuild(routes);
-    yield plan;
+    // A farm that no truck of its cluster can reach is still missing.
+    yield tools.rebuild(routes);
   }
 }
 
@@ -47,70 +45,39 @@ function groupsOf(farms: readonly Farm[], count: number, { random, distance }: T
   return groups;
 }
 
-/** Stage 2. For cluster c and grade g: n trucks of kind k deliver d litres, of which q are promised to the quota. */
-async function shareOut(instance: Instance, { distance }: Tools, groups: Farm[][]): Promise<Cluster[] | undefined> {
-  const { grades, plant, rules } = instance;
-  const keys = instance.trucks.map(
-    ({ capacity, costPerDistance, start }) => `${capacity} ${costPerDistance} ${start.id}`,
-  );
-  const kinds = [...new Set(keys)].map((key) => instance.trucks.filter((_, at) => keys[at] === key));
-  const [profit, rows, integers]: string[][] = [[], [], []];
-  const term = (factor: number, name: string): string => `${factor < 0 ? "" : "+"}${factor} ${name}`;
-  /** litres <= room, and a litre inside the margin forfeits the best price. */
-  function fit(litres: string[], room: [number, string][]): void {
-    const share = (part: number): string => room.map(([size, name]) => term(-part * size, name)).join(" ");
-    const tight = `tight${rows.length}`;
-    rows.push(`${litres.join(" + ")} ${share(1)} <= 0`, `${litres.join(" + ")} ${share(1 - MARGIN)} - ${tight} <= 0`);
-    profit.push(term(-grades[0].price, tight));
-  }
-  const blends = {
-    trucks: ["full", "trucks"].includes(rules.blending),
-    plant: ["full", "plant"].includes(rules.blending),
-  };
+/**
+ * Stage 2. Cluster c gets n_c_k trucks of kind k, and q_c_g litres of the quota of grade g. The MILP makes the tightest
+ * cluster as roomy as it can: each has `room` times its milk in tanks, and owes at most `owed` times its milk.
+ */
+async function shareOut({ grades, trucks, rules }: Instance, groups: Farm[][]): Promise<Cluster[]> {
+  const kinds = [...new Set(trucks.map(({ capacity }) => capacity))];
+  const fleets = kinds.map((capacity) => trucks.filter((truck) => truck.capacity === capacity));
+  const n = groups.map((_, c) => kinds.map((_, k) => `n_${c}_${k}`));
+  const q = groups.map((_, c) => grades.map((_, g) => `q_${c}_${g}`));
+  const rows = [
+    ...fleets.map((fleet, k) => `${n.map((own) => own[k]).join(" + ")} = ${fleet.length}`),
+    ...grades.map(({ quota }, g) => `${q.map((own) => own[g]).join(" + ")} = ${quota}`),
+  ];
   for (const [c, farms] of groups.entries()) {
-    for (const { rank: g, price } of grades) {
-      const upTo = (blending: boolean): number[] => (blending ? [...Array(g + 1).keys()] : [g]);
-      const milk = total(farms, ({ grade, litres }) => (upTo(blends.trucks).includes(grade.rank) ? litres : 0));
-      const all = rules.collect === "all" && (!blends.trucks || g === grades.length - 1);
-      rows.push(
-        `${upTo(blends.trucks)
-          .map((h) => `d${c}_${h}`)
-          .join(" + ")} ${all ? "=" : "<="} ${milk}`,
-      );
-      fit(
-        [`d${c}_${g}`],
-        kinds.map(([truck], k) => [truck.capacity, `n${c}_${g}_${k}`]),
-      );
-      fit(
-        upTo(blends.plant).map((h) => `q${c}_${h}`),
-        upTo(blends.plant).map((h) => [1, `d${c}_${h}`]),
-      );
-      profit.push(term(price, `d${c}_${g}`));
-      for (const [k, [{ start, costPerDistance }]] of kinds.entries()) {
-        const trip = total(farms, (farm) => distance(start, farm) + distance(farm, plant)) / farms.length;
-        profit.push(term(-trip * costPerDistance, `n${c}_${g}_${k}`));
-        integers.push(`n${c}_${g}_${k}`);
-      }
+    const milk = grades.map((grade) => total(farms, (farm) => (farm.grade === grade ? farm.litres : 0)));
+    rows.push(`${n[c].map((name, k) => `${kinds[k]} ${name}`).join(" + ")} - ${total(milk, Number)} room >= 0`);
+    rows.push(`${n[c].join(" + ")} >= ${milk.filter(Boolean).length}`);
+    for (const g of grades.keys()) {
+      // Where milk may be blended, a better grade can fill this quota too.
+      const first = rules.blending === "none" ? g : 0;
+      rows.push(`${q[c].slice(first, g + 1).join(" + ")} - ${total(milk.slice(first, g + 1), Number)} owed <= 0`);
     }
   }
-  for (const { rank, quota } of grades) rows.push(`${groups.map((_, c) => `q${c}_${rank}`).join(" + ")} = ${quota}`);
-  for (const [k, { length }] of kinds.entries()) {
-    rows.push(`${integers.filter((name) => name.endsWith(`_${k}`)).join(" + ")} <= ${length}`);
-  }
-  const model = ["Maximize", profit.join("\n"), "Subject To", ...rows, "General", ...integers, "End"].join("\n");
+  const model = ["Maximize", "room - 0.1 owed", "Subject To", ...rows, "General", ...n.flat(), "End"].join("\n");
   // A limit on nodes, unlike one on time, gives the same answer on every machine.
-  const { Columns } = await withHighs((highs) =>
-    highs.solve(model, { mip_rel_gap: 0.005, mip_max_nodes: 50, output_flag: false }),
-  );
-  const value = (name: string): number => (Columns[name] as { Primal?: number })?.Primal ?? NaN;
-  const shares = groups.map((farms, c) => ({
+  const limits = { mip_rel_gap: 0.02, mip_max_nodes: 20, output_flag: false };
+  const { Columns } = await withHighs((highs) => highs.solve(model, limits));
+  const value = (name: string): number => Math.max(0, (Columns[name] as { Primal?: number })?.Primal ?? 0);
+  return groups.map((farms, c) => ({
     farms,
-    trucks: kinds.flatMap((kind, k) =>
-      kind.splice(0, Math.round(total(grades, ({ rank }) => value(`n${c}_${rank}_${k}`)))),
-    ),
-    quotas: grades.map(({ rank }) => Math.max(0, value(`q${c}_${rank}`))),
+    trucks: fleets.flatMap((fleet, k) => fleet.splice(0, Math.round(value(n[c][k])))),
+    quotas: q[c].map(value),
   }));
-  return shares.some(({ trucks }) => trucks.length > 0) ? shares.filter(({ trucks }) => trucks.length > 0) : undefined;
 }
 
 /** Stage 3: the cluster as an instance of its own, whose sites go by their place in a list. */

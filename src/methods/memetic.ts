@@ -8,7 +8,7 @@ import { best, type Tools } from "../toolkit";
 export function* memetic(instance: Instance, tools: Tools, { population: size = 8 }): Generator<Plan> {
   const { random, start, score, randomNeighbour, descent, rebuild } = tools;
 
-  /** The mother's routes around a random farm, and the father's everywhere else. */
+  /** Up to half of the mother's routes, and the father's for the other trucks. */
   function crossover(mother: Plan, father: Plan): Plan {
     const inherited = random.shuffled(mother.routes).slice(0, 1 + random.below(mother.routes.length / 2));
     const others = father.routes.filter(({ truck }) => !inherited.some((route) => route.truck === truck));

@@ -24,7 +24,7 @@ export interface Tuning {
   restarts?: number;
   /** For "ils": the random moves in one kick. */
   kick?: number;
-  /** For "annealing": the first temperature, in money. It falls a hundredfold over the budget. */
+  /** For "annealing": the first temperature, in money. It falls a thousandfold over the budget. */
   temperature?: number;
   /** For "tabu": the steps for which a farm that moved stays put. */
   tenure?: number;

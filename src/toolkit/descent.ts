@@ -1,4 +1,5 @@
 import { acceptanceAt } from "../climb/acceptance";
+import { tradeTrucks } from "../climb/moves/free/trade-trucks";
 import type { Choices } from "../climb/options";
 import { scan } from "../climb/scan";
 import { resolvePenalties } from "../climb/score";
@@ -6,12 +7,15 @@ import type { State } from "../climb/state";
 import type { Plan } from "../model/plan";
 import type { Random } from "../model/random";
 import { planAfter } from "./candidate";
+import { allNeighbours } from "./neighbours";
 import { PricedPlan } from "./plans";
 
 /** A rule that accepts losses can go round in circles. This many tries a farm is ample for any other climb. */
 const TRIES_PER_FARM = 50;
 /** What a repair multiplies the penalties by, in turn, for as long as the plan is infeasible. */
 const STIFFENINGS = [10, 1e3, 1e6];
+/** How many trades of two trucks a repair tries after that. */
+const TRADES = 3;
 
 /** The climber's loop. It yields the plan after each try of a move, and returns the last. */
 function* climb(state: State, { moves, accept, improvement }: Choices, random: Random): Generator<Plan, State> {
@@ -32,13 +36,26 @@ function* climb(state: State, { moves, accept, improvement }: Choices, random: R
   return state;
 }
 
-export function* descent(start: State, choices: Choices, random: Random, repair = false): Generator<Plan, Plan> {
-  const { overload, shortfall } = start.penalties;
-  let state = yield* climb(start, choices, random);
-  for (const factor of repair ? STIFFENINGS : []) {
-    if (state.feasible) break;
+/** Ever higher penalties; and if those fail, the grades may be on the wrong trucks, which no single move would show. */
+function* repaired(state: State, choices: Choices, random: Random): Generator<Plan, State> {
+  const { overload, shortfall } = state.penalties;
+  for (const factor of STIFFENINGS) {
+    if (state.feasible) return state;
     const stiffer = resolvePenalties({ overload: factor * (overload || 1), shortfall: factor * (shortfall || 1) });
     state = yield* climb(state.under(stiffer), choices, random);
   }
-  return new PricedPlan(state.under(start.penalties));
+  if (state.feasible || !choices.moves.includes(tradeTrucks)) return state;
+  const moves = choices.moves.filter((move) => move !== tradeTrucks);
+  const trades = allNeighbours(state, [tradeTrucks], false).sort((one, other) => one.violation - other.violation);
+  for (const trade of trades.slice(0, TRADES)) {
+    const traded = yield* climb(PricedPlan.stateOf(trade.plan)!, { ...choices, moves }, random);
+    if (traded.violation < state.violation) state = traded;
+    if (state.feasible) break;
+  }
+  return state;
+}
+
+export function* descent(start: State, choices: Choices, random: Random, repair = false): Generator<Plan, Plan> {
+  const top = yield* climb(start, choices, random);
+  return new PricedPlan(repair ? (yield* repaired(top, choices, random)).under(start.penalties) : top);
 }

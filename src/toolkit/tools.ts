@@ -16,7 +16,7 @@ import { rebuild } from "./rebuild";
 /** For one call, in place of the run's. */
 type Moving = Pick<ClimbChoices, "moves" | "penalties">;
 interface Descending extends Omit<ClimbChoices, "start"> {
-  /** If the descent ends infeasible, go on with ever higher penalties. */
+  /** If the descent ends infeasible, go on with ever higher penalties, and then with trucks traded. */
   repair?: boolean;
 }
 
