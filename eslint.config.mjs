@@ -19,6 +19,7 @@ const MAY_IMPORT = {
   study: BELOW_STUDY,
   views: [...BELOW_STUDY, "study"],
   jupyter: [...BELOW_STUDY, "study", "views"],
+  guard: [...BELOW_STUDY, "study"],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
 const PURE = ["model", ...SOLVERS];

@@ -52,3 +52,14 @@ export interface Result extends Run, Evaluation {
 export function resultOf<Details extends Run>(plan: Plan, run: Details): Details & Result {
   return { ...run, ...evaluate(plan), plan };
 }
+
+/** Whether a function lies anywhere in it. Such options can be neither stored nor posted to a thread. */
+export function holdsCode(value: unknown): boolean {
+  const seen = new Set([value]);
+  for (const each of seen) {
+    if (typeof each === "function") return true;
+    if (typeof each === "object" && each !== null && !ArrayBuffer.isView(each))
+      Object.values(each).forEach((inner) => seen.add(inner));
+  }
+  return false;
+}

@@ -1,4 +1,5 @@
 import { InputError, oneOf, quote } from "./errors";
+import { didYouMean } from "./spelling";
 
 export const RULE_VALUES = {
   blending: ["full", "trucks", "plant", "none"],
@@ -27,7 +28,10 @@ export function resolveRules(choice: RulesChoice = {}, base: Rules = PRESETS.mod
   }
   const unknown = Object.keys(choice).find((rule) => !Object.hasOwn(RULE_VALUES, rule));
   if (unknown !== undefined) {
-    throw new InputError(`There is no rule ${quote(unknown)}. The rules are: ${Object.keys(RULE_VALUES).join(", ")}.`);
+    const rules = Object.keys(RULE_VALUES);
+    throw new InputError(
+      `There is no rule ${quote(unknown)}. The rules are: ${rules.join(", ")}.${didYouMean(unknown, rules)}`,
+    );
   }
   return Object.freeze({
     blending: oneOf("blending", choice.blending ?? base.blending, RULE_VALUES.blending),

@@ -12,7 +12,8 @@ import {
   type RouteLike,
 } from "../model/plan";
 import { DEFAULT_SEED } from "../model/random";
-import { METHODS, type Method, type TracePoint } from "../model/result";
+import { holdsCode, METHODS, type Method, type TracePoint } from "../model/result";
+import { didYouMean } from "../model/spelling";
 import { list } from "../model/words";
 import type { OwnMethod } from "../toolkit";
 import { STAGES, type Limits } from "./budget";
@@ -104,9 +105,6 @@ const NAMES = [
 const MOST_WORKERS = 128;
 
 export function checkOptions(instance: Instance, options: SolveOptions): Job {
-  if (!Array.isArray(instance?.farms)) {
-    throw new InputError(`The instance is ${quote(instance)}. Give one from loadInstance or createInstance.`);
-  }
   if (typeof options !== "object" || options === null) {
     throw new InputError(`The options are ${quote(options)}. Give an object, such as { seed: 1 }.`);
   }
@@ -116,7 +114,7 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
     const remedy = own
       ? `To give it to ${method}, write parameters: { ${unknown}: ... }`
       : `The options are: ${NAMES.join(", ")}`;
-    throw new InputError(`There is no option ${quote(unknown)}. ${remedy}.`);
+    throw new InputError(`There is no option ${quote(unknown)}. ${remedy}.${didYouMean(unknown, NAMES)}`);
   }
   const { time, iterations, target, from, pace, signal, onProgress } = options;
   expect("time", time, Number.isFinite(time) && time! > 0, "a number of seconds above 0");
@@ -153,17 +151,6 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
   return job;
 }
 
-/** Whether a function lies anywhere in it. Such options can be neither stored nor posted to a thread. */
-export function holdsCode(value: unknown): boolean {
-  const seen = new Set([value]);
-  for (const each of seen) {
-    if (typeof each === "function") return true;
-    if (typeof each === "object" && each !== null && !ArrayBuffer.isView(each))
-      Object.values(each).forEach((inner) => seen.add(inner));
-  }
-  return false;
-}
-
 export function methodOf(method: unknown = "search"): Pick<Job, "method" | "own"> {
   if (typeof method === "function") {
     // A function that is written in place takes the name of its key.
@@ -176,7 +163,7 @@ export function methodOf(method: unknown = "search"): Pick<Job, "method" | "own"
     typeof Object(method).next === "function"
       ? "Give the generator function itself, without calling it"
       : `Choose one of: ${METHODS.join(", ")}. Or give a generator function, or the path of a .ts or .js file that exports one`;
-  throw new InputError(`method is ${quote(method)}. ${remedy}.`);
+  throw new InputError(`method is ${quote(method)}. ${remedy}.${didYouMean(method, METHODS)}`);
 }
 
 /** The built-in methods that an option is for. */

@@ -12,7 +12,8 @@ import type { Job } from "./options";
 
 const USUAL_ITERATIONS = 1000;
 
-const warned = new Set<string>();
+/** By method, so that an experiment warns once, and a cell that is run again warns again. */
+const warned = new WeakSet<object>();
 
 export async function runOwnMethod(
   instance: Instance,
@@ -41,14 +42,14 @@ export async function runOwnMethod(
     parameters,
     blame,
   });
-  for (const name of Object.keys(job.parameters).filter((each) => !read.has(each) && result.iterations > 0)) {
+  const unread = Object.keys(job.parameters).filter((each) => !read.has(each) && result.iterations > 0);
+  for (const name of warned.has(own) ? [] : unread) {
     const hint =
       read.size > 0
         ? `It reads ${list([...read])}.`
         : `Take it from its third argument: (instance, tools, { ${name} }).`;
-    const warning = `The method ${job.method} never read the parameter ${quote(name)}. ${hint}`;
-    if (!warned.has(warning)) console.warn(warning);
-    warned.add(warning);
+    console.warn(`The method ${job.method} never read the parameter ${quote(name)}. ${hint}`);
+    warned.add(own);
   }
   return result;
 }

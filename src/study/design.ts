@@ -5,6 +5,7 @@ import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import { withRules, type Instance } from "../model/instance";
 import type { Method } from "../model/result";
 import type { RulesChoice } from "../model/rules";
+import { didYouMean } from "../model/spelling";
 import { checkOptions, METHOD_OPTIONS, methodOf, type SolveOptions, type Tuning } from "../solve/options";
 import type { OwnMethod } from "../toolkit";
 import { rulesLabel } from "./experiment";
@@ -116,7 +117,7 @@ function settingOf(given: Method | OwnMethod | MethodSetting): MethodSetting & {
   for (const option of Object.keys(setting)) {
     if (own && !SETTING_OPTIONS.includes(option)) {
       throw new InputError(
-        `There is no option ${quote(option)}. To give it to ${method}, write parameters: { ${option}: ... }.`,
+        `There is no option ${quote(option)}. To give it to ${method}, write parameters: { ${option}: ... }.${didYouMean(option, SETTING_OPTIONS)}`,
       );
     }
     oneOf("A method's option", option, SETTING_OPTIONS);

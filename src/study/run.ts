@@ -44,6 +44,12 @@ export async function runExperiment(options: ExperimentOptions): Promise<Experim
   if (out !== undefined && !(typeof out === "string" && out)) {
     throw new InputError(`out is ${quote(out)}. Give the path of a folder.`);
   }
+  if (options.signal && !(options.signal instanceof AbortSignal)) {
+    throw new InputError(`signal is ${quote(options.signal)}. Give an AbortSignal.`);
+  }
+  if (onProgress && typeof onProgress !== "function") {
+    throw new InputError(`onProgress is ${quote(onProgress)}. Give a function.`);
+  }
   const own = seedBySeed(shardOf(trials, shard ?? "1/1"));
   const store = out === undefined ? undefined : Store.open(out, manifest);
 

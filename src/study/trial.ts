@@ -1,7 +1,7 @@
 import type { Instance } from "../model/instance";
 import { routeData, type RouteData } from "../model/plan";
-import type { Result, StopReason } from "../model/result";
-import { holdsCode, type SolveOptions } from "../solve/options";
+import { holdsCode, type Result, StopReason } from "../model/result";
+import type { SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
 
 /** Improvements kept of a run. With this many, 10,000 runs take some tens of megabytes. */

@@ -12,6 +12,11 @@ export function best<Item extends PlanOrResult>(items: Iterable<Item>): Item;
 export function best<Item>(items: Iterable<Item>, value: (item: Item) => number): Item;
 export function best<Item>(items: Iterable<Item>, value?: (item: Item) => number): Item {
   if (!(Symbol.iterator in Object(items))) throw new InputError(`best was given ${quote(items)}. Give it a list.`);
+  if (value !== undefined && typeof value !== "function") {
+    throw new InputError(
+      `best was given ${quote(value)} after its list. Give a function that values an item, or nothing.`,
+    );
+  }
   let leader: { item: Item; violation: number; profit: number } | undefined;
   for (const item of items) {
     let [violation, profit] = [0, 0];

@@ -4,6 +4,7 @@ import { REPORT_CHOICES, resolveChoices, type Choices, type ClimbChoices } from 
 import { resolveStart, startPlan, type Start } from "../climb/starts";
 import { State } from "../climb/state";
 import { distanceOf } from "../model/distances";
+import { oneOf } from "../model/errors";
 import type { Instance, Site } from "../model/instance";
 import type { Plan, PlanOrResult, RouteLike } from "../model/plan";
 import { DEFAULT_SEED, Random } from "../model/random";
@@ -70,7 +71,12 @@ export function choicesFor(instance: Instance, options: ClimbChoices): Choices {
 export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools {
   const random = new Random(options.seed ?? DEFAULT_SEED);
   const choices = choicesFor(instance, options);
-  const chosen = (own?: ClimbChoices): Choices => (own ? resolveChoices(own, choices) : choices);
+  function chosen(own: ClimbChoices | undefined, ...others: string[]): Choices {
+    // `plans.map(descend)` passes indices, which are no options.
+    if (typeof own !== "object") return choices;
+    for (const key of Object.keys(own)) oneOf("An option of this tool", key, ["moves", "penalties", ...others]);
+    return resolveChoices(own, choices);
+  }
   const state = (plan: PlanOrResult, { penalties } = choices): State => stateOf(plan, instance, penalties);
   const between = distanceOf(instance);
   let { from } = options;
@@ -87,7 +93,7 @@ export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools
     feasible: (plan) => state(plan).feasible,
     distance: (one, other) => between(one.node, other.node),
     neighbours(plan, own) {
-      const settings = chosen(own);
+      const settings = chosen(own, "barred");
       return allNeighbours(state(plan, settings), settings.moves, own?.barred ?? false);
     },
     scan: (plan, move) => allowedNeighbours(state(plan), resolveMoves([move])[0], (size) => random.order(size)),
@@ -100,7 +106,7 @@ export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools
       for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
     },
     descent(plan, own) {
-      const settings = chosen(own);
+      const settings = chosen(own, "accept", "improvement", "repair");
       return descent(state(plan, settings), settings, random, own?.repair);
     },
     rebuild: (routes) => new PricedPlan(rebuild(instance, routes, choices.penalties, random)),

@@ -7,6 +7,7 @@ export { plotFlow } from "./plots/flow";
 export { plotLoads } from "./plots/loads";
 export { plotInstance, plotRoutes } from "./plots/map";
 export { plotObjective, type ObjectiveOptions } from "./plots/objective";
+export { sourceOf, type Source } from "./source";
 export { farmTable, gradeTable, plantTable, routeTable, stopTable, traceTable, truckTable } from "./tables";
 export * from "./what-if";
 export * from "./export";

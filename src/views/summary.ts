@@ -41,7 +41,7 @@ export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan))
   ].join("\n");
 }
 
-const STOPS: Record<StopReason, string> = {
+export const STOPS: Record<StopReason, string> = {
   iterations: "at its limit",
   time: "at its time limit",
   target: "at its target",

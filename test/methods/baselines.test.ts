@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { hillClimb } from "../../src/climb";
 import { createInstance, generateInstance, routeData, withRules } from "../../src/model";
+import { loadInstance } from "../../src/formats";
 import { solve } from "../../src/solve";
 import { bruteForce, tinyInstance } from "../support/tiny";
 
@@ -9,6 +10,9 @@ const BASELINES = [
   { method: "climb", restarts: 20 },
   { method: "ils", iterations: 1500 },
   { method: "annealing", iterations: 100_000 },
+  { method: "tabu", iterations: 500 },
+  { method: "memetic", iterations: 1500 },
+  { method: "clusters", iterations: 4 },
 ] as const;
 
 test("without restarts or a time, the method climb is the report's one climb", async () => {
@@ -35,7 +39,7 @@ test.each(BASELINES)("$method beats the typical single climb", async (options) =
 test.each(BASELINES)("$method returns the best of its trace, and never more than brute force", async (options) => {
   for (let seed = 1; seed <= 30; seed++) {
     const tiny = tinyInstance(seed, { mostFarms: 5 });
-    const result = await solve(tiny, { ...options, seed, iterations: 200 });
+    const result = await solve(tiny, { ...options, seed, iterations: Math.min(200, options.iterations ?? 200) });
     const best = result.trace.at(-1).best;
     expect(result.feasible).toBe(best !== undefined);
     if (!result.feasible) continue;
@@ -57,4 +61,28 @@ test.each(["ils", "annealing"] as const)("%s can bring back a farm that was left
     iterations: 200,
   });
   expect(result.profit).toBe(194);
+});
+
+test.each(["ils", "annealing", "tabu", "memetic", "clusters"])("%s can empty a route", async (method) => {
+  const result = await solve(loadInstance("test/fixtures/ils-2farms.json"), { method, iterations: 500 });
+  expect([result.feasible, result.profit]).toEqual([true, 2560]);
+});
+
+test("clusters shares out a fleet and its quotas among several clusters", async () => {
+  const region = generateInstance({ farms: 60, trucks: 12, seed: 3 });
+  const result = await solve(region, { method: "clusters", clusterSize: 20, iterations: 12 });
+  expect(result.feasible).toBe(true);
+  // Each cluster's routes are yielded as they come, so the first plans hold only some of the farms.
+  expect(result.trace[1].feasible).toBe(false);
+});
+
+test.each([
+  ["ils", { kick: 9 }],
+  ["annealing", { temperature: 0 }],
+  ["tabu", { tenure: 0 }],
+  ["memetic", { population: 2 }],
+])("%s follows %j", async (method, tuning) => {
+  const scores = async (options) =>
+    (await solve(instance, { method, iterations: 500, ...options })).trace.map(({ score }) => score);
+  expect(await scores(tuning)).not.toEqual(await scores({}));
 });

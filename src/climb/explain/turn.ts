@@ -33,7 +33,6 @@ export function checkClimb(climb: Climb): void {
 }
 
 export function standpointOf(subject: PlanOrResult, options: StandpointOptions = {}): Standpoint {
-  if (!isPlan(subject)) throw new InputError(`This needs a plan or a result, but was given ${quote(subject)}.`);
   const { step } = options;
   const run = subject as Partial<Climb>;
   const own = resolveChoices({ moves: run.moves, penalties: run.penalties, accept: run.accept }, REPORT_CHOICES);

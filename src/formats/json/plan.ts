@@ -3,7 +3,7 @@ import { InputError, quote } from "../../model/errors";
 import { evaluate } from "../../model/evaluate";
 import { findFarm, findTruck, type Instance } from "../../model/instance";
 import { planOf, type Plan, type RouteData } from "../../model/plan";
-import { planIn, type Result } from "../../model/result";
+import { holdsCode, planIn, type Result } from "../../model/result";
 import { describeRules, resolveRules, sameRules, type RulesChoice } from "../../model/rules";
 import type { Fields } from "../shared/reading";
 import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
@@ -18,11 +18,14 @@ export type Planned = Plan | { readonly plan: Plan };
 /** The fields of a plan's JSON. Every figure comes from a fresh evaluation. */
 export function planData(subject: Planned): Fields {
   const plan = planIn(subject);
-  const { method, seed, iterations, seconds, stopped, replay, bound, optimal } = subject as Partial<Result>;
+  const { method, seed, iterations, seconds, stopped, bound, optimal, ...run } = subject as Partial<Result>;
+  // JSON would drop a function in silence, and what is left would replay another run.
+  const replay = holdsCode(run.replay) ? undefined : run.replay;
+  const penalties = Object.values(run.penalties ?? {}).some((weight) => weight !== 1) ? run.penalties : undefined;
   const { feasible, profit, revenue, cost, routes, plant, uncollected, violations } = evaluate(plan);
   return {
     ...{ format: FORMAT, version: VERSION, instance: plan.instance.name, rules: plan.instance.rules },
-    ...{ method, seed, iterations, seconds, stopped, replay, feasible, profit, revenue, cost },
+    ...{ method, seed, iterations, seconds, stopped, penalties, replay, feasible, profit, revenue, cost },
     // JSON has no infinity, so `impossible` tells a proof that no plan exists from having no bound yet.
     bound: bound === undefined || Number.isFinite(bound) ? bound : null,
     optimal,

@@ -45,7 +45,7 @@ export function instanceFromTables(tables: InstanceTables, options: LoadOptions 
   const sheets = Object.entries(given)
     .filter(([, table]) => table !== undefined)
     .map(([kind, table]) =>
-      sheetOf(oneOf("A table", kind, ["farms", "trucks", "grades", "distances"]), table as Table),
+      sheetOf(oneOf("A table", kind, ["farms", "trucks", "grades", "distances", "name"]), table as Table),
     );
   return finishReading(readSheets(sheets, "The data", settings), name ?? "instance", settings);
 }

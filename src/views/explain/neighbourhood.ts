@@ -1,22 +1,15 @@
 // A plan's whole neighbourhood, and why a climb stopped in it.
-import type { Climb } from "../../climb";
 import { accountOf } from "../../climb/explain/account";
 import { isAcceptable, survey, type Sighting, type Standing } from "../../climb/explain/survey";
-import {
-  checkClimb,
-  isClimb,
-  standpointOf,
-  turnOf,
-  type Standpoint,
-  type StandpointOptions,
-} from "../../climb/explain/turn";
+import { isClimb, standpointOf, turnOf, type Standpoint, type StandpointOptions } from "../../climb/explain/turn";
 import type { FullMove } from "../../climb/move";
-import { describeUncollected } from "../../model/evaluate";
+import { describeUncollected, evaluate } from "../../model/evaluate";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/result";
 import { amount, count, list, signed } from "../../model/words";
 import { answer, type Answer } from "../answer";
 import type { Cell } from "../frame";
+import { STOPS } from "../summary";
 import { tabulate } from "../tables";
 import { plotNeighbourhood } from "./plot-neighbourhood";
 
@@ -98,22 +91,25 @@ export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOpti
   );
 }
 
+function ending(run: Plan | Result): string {
+  if (!("stopped" in run)) return "";
+  const after = count(run.iterations, "iteration");
+  if (!isClimb(run)) return `The method ${run.method} stopped ${STOPS[run.stopped]} after ${after}. `;
+  if (run.stopped === "local optimum")
+    return `The climb stopped at a local optimum after ${after}: every move failed in a row. `;
+  return run.stopped === "iterations"
+    ? `The climb stopped at its limit of ${after}. `
+    : `The climb has not stopped: it has made ${after} so far. `;
+}
+
 /** Why a climb ended: how many neighbours each move had left, and the nearest misses. */
-export function whyStopped(climb: Climb): NeighbourhoodAnswer {
-  checkClimb(climb);
-  const { moves, iterations, stopped, feasible, uncollected } = climb;
-  const standpoint = standpointOf(climb);
-  const { state, acceptance } = standpoint;
+export function whyStopped(run: Plan | Result): NeighbourhoodAnswer {
+  const { feasible, uncollected, violations } = evaluate(run);
+  const standpoint = standpointOf(run);
+  const { state, moves, acceptance } = standpoint;
   const sightings = survey(standpoint);
-  const after = count(iterations, "iteration");
-  const opening = {
-    "local optimum": `The climb stopped at a local optimum after ${after}: every move failed in a row.`,
-    iterations: `The climb stopped at its limit of ${after}.`,
-  }[stopped as string];
-  const lines = [
-    `${opening ?? `The climb has not stopped: it has made ${after} so far.`} The plan has ${tally(sightings, standpoint)}`,
-  ];
-  if (!feasible) lines.push(`It is infeasible. ${climb.violations.map(({ message }) => message).join(" ")}`);
+  const lines = [`${ending(run)}The plan has ${tally(sightings, standpoint)}`];
+  if (!feasible) lines.push(`It is infeasible. ${violations.map(({ message }) => message).join(" ")}`);
   // Driving a whole route the other way round often ties, which would make a dull nearest miss.
   const misses = sightings.filter((each) => !each.bar && (isAcceptable(each) || Math.abs(each.gain) > 1e-6));
   const tell = ({ move, neighbour }: Sighting): string => accountOf(state, move, neighbour, acceptance).text;
@@ -141,6 +137,6 @@ export function whyStopped(climb: Climb): NeighbourhoodAnswer {
         "nearest miss": ({ move, nearest }) => nearest && move.describe(nearest.neighbour, state),
         gain: ({ nearest }) => nearest?.gain,
       }),
-    () => plotNeighbourhood("The neighbours where the climb ended", state, moves, sightings),
+    () => plotNeighbourhood("The neighbours where it ended", state, moves, sightings),
   );
 }

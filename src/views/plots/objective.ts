@@ -1,5 +1,5 @@
 import type { Step } from "../../climb";
-import { InputError } from "../../model/errors";
+import { InputError, oneOf } from "../../model/errors";
 import type { Result, TracePoint } from "../../model/result";
 import { sameRules } from "../../model/rules";
 import { money } from "../../model/words";
@@ -126,9 +126,7 @@ function plotRun(run: Result, along: Along, xaxis: Attributes): Figure {
 /** The objective over a run, a climb's marked by move; or the best profits of several runs side by side. */
 export function plotObjective(runs: Result | readonly Result[], options: ObjectiveOptions = {}): Figure {
   const all = [runs].flat();
-  if (all.length === 0 || !all.every((run) => run?.trace)) {
-    throw new InputError("plotObjective needs what hillClimb or solve returned, or a list of those.");
-  }
+  if (all.length === 0) throw new InputError("plotObjective was given an empty list. Give it at least one run.");
   const { instance } = all[0].plan;
   if (!all.every(({ plan }) => sameRules(plan.instance.rules, instance.rules))) {
     throw new InputError(
@@ -136,7 +134,7 @@ export function plotObjective(runs: Result | readonly Result[], options: Objecti
     );
   }
   const oneMethod = all.every((run) => run.method === all[0].method);
-  const by = options.by ?? (oneMethod ? "iteration" : "seconds");
+  const by = oneOf("by", options.by ?? (oneMethod ? "iteration" : "seconds"), ["iteration", "seconds"]);
   const along: Along = (point) => trimmed(point[by]);
   const xaxis = axis(by === "seconds" ? "Time (s)" : "Iteration");
   if (all.length === 1) return plotRun(all[0], along, xaxis);
