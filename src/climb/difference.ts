@@ -73,10 +73,14 @@ export function transfersIn(state: State, routes: readonly Route[]): readonly Tr
   return transfers.length > 0 ? transfers : NO_TRANSFERS;
 }
 
-/** The first and the last farm of the stretch that differs. */
+/** The first and the last farm of the stretch that differs, or the one that has gone from one end of it to the other. */
 function endsOf(state: State, { truck, farms }: Route): Farm[] {
-  const { head, tail } = stretchOf(state.tours[truck.number - 1].farms, farms);
-  return head + tail < farms.length ? [...new Set([farms[head], farms.at(-1 - tail)!])] : [];
+  const was = state.tours[truck.number - 1].farms;
+  const { head, tail } = stretchOf(was, farms);
+  const [before, after] = [was, farms].map((route) => route.slice(head, route.length - tail));
+  if (after.length > 2 && after.every((farm, at) => farm === before.at(at - 1))) return [after[0]];
+  if (after.length > 2 && before.every((farm, at) => farm === after.at(at - 1))) return [before[0]];
+  return after.length > 0 ? [...new Set([after[0], after.at(-1)!])] : [];
 }
 
 export function farmsMoved(state: State, routes: readonly Route[]): Farm[] {

@@ -3,6 +3,8 @@ import { best, type Tools } from "../toolkit";
 
 /** Kicks in a row that gain nothing, after which it starts afresh. */
 const PATIENCE = 30;
+/** None of these lowers a load's grade, which would spoil far more of the plan than a descent could mend. */
+const KICKS = { moves: ["relocate", "swap", "2-opt", "trade trucks"] };
 
 /**
  * Iterated local search: kick a local optimum with a few random moves, descend again, and keep the better of the two.
@@ -12,7 +14,7 @@ export function* ils(instance: Instance, tools: Tools, { kick = 3 }): Generator<
   const { start, randomNeighbour, descent } = tools;
 
   function kicked(plan: Plan): Plan {
-    for (let moves = 0; moves < kick; moves++) plan = randomNeighbour(plan).plan;
+    for (let moves = 0; moves < kick; moves++) plan = randomNeighbour(plan, KICKS).plan;
     return plan;
   }
 

@@ -1,6 +1,9 @@
 import type { Instance, Plan } from "../model";
 import { best, type Tools } from "../toolkit";
 
+/** None of these lowers a load's grade, which would spoil what the child inherits. */
+const MUTATIONS = { moves: ["relocate", "swap", "2-opt"] };
+
 /**
  * A memetic algorithm: a genetic algorithm in which every child descends to a local optimum.
  * Our version, after El Fallahi, Prins and Wolfler Calvo (2008). An iteration is one try of one move.
@@ -20,7 +23,7 @@ export function* memetic(instance: Instance, tools: Tools, { population: size = 
   const tournament = (): Plan => best([random.pick(population), random.pick(population)]);
 
   for (;;) {
-    const mutant = randomNeighbour(crossover(tournament(), tournament()));
+    const mutant = randomNeighbour(crossover(tournament(), tournament()), MUTATIONS);
     const child = yield* descent(mutant, { repair: true });
     // Copies of one plan would soon fill the population.
     if (population.some((plan) => Math.abs(score(plan) - score(child)) < 1e-6)) continue;

@@ -100,7 +100,7 @@ test("a move needs only its neighbours and apply", () => {
   const plan = start();
   const next = best(neighbours(plan, { moves: [rotate] }));
   expect(next.travel).toBeCloseTo(evaluate(next).cost - evaluate(plan).cost, 6);
-  expect(next.farms).not.toEqual([]);
+  expect(plan.routes.map(({ farms }) => [farms[0]])).toContainEqual(next.farms);
 });
 
 test("a descent ends where no neighbour gains", () => {

@@ -22,6 +22,7 @@ export const has = {
   pdflatex: Boolean(findProgram("pdflatex")),
   pdftotext: Boolean(findProgram("pdftotext")),
   parallel: Boolean(findProgram("parallel")),
+  slow: Boolean(process.env.CI || process.env.MILKRUN_TEST_SLOW),
   installs: Boolean(process.env.CI || process.env.MILKRUN_TEST_INSTALLS),
 };
 
@@ -34,6 +35,7 @@ export const SKIPPED_WITHOUT = {
   pdflatex: "compiling exported LaTeX (no pdflatex)",
   pdftotext: "reading exported PDF (no pdftotext)",
   parallel: "sharded experiments (no GNU parallel)",
+  slow: "running every notebook with its exercises answered (set MILKRUN_TEST_SLOW=1)",
   installs: "installing from a tarball and a git URL (set MILKRUN_TEST_INSTALLS=1)",
 };
 

@@ -192,8 +192,8 @@ export function plotValues(milp: Milp, subject: Plan | Result | MilpValues, { ag
   const panels = (wanted.length > 0 ? wanted : [roads, tanks]).slice(0, 2).map((panel) => panel(pair));
 
   const layout: Attributes = {
-    height: 340,
-    margin: { l: 10, r: 10, t: 88, b: 40 },
+    height: 390,
+    margin: { l: 10, r: 10, t: 104, b: 40 },
     barmode: "relative",
     annotations: [],
   };
@@ -220,6 +220,6 @@ export function plotValues(milp: Milp, subject: Plan | Result | MilpValues, { ag
       return { ...trace, xaxis: x, yaxis: y, showlegend };
     });
   });
-  layout.legend = { orientation: "h", y: -0.2, yanchor: "top", traceorder: "normal", tracegroupgap: 0 };
+  layout.legend = { orientation: "h", y: -0.16, yanchor: "top", traceorder: "normal", tracegroupgap: 0 };
   return figure(verdictOn(milp, values), data, layout, `The objective is ${money(checkMilp(milp, values).objective)}.`);
 }

@@ -31,7 +31,9 @@ export function gapAxis(experiment: Experiment, logarithmic: boolean): Attribute
   if (!logarithmic) return axis(`${title} (%)`, { autorangeoptions: { include: [0] } });
   return axis(`${title} (%, logarithmic)`, {
     type: "log",
-    autorangeoptions: { include: [0.7 * SMALLEST_GAP, 1] },
+    // Not autorangeoptions.include, with which Plotly cuts the top off a logarithmic axis.
+    range: [Math.log10(0.7 * SMALLEST_GAP), null],
+    autorange: "max",
     tickvals: GAP_TICKS,
     ticktext: GAP_TICKS.map((gap) => (gap === SMALLEST_GAP ? `≤ ${gap}` : String(gap))),
   });
