@@ -1,6 +1,7 @@
 import { InputError, oneOf } from "../model/errors";
 import { commonRules, gapOf, runsOn, type Experiment, type ExperimentInstance } from "./experiment";
-import { friedman, holm, mean, wilcoxon, withoutNoise, type FriedmanTest, type SignedRankTest } from "./statistics";
+import { friedman, holm, ranksOf, wilcoxon, type FriedmanTest, type SignedRankTest } from "./rank-tests";
+import { mean, meanInterval, withoutNoise } from "./statistics";
 import type { ExperimentRun } from "./trial";
 
 /** With fewer pairs than this, Wilcoxon's test cannot reach p < 0.05 whatever the results. */
@@ -32,19 +33,37 @@ export function samplesOf(experiment: Experiment): Sample[] {
   });
 }
 
+/**
+ * One method's mean gap over its samples, with its 95% interval. Runs on one instance resemble each other, so an
+ * instance is one observation; only in an experiment of a single instance is a run one.
+ */
+export function overallGap(samples: readonly Sample[]): { gap: number; interval: number[] } {
+  const means = samples.filter(({ gaps }) => gaps.length > 0).map(({ gaps }) => mean(gaps));
+  const observations = samples.length === 1 ? samples[0].gaps : means;
+  return { gap: mean(observations), interval: meanInterval(observations).map((end) => Math.max(0, end)) };
+}
+
 export interface ComparisonOptions {
   /**
-   * What one observation is: an instance, with each method's mean gap on it, or a run, paired by instance and seed.
+   * What one observation is: an instance, with all of a method's runs on it, or a run, paired by instance and seed.
    * The default is "instance" from six instances up, and "run" below that.
    */
   by?: "instance" | "run";
 }
 
+/** How a method did in one observation. Fewer failures are better, and only then a smaller gap. */
+interface Outcome {
+  /** The share of its runs with no feasible plan. */
+  readonly failures: number;
+  /** The mean gap of the others, or 0 if there are none. */
+  readonly gap: number;
+}
+
 interface Blocks {
   readonly rules: string;
   readonly by: "instance" | "run";
-  /** A row an observation, a column a method. Infinity stands for no feasible plan. */
-  readonly gaps: readonly number[][];
+  /** A row an observation, a column a method. */
+  readonly outcomes: readonly Outcome[][];
 }
 
 function blocksOf(experiment: Experiment, options: ComparisonOptions): Blocks {
@@ -54,36 +73,51 @@ function blocksOf(experiment: Experiment, options: ComparisonOptions): Blocks {
   const usual = instances.length >= FEWEST_USEFUL_PAIRS ? "instance" : "run";
   const by = oneOf("by", options.by ?? usual, ["instance", "run"]);
   if (methods.length < 2) throw new InputError(`A comparison needs two methods, but there is only ${methods[0]}.`);
-  const gaps = instances
-    .flatMap((instance) => {
-      const row = samples.filter((sample) => sample.instance === instance);
-      if (by === "instance") return [row.map(({ runs }) => runs)];
-      const bySeed = row.map(({ runs }) => new Map(runs.map((run) => [run.seed, [run]])));
-      return manifest.seeds.map((seed) => bySeed.map((runs) => runs.get(seed) ?? []));
-    })
+  const outcomes = instances.flatMap((instance) => {
+    const bySeed = samples
+      .filter((sample) => sample.instance === instance)
+      .map(({ runs }) => new Map(runs.map((run) => [run.seed, run])));
     // In an unfinished experiment, a run that is still to come is no defeat.
-    .filter((block) => block.every((runs) => runs.length > 0))
-    .map((block) => {
-      const instance = instances.find(({ name }) => name === block[0][0].instance)!;
-      return block.map((runs) => meanGap(runs, instance));
-    });
-  if (gaps.length === 0) throw new InputError(`No ${by} has been done by every method yet. Finish the experiment.`);
-  return { rules, by, gaps };
+    const done = manifest.seeds.filter((seed) => bySeed.every((runs) => runs.has(seed)));
+    const observations = by === "instance" && done.length > 0 ? [done] : done.map((seed) => [seed]);
+    return observations.map((seeds) =>
+      bySeed.map((runs) => {
+        const gaps = seeds.map((seed) => gapOf(runs.get(seed)!, instance)).filter((gap) => !Number.isNaN(gap));
+        return { failures: 1 - gaps.length / seeds.length, gap: withoutNoise(mean(gaps)) || 0 };
+      }),
+    );
+  });
+  if (outcomes.length === 0) throw new InputError(`No ${by} has been done by every method yet. Finish the experiment.`);
+  return { rules, by, outcomes };
 }
 
-function meanGap(runs: readonly ExperimentRun[], instance: ExperimentInstance): number {
-  const gaps = runs.filter((run) => run.feasible).map((run) => gapOf(run, instance));
-  return gaps.length > 0 ? withoutNoise(mean(gaps)) : Infinity;
+/** Numbers in the order of the outcomes, for tests that look only at that order. */
+function inOrder(outcomes: readonly Outcome[]): number[] {
+  const [failures, gaps] = [ranksOf(outcomes.map((each) => each.failures)), ranksOf(outcomes.map((each) => each.gap))];
+  return outcomes.map((_, at) => 2 * outcomes.length * failures[at] + gaps[at]);
 }
 
 export interface Comparison extends SignedRankTest {
   readonly first: string;
   readonly second: string;
-  /** For each pair in which both are feasible: how much closer `first` comes, in points of gap. */
+  /** For each pair that its gaps decide: how much closer `first` comes, in points of gap. */
   readonly leads: readonly number[];
-  /** How many other pairs there are. In the test, a feasible side wins them by more than any lead. */
+  /** How many pairs hold a run with no feasible plan. The side with fewer wins by more than any lead. */
   readonly infeasible: number;
   readonly adjustedP: number;
+}
+
+function compare(pairs: readonly (readonly Outcome[])[]): Omit<Comparison, "first" | "second" | "adjustedP"> {
+  const differences = pairs.map(([one, other]) => {
+    const failures = withoutNoise(other.failures - one.failures);
+    return { failures, gap: failures === 0 ? withoutNoise(other.gap - one.gap) : 0 };
+  });
+  const sizes = inOrder(differences.map(({ failures, gap }) => ({ failures: Math.abs(failures), gap: Math.abs(gap) })));
+  return {
+    leads: differences.filter(({ failures }, at) => failures === 0 && pairs[at][0].failures < 1).map(({ gap }) => gap),
+    infeasible: pairs.filter((pair) => pair.some(({ failures }) => failures > 0)).length,
+    ...wilcoxon(differences.map(({ failures, gap }, at) => Math.sign(failures || gap) * sizes[at])),
+  };
 }
 
 /** Wilcoxon's test for each two methods, with Holm's correction over them all. */
@@ -93,20 +127,17 @@ export function compareMethods(experiment: Experiment, options: ComparisonOption
   const tests = methods.flatMap((first, one) =>
     methods.slice(one + 1).map((second) => {
       const other = methods.indexOf(second);
-      // Infinity less Infinity: neither has a feasible plan, which is a tie.
-      const all = blocks.gaps.map((block) => withoutNoise(block[other] - block[one]) || 0);
-      const leads = all.filter((_, at) => Number.isFinite(blocks.gaps[at][one] + blocks.gaps[at][other]));
-      return { first, second, leads, infeasible: all.length - leads.length, ...wilcoxon(all) };
+      return { first, second, ...compare(blocks.outcomes.map((block) => [block[one], block[other]])) };
     }),
   );
   const adjusted = holm(tests.map(({ p }) => p));
   return { ...blocks, pairs: tests.map((test, index) => ({ ...test, adjustedP: adjusted[index] })) };
 }
 
-/** Friedman's test. A method with no feasible plan ranks last. */
+/** Friedman's test. A method that fails more often ranks lower, whatever its gaps. */
 export function rankMethods(experiment: Experiment, options: ComparisonOptions): Blocks & FriedmanTest {
   const blocks = blocksOf(experiment, options);
-  return { ...blocks, ...friedman(blocks.gaps) };
+  return { ...blocks, ...friedman(blocks.outcomes.map(inOrder)) };
 }
 
 export type Clock = "seconds" | "iterations";

@@ -1,14 +1,6 @@
 import { sum } from "../model/evaluate";
-import { DEFAULT_SEED, Random } from "../model/random";
-import { loadPackage } from "../system/package";
 
-const RESAMPLES = 2000;
-/** Up to this many pairs, SciPy too counts every pattern of signs when ties or zeros rule out the usual tables. */
-const MOST_PAIRS_TO_ENUMERATE = 13;
-/** The libraries compute a tail as 1 - cdf, which cannot tell smaller values from 0. */
-const SMALLEST_P = Number.EPSILON;
-
-const total = (values: readonly number[]): number => sum(values, (value) => value);
+export const total = (values: readonly number[]): number => sum(values, (value) => value);
 
 /** One route driven in its two directions can differ in the last bit, and that must not count as a difference. */
 export function withoutNoise(value: number): number {
@@ -42,73 +34,37 @@ export function quantile(values: readonly number[], share: number): number {
   return below === above ? below : below + (above - below) * (place % 1);
 }
 
-/** The percentile bootstrap interval of the mean. The same values always give the same interval. */
-export function bootstrapInterval(values: readonly number[], level = 0.95): [low: number, high: number] {
-  if (values.length < 2) return [NaN, NaN];
-  const random = new Random(DEFAULT_SEED, "bootstrap");
-  const means = Array.from({ length: RESAMPLES }, () => sum(values, () => random.pick(values)) / values.length);
-  return [quantile(means, (1 - level) / 2), quantile(means, (1 + level) / 2)];
+/**
+ * The 95% confidence interval of the mean: Student's, and on the side of a long tail Hall's (1992), which allows for
+ * skew. Gaps are skewed, and runs are few: there a bootstrap of the mean is far too narrow.
+ */
+export function meanInterval(values: readonly number[]): [low: number, high: number] {
+  const size = values.length;
+  if (size < 2) return [NaN, NaN];
+  const [centre, spread] = [mean(values), deviation(values)];
+  if (withoutNoise(spread) === 0) return [centre, centre];
+  const cubes = sum(values, (value) => ((value - centre) / spread) ** 3);
+  const skew = size > 2 ? (cubes * size) / ((size - 1) * (size - 2)) : 0;
+  const bend = skew / (6 * Math.sqrt(size));
+  const bent = (t: number): number =>
+    withoutNoise(bend) ? (Math.cbrt(1 + 6 * bend * (t - bend)) - 1) / (2 * bend) : t;
+  const [t, error] = [studentLimit(size - 1), spread / Math.sqrt(size)];
+  return [centre - error * Math.max(t, bent(t)), centre - error * Math.min(-t, bent(-t))];
 }
 
-/** 1 for the smallest value. Ties share the mean of their ranks. */
-function ranksOf(values: readonly number[]): number[] {
-  return loadPackage<typeof import("@stdlib/stats-ranks")>("@stdlib/stats-ranks")([...values]);
-}
-
-export interface SignedRankTest {
-  /** The smaller of the two rank sums. */
-  readonly statistic: number;
-  /** Two-sided. */
-  readonly p: number;
-  /** The rank-biserial correlation: 1 if every difference is positive, -1 if every one is negative. */
-  readonly effect: number;
-}
-
-/** Wilcoxon's signed-rank test on paired differences, with SciPy's defaults: zeros are dropped. */
-export function wilcoxon(differences: readonly number[]): SignedRankTest {
-  const signed = differences.filter((difference) => difference !== 0);
-  if (signed.length === 0) return { statistic: 0, p: 1, effect: 0 };
-  const ranks = ranksOf(signed.map(Math.abs));
-  const above = total(ranks.filter((_, index) => signed[index] > 0));
-  const below = total(ranks) - above;
-  const statistic = Math.min(above, below);
-  const test = loadPackage<typeof import("@stdlib/stats-wilcoxon")>("@stdlib/stats-wilcoxon");
-  // With a tie or a zero, stdlib takes the normal approximation however few the pairs are.
-  const p =
-    differences.length <= MOST_PAIRS_TO_ENUMERATE
-      ? 2 * shareOfSumsUpTo(statistic, ranks)
-      : test([...differences], { correction: false }).pValue;
-  return { statistic, p: Math.min(1, Math.max(p, SMALLEST_P)), effect: (above - below) / (above + below) };
-}
-
-function shareOfSumsUpTo(limit: number, ranks: readonly number[]): number {
-  const sums = ranks.reduce((partial, rank) => [...partial, ...partial.map((each) => each + rank)], [0]);
-  return sums.filter((each) => each <= limit).length / sums.length;
-}
-
-/** Holm's correction for making several tests at once. */
-export function holm(pValues: readonly number[]): number[] {
-  if (pValues.length === 0) return [];
-  return loadPackage<typeof import("@stdlib/stats-padjust")>("@stdlib/stats-padjust")([...pValues], "holm");
-}
-
-export interface FriedmanTest {
-  /** For each column. Rank 1 is the smallest value of a block. */
-  readonly meanRanks: readonly number[];
-  /** Chi-square, corrected for ties. */
-  readonly statistic: number;
-  readonly p: number;
-}
-
-/** Friedman's test: do the columns rank alike across the blocks? */
-export function friedman(blocks: readonly (readonly number[])[]): FriedmanTest {
-  const ranks = blocks.map(ranksOf);
-  const columns = ranks[0].length;
-  const meanRanks = ranks[0].map((_, column) => mean(ranks.map((block) => block[column])));
-  const spread = (values: readonly number[]): number => sum(values, (rank) => (rank - (columns + 1) / 2) ** 2);
-  const overall = spread(ranks.flat());
-  if (overall === 0) return { meanRanks, statistic: 0, p: 1 };
-  const statistic = ((columns - 1) * blocks.length ** 2 * spread(meanRanks)) / overall;
-  const cdf = loadPackage<(x: number, freedom: number) => number>("@stdlib/stats-base-dists-chisquare-cdf");
-  return { meanRanks, statistic, p: Math.max(1 - cdf(statistic, columns - 1), SMALLEST_P) };
+/** The t that Student's distribution stays within, either way, 95% of the time. */
+function studentLimit(freedom: number): number {
+  // With t = sqrt(freedom) tan(angle), the share within t is a finite series in the angle.
+  function within(angle: number): number {
+    const odd = freedom % 2;
+    let series = 0;
+    for (let power = odd, term = Math.cos(angle) ** odd; power < freedom; power += 2) {
+      series += term;
+      term *= (Math.cos(angle) ** 2 * (power + 1)) / (power + 2);
+    }
+    return odd ? (2 * (angle + Math.sin(angle) * series)) / Math.PI : Math.sin(angle) * series;
+  }
+  let angle = 0;
+  for (let step = Math.PI / 4; step > Number.EPSILON; step /= 2) if (within(angle + step) < 0.95) angle += step;
+  return Math.sqrt(freedom) * Math.tan(angle);
 }

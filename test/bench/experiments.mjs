@@ -70,7 +70,7 @@ async function summary() {
     console.log(experiment.runs.length, process.resourceUsage().maxRSS / 1024);`;
   const { seconds, output } = timed("--eval", script, out);
   const [runs, megabytes] = output.trim().split("\n").at(-1).split(" ").map(Number);
-  const work = `${runs} runs read and summarised, with bootstrap intervals, Wilcoxon and Friedman`;
+  const work = `${runs} runs read and summarised, with intervals, Wilcoxon and Friedman`;
   const met = runs === 10_000 && seconds <= 5 && megabytes <= 500;
   row(work, `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`, "5 s, 500 MB", met);
 }

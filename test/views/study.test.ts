@@ -47,9 +47,12 @@ test("infeasible and failed runs are counted, and never averaged in", () => {
     ...{ best: 90, mean: 85, deviation: expect.closeTo(Math.sqrt(50), 8), "gap (%)": 15, "gap to": "best found" },
     ...{ "farms dropped": 0.5, seconds: 2 },
   });
-  expect(records(views.intervalTable(mixed))[0]).toMatchObject({ mean: 85, "95% from": 80, "95% to": 90 });
+  expect(records(views.intervalTable(mixed))[0]).toMatchObject({
+    mean: 85,
+    "95% from": expect.closeTo(85 - 12.706 * 5),
+  });
   expect(records(views.methodTable(mixed))).toMatchObject([
-    { "no gap (%)": 0, "gap (%)": 15, "95% from": 10, "95% to": 20 },
+    { "no gap (%)": 0, "gap (%)": 15, "95% from": 0, "95% to": expect.closeTo(15 + 12.706 * 5) },
     { "no gap (%)": 75, "gap (%)": 0.5 },
   ]);
   expect(views.runTable(mixed).shape[0]).toBe(8);
@@ -85,6 +88,33 @@ test("methods are compared by run on few instances, and by instance on many", ()
   expect(records(views.wilcoxonTable(many, { by: "run" }))[0]).toMatchObject({ runs: 12 });
   expect(records(views.friedmanTable(many))[2]).toMatchObject({ method: "c", "mean rank": 3, "chi-square": 12 });
   expect(() => views.wilcoxonTable(selectRuns(many, { methods: ["a"] }))).toThrow(/needs two methods/);
+});
+
+const sixInstances = (profits) =>
+  experimentOf(...[1, 2, 3, 4, 5, 6].map((step) => [`i${step}`, PRESETS.model, profits(step)]));
+
+test("by instance, a method that seldom finds a plan loses to one that always does", () => {
+  const experiment = sixInstances((step) => ({
+    lucky: [100, null, ...Array(8).fill(-1)],
+    sure: Array(10).fill(99 - step),
+  }));
+  expect(records(views.wilcoxonTable(experiment))).toMatchObject([
+    { first: "lucky", instances: 6, infeasible: 6, effect: -1, "median lead": NaN, p: 2 / 2 ** 6 },
+  ]);
+  expect(records(views.friedmanTable(experiment))[0]).toMatchObject({ method: "sure", "mean rank": 1, p: 2 / 2 ** 6 });
+});
+
+test("between methods that fail as often, the gaps decide", () => {
+  const experiment = sixInstances(() => ({ a: [100, -1], b: [-1, 98] }));
+  expect(records(views.wilcoxonTable(experiment))).toMatchObject([{ infeasible: 6, effect: 1, "median lead": 2 }]);
+});
+
+test("more seeds do not narrow an interval whose doubt is about the instances", () => {
+  const [few, many] = [2, 40].map((seeds) => {
+    const experiment = sixInstances((step) => ({ a: Array(seeds).fill(100 - step), b: Array(seeds).fill(100) }));
+    return records(views.methodTable(experiment))[0]["95% to"];
+  });
+  expect([few, many]).toEqual(Array(2).fill(expect.closeTo(3.5 + 2.571 * Math.sqrt(3.5 / 6))));
 });
 
 test("rounding noise is a tie, and runs that are still to come are not defeats", () => {

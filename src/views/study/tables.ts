@@ -1,9 +1,9 @@
 import { list } from "../../model/words";
 import { describeRules } from "../../model/rules";
-import { compareMethods, rankMethods, samplesOf, type ComparisonOptions } from "../../study/analysis";
+import { compareMethods, overallGap, rankMethods, samplesOf, type ComparisonOptions } from "../../study/analysis";
 import { commonRules, rulesLabel, type Experiment } from "../../study/experiment";
 import { RUN_COLUMNS, runRows } from "../../study/rows";
-import { bootstrapInterval, mean, quantile } from "../../study/statistics";
+import { mean, meanInterval, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
 import { counts, EFFORT, NAMES, profits, summaryColumns } from "./summary";
 import { tabulate } from "../tables";
@@ -18,9 +18,13 @@ export function summaryTable(experiment: Experiment): DataFrame {
   return tabulate(samplesOf(experiment), summaryColumns(experiment));
 }
 
-/** The mean feasible profit of each method on each instance, with its 95% bootstrap interval. */
+/** The mean feasible profit of each method on each instance, with its 95% confidence interval. */
 export function intervalTable(experiment: Experiment): DataFrame {
-  const rows = samplesOf(experiment).map((sample) => ({ ...sample, interval: bootstrapInterval(profits(sample)) }));
+  const rows = samplesOf(experiment).map((sample) => {
+    const { reference } = sample.instance;
+    const most = reference?.kind === "optimum" ? Math.max(reference.profit, mean(profits(sample))) : Infinity;
+    return { ...sample, interval: meanInterval(profits(sample)).map((end) => Math.min(end, most)) };
+  });
   return tabulate(rows, {
     ...NAMES,
     ...counts(experiment),
@@ -30,21 +34,21 @@ export function intervalTable(experiment: Experiment): DataFrame {
   });
 }
 
-/** Each method over all instances: its mean gap, with a 95% bootstrap interval, and how often it has none. */
+/** Each method over all instances: its mean gap, with a 95% confidence interval, and how often it has none. */
 export function methodTable(experiment: Experiment): DataFrame {
   const samples = samplesOf(experiment);
   const rules = commonRules(experiment);
   const rows = experiment.methods.map((method) => {
     const own = samples.filter((sample) => sample.method === method);
     const [runs, gaps] = [own.flatMap((sample) => sample.runs), own.flatMap((sample) => sample.gaps)];
-    return { method, runs, gaps, feasible: runs.filter((run) => run.feasible), interval: bootstrapInterval(gaps) };
+    return { method, runs, gaps, feasible: runs.filter((run) => run.feasible), ...overallGap(own) };
   });
   return tabulate(rows, {
     method: ({ method }) => method,
     rules: () => rules,
     ...counts(experiment),
     "no gap (%)": ({ runs, gaps }) => (100 * gaps.filter((gap) => gap === 0).length) / runs.length,
-    "gap (%)": ({ gaps }) => mean(gaps),
+    "gap (%)": ({ gap }) => gap,
     "95% from": ({ interval }) => interval[0],
     "95% to": ({ interval }) => interval[1],
     ...EFFORT,
@@ -53,15 +57,15 @@ export function methodTable(experiment: Experiment): DataFrame {
 
 /**
  * Wilcoxon's signed-rank test for each two methods, with Holm's correction. The lead, in points of gap, and the
- * effect, from -1 to 1, are positive when the first is better. Any feasible plan beats none.
+ * effect, from -1 to 1, are positive when the first is better. Failing less often beats any lead.
  */
 export function wilcoxonTable(experiment: Experiment, options: ComparisonOptions = {}): DataFrame {
-  const { pairs, rules, by, gaps } = compareMethods(experiment, options);
+  const { pairs, rules, by, outcomes } = compareMethods(experiment, options);
   return tabulate(pairs, {
     first: ({ first }) => first,
     second: ({ second }) => second,
     rules: () => rules,
-    [`${by}s`]: () => gaps.length,
+    [`${by}s`]: () => outcomes.length,
     infeasible: ({ infeasible }) => infeasible,
     "median lead": ({ leads }) => quantile(leads, 0.5),
     effect: ({ effect }) => effect,
@@ -73,7 +77,7 @@ export function wilcoxonTable(experiment: Experiment, options: ComparisonOptions
 
 /** The methods by mean rank, 1 being the best, with Friedman's test of whether they differ at all. */
 export function friedmanTable(experiment: Experiment, options: ComparisonOptions = {}): DataFrame {
-  const { meanRanks, statistic, p, rules, by, gaps } = rankMethods(experiment, options);
+  const { meanRanks, statistic, p, rules, by, outcomes } = rankMethods(experiment, options);
   const rows = experiment.methods.map((method, index) => ({ method, rank: meanRanks[index] }));
   return tabulate(
     rows.sort((a, b) => a.rank - b.rank),
@@ -81,7 +85,7 @@ export function friedmanTable(experiment: Experiment, options: ComparisonOptions
       method: ({ method }) => method,
       "mean rank": ({ rank }) => rank,
       rules: () => rules,
-      [`${by}s`]: () => gaps.length,
+      [`${by}s`]: () => outcomes.length,
       "chi-square": () => statistic,
       p: () => p,
     },
