@@ -4,6 +4,8 @@ import type { Draft } from "./draft";
 /** Penalties settle where a rule is kept this share of the time, and move by about this share in a step. */
 const KEPT_SHARE = 0.65;
 const STEP = 0.005;
+/** The step for a search that has found it hard to be feasible at all. */
+const HASTY_STEP = 0.1;
 
 /** The price of a litre of violation. It rises while the rule is broken, and falls while it is kept. */
 class Penalty {
@@ -13,8 +15,8 @@ class Penalty {
     this.perLitre = usual;
   }
 
-  adapt(broken: boolean): void {
-    const factor = broken ? 1 + STEP * KEPT_SHARE : 1 - STEP * (1 - KEPT_SHARE);
+  adapt(broken: boolean, step: number): void {
+    const factor = broken ? 1 + step * KEPT_SHARE : 1 - step * (1 - KEPT_SHARE);
     this.perLitre = Math.min(this.usual * 1e6, Math.max(this.usual * 1e-4, this.perLitre * factor));
   }
 }
@@ -76,11 +78,12 @@ export class Prices {
     return this.weight * (this.revenue - revenue + (this.shortfallOfSold() - this.shortfall) * this.shortage.perLitre);
   }
 
-  adapt(): void {
+  adapt(hasty: boolean): void {
+    const step = hasty ? HASTY_STEP : STEP;
     const { overload, stranded } = this.draft.totals;
-    this.overload.adapt(overload > TOLERANCE);
-    this.shortage.adapt(this.shortfall > 0);
-    this.stranding.adapt(stranded > 0);
+    this.overload.adapt(overload > TOLERANCE, step);
+    this.shortage.adapt(this.shortfall > 0, step);
+    this.stranding.adapt(stranded > 0, step);
   }
 
   private shortfallOfSold(): number {

@@ -28,6 +28,11 @@ export function firstRound(farms: number, warmStart: boolean): Round {
   };
 }
 
+/** For a plan that came from elsewhere. The rounds start short again, since waiting for it has made them long. */
+export function polishFrom(last: Round, iteration: number, progress: number, farms: number): Round {
+  return { ...firstRound(farms, true), number: last.number + 1, iteration, progress };
+}
+
 /** Small instances gain most from many short rounds, and large ones from one long round, so those grow faster. */
 export function nextRound(last: Round, iteration: number, progress: number, farms: number, warmStart: boolean): Round {
   const growth = LEAST_GROWTH + (farms / DOUBLING_FARMS) ** 4;

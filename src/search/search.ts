@@ -1,3 +1,4 @@
+import { diagnose } from "../model/diagnosis";
 import { sum } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
@@ -6,7 +7,8 @@ import { outranks, violationOf } from "../model/violation";
 import { Draft } from "./draft";
 import { Prices } from "./prices";
 import { Recreate } from "./recreate";
-import { cooled, firstRound, nextRound, type Round } from "./rounds";
+import { Repair } from "./repair/repair";
+import { cooled, firstRound, nextRound, polishFrom, type Round } from "./rounds";
 import { ruin } from "./ruin";
 import type { Solver } from "./solver";
 import { Trip, TripSet } from "./trip";
@@ -19,6 +21,8 @@ const COLD = 0.03;
 const LENIENT = { regrading: 2.5, until: 0.9 };
 /** Centres come from a window that slides over the farms, so that the distances in use stay in the cache. */
 const WINDOW = { farms: 200, iterationsPerStep: 8 };
+/** With no feasible plan after the first round, or this share of the budget, each iteration spends so much on repair. */
+const REPAIR = { from: 0.2, effort: 2 };
 const ITERATIONS_BETWEEN_COOLINGS = 8;
 const ITERATIONS_BETWEEN_RECOUNTS = 4096;
 
@@ -36,12 +40,15 @@ export class Search implements Solver {
   /** The best plan so far. `stale` are the draft's trips that have changed since. */
   private readonly record: { trips: Trip[]; stale: TripSet; profit: number; violation: number };
   private round: Round;
+  /** Whether the search has been too long without a feasible plan. It has a repair if, for all it knows, one exists. */
+  private stuck = false;
+  private repair?: Repair;
   private iteration = 0;
   private temperature = 0;
 
   constructor(
     instance: Instance,
-    seed: number,
+    private readonly seed: number,
     private readonly from?: Plan,
   ) {
     const { trucks, farms, grades } = instance;
@@ -62,6 +69,7 @@ export class Search implements Solver {
 
   step(progress: number): void {
     const { draft, prices, random } = this;
+    if (this.record.violation > 0) this.seekFeasible(progress);
     if (this.iteration % ITERATIONS_BETWEEN_COOLINGS === 0) this.cool(progress);
     if (++this.iteration % ITERATIONS_BETWEEN_RECOUNTS === 0) draft.recount();
     // Drawing the annealing's verdict first lets a hopeless recreate stop early.
@@ -102,17 +110,29 @@ export class Search implements Solver {
     this.accept();
   }
 
+  private seekFeasible(progress: number): void {
+    if (!this.stuck && (this.round.number > 0 || progress >= REPAIR.from)) {
+      this.stuck = true;
+      if (diagnose(this.draft.instance).length === 0) this.repair = new Repair(this.bestPlan(), this.seed);
+    }
+    const repaired = this.repair?.advance(REPAIR.effort, this.record.violation);
+    if (!repaired) return;
+    this.round = polishFrom(this.round, this.iteration, progress, this.draft.hand.length);
+    this.startFrom(repaired);
+  }
+
   private cool(progress: number): void {
     const { iteration } = this;
     if (cooled(this.round, iteration, progress) >= 1) {
-      this.round = nextRound(this.round, iteration, progress, this.draft.hand.length, this.from !== undefined);
+      const warm = this.from !== undefined || this.repair !== undefined;
+      this.round = nextRound(this.round, iteration, progress, this.draft.hand.length, warm);
       this.startFrom(this.round.kind === "polish" ? this.bestPlan() : undefined);
     }
     const { kind } = this.round;
     const share = cooled(this.round, iteration, progress);
     this.temperature = this.smallChange * (kind === "polish" ? WARM : HOT) ** (1 - share) * COLD ** share;
     if (kind === "lenient") this.prices.weight = this.lenientWeight ** Math.max(0, 1 - share / LENIENT.until);
-    this.prices.adapt();
+    this.prices.adapt(this.stuck);
   }
 
   /** In litres. */

@@ -15,6 +15,8 @@ export interface Limits {
   iterations?: number;
   target?: number;
   pace?: readonly number[];
+  /** Further iterations for a run that has no feasible plan halfway through its `iterations`. */
+  grace?: number;
 }
 
 /** A target alone may be out of reach, so the run ends at this many times the usual budget. */
@@ -30,13 +32,16 @@ export function withUsualBudget<Given extends Limits>(limits: Given, usual: numb
 export class Budget {
   /** The iteration at which each stage ended. */
   readonly pace: number[] = [];
+  /** The iterations of grace that were used. The budget stands still during them, so half is left to improve the plan. */
+  waited = 0;
 
   constructor(private readonly limits: Limits) {}
 
   spent(iteration: number, seconds: number, best: number): StopReason | undefined {
-    const { time = Infinity, iterations = Infinity, target } = this.limits;
+    const { time = Infinity, iterations = Infinity, target, grace = 0 } = this.limits;
+    if (best === -Infinity) this.waited = Math.min(grace, Math.max(0, iteration - Math.ceil(iterations / 2)));
     if (reaches(best, target)) return "target";
-    if (iteration >= iterations) return "iterations";
+    if (iteration - this.waited >= iterations) return "iterations";
     return seconds >= time ? "time" : undefined;
   }
 
@@ -50,6 +55,6 @@ export class Budget {
     const { time = Infinity, iterations = Infinity, pace } = this.limits;
     const stage = this.pace.length;
     if (pace) return stage < pace.length && iteration >= pace[stage];
-    return Math.max(iteration / iterations, seconds / time) * STAGES >= stage + 1;
+    return Math.max((iteration - this.waited) / iterations, seconds / time) * STAGES >= stage + 1;
   }
 }

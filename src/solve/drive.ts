@@ -52,7 +52,7 @@ export async function drive(solver: Driven, job: Job, watch: Watch): Promise<Res
     const ending = solver.step(budget.progress(iteration, seconds));
     return typeof ending === "object" ? ending.then(stepped) : stepped(ending);
   });
-  const unhurried = stopped === "iterations" && job.time === undefined && job.pace === undefined;
+  const unhurried = stopped === "iterations" && job.time === undefined && job.pace === undefined && budget.waited === 0;
   return resultOf(solver.bestPlan(), {
     method: job.method,
     seed: job.seed,

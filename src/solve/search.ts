@@ -1,3 +1,4 @@
+import { diagnose } from "../model/diagnosis";
 import type { Instance } from "../model/instance";
 import { createPlan } from "../model/plan";
 import type { Result } from "../model/result";
@@ -9,5 +10,12 @@ import type { Job } from "./options";
 /** Runs the default method on this thread. */
 export function runSearch(instance: Instance, job: Job, watch: Watch): Promise<Result> {
   const search = new Search(instance, job.seed, job.from && createPlan(instance, job.from));
-  return drive(search, withUsualBudget(job, Math.min(2000 * instance.farms.length, 1_000_000)), watch);
+  const budgeted = withUsualBudget(job, Math.min(2000 * instance.farms.length, 1_000_000));
+  const usual = job.iterations === undefined && job.time === undefined;
+  return drive(search, usual ? { ...budgeted, grace: graceFor(instance) } : budgeted, watch);
+}
+
+/** How long a budget that the user did not set may wait for a first feasible plan, in iterations. */
+export function graceFor(instance: Instance): number {
+  return diagnose(instance).length > 0 ? 0 : Math.min(1000 * instance.farms.length ** 2, 1_000_000);
 }

@@ -1,0 +1,110 @@
+import { distanceOf, pathOf } from "../../model/distances";
+import { gradeOf } from "../../model/evaluate";
+import type { Instance } from "../../model/instance";
+import { planOf, type Plan } from "../../model/plan";
+import { Random } from "../../model/random";
+import { Dealer } from "./dealer";
+import { Packing, type Loads } from "./packing";
+import { Splitter } from "./splitter";
+
+/** Moves for each farm that may pass without a gain before an attempt ends, and the growth of that with each deal. */
+const PATIENCE = { perFarm: 10, growth: 1.02 };
+/** No one setting suits every fleet, so each attempt draws its own. Heat is in usual farms. */
+const HEAT = { least: 0.003, most: 0.1 };
+const LOOSE = { least: 7, most: 10 };
+const MOVES_PER_TRUCK_BETWEEN_WEIGHINGS = 2;
+/** By about this share, a new deal may be more violated than the last and still replace it. */
+const LENIENCE = 0.7;
+
+interface Attempt {
+  readonly loads: Loads;
+  readonly violation: number;
+}
+
+/**
+ * Looks for any feasible plan, whatever it costs to drive. It repacks the trucks of a given plan, and when that stalls,
+ * deals some of them other grades and repacks again. Its effort is counted in moves of a usual size, never in time.
+ */
+export class Repair {
+  private readonly instance: Instance;
+  private readonly random: Random;
+  private readonly work: Generator<number, never>;
+  private patience: number;
+  private credit = 0;
+  private latest?: Attempt;
+
+  constructor(
+    private readonly start: Plan,
+    seed: number,
+  ) {
+    this.instance = start.instance;
+    this.random = new Random(seed, "repair");
+    this.patience = PATIENCE.perFarm * this.instance.farms.length;
+    this.work = this.attempts();
+  }
+
+  /** Works a little more. It gives a plan if an attempt has just ended with fewer litres of violation than `toBeat`. */
+  advance(effort: number, toBeat: number): Plan | undefined {
+    for (this.credit += effort; this.credit > 0 && !this.latest;) this.credit -= this.work.next().value;
+    const { latest } = this;
+    this.latest = undefined;
+    return latest && latest.violation < toBeat ? this.routed(latest.loads) : undefined;
+  }
+
+  private *attempts(): Generator<number, never> {
+    const { instance, random } = this;
+    let home = (this.latest = yield* this.settle(new Packing(instance, loadsOf(this.start))));
+    yield 1;
+    for (const dealer = new Dealer(instance, random); ; this.patience *= PATIENCE.growth) {
+      const held = home.loads.map((load) => (load.length > 0 ? gradeOf(load) : random.pick(instance.grades)).rank);
+      const deal = yield* dealer.next(held);
+      // Mostly a few farms are unloaded, and now and then nearly all, or every attempt would end in the same place.
+      const unloaded = random.next() ** 3;
+      const kept = home.loads.map((load) => load.filter(() => random.next() >= unloaded));
+      const dealt = yield* this.settle(new Packing(instance, kept, deal));
+      const found = (this.latest = yield* this.settle(new Packing(instance, dealt.loads)));
+      if (found.violation <= home.violation * (1 - LENIENCE * Math.log(1 - random.next()))) home = found;
+      yield 1;
+    }
+  }
+
+  private *settle(packing: Packing): Generator<number, Attempt> {
+    const { random } = this;
+    const heat = packing.meanLitres * HEAT.least * (HEAT.most / HEAT.least) ** random.next();
+    const splitter = new Splitter(packing, random, LOOSE.least + random.below(LOOSE.most - LOOSE.least + 1), heat);
+    let best = { loads: packing.loads(), violation: packing.violation };
+    for (let moves = 1, lastGain = 0; moves < lastGain + this.patience && best.violation > 0; moves++) {
+      yield splitter.move();
+      if (moves % (MOVES_PER_TRUCK_BETWEEN_WEIGHINGS * packing.tanks.length) === 0) packing.reweigh();
+      if (packing.violation >= best.violation) continue;
+      best = { loads: packing.loads(), violation: packing.violation };
+      lastGain = moves;
+    }
+    return best;
+  }
+
+  /** Farms that stayed on their truck keep their order, and the others go where the detour is least. */
+  private routed(loads: Loads): Plan {
+    const { instance } = this;
+    const distance = distanceOf(instance);
+    const before = loadsOf(this.start);
+    const routes = instance.trucks.map((truck, index) => {
+      const newcomers = new Set(loads[index]);
+      const farms = before[index].filter((farm) => newcomers.delete(farm));
+      for (const farm of newcomers) {
+        const path = pathOf(instance, truck, farms).map(({ node }) => node);
+        const detours = path
+          .slice(1)
+          .map((to, at) => distance(path[at], farm.node) + distance(farm.node, to) - distance(path[at], to));
+        farms.splice(detours.indexOf(Math.min(...detours)), 0, farm);
+      }
+      return { truck, farms };
+    });
+    return planOf(instance, routes);
+  }
+}
+
+function loadsOf({ instance, routes }: Plan): Loads {
+  const byTruck = new Map(routes.map(({ truck, farms }) => [truck.number, farms]));
+  return instance.trucks.map(({ number }) => byTruck.get(number) ?? []);
+}
