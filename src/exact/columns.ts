@@ -42,7 +42,9 @@ export function* priceRoutes(highs: Highs, standing: Standing, travelShares: rea
         stride = best - bound > 0.7 * promised ? Math.min(5, 1.3 * stride) : Math.max(1, stride / 1.3);
         if (bound < best) [best, centre] = [bound, trial];
         const added = master.add(offers);
-        const { profit, prices } = yield* master.solve(centre, stride);
+        const suggestion = yield* master.solve(centre, stride);
+        if (!suggestion) return;
+        const { profit, prices } = suggestion;
         standing.iterations++;
         if (best - profit <= stage.closeEnough * travel) break;
         promised = BOLDNESS * (best - profit);

@@ -1,4 +1,4 @@
-import type { Highs } from "highs";
+import type { Highs, Model } from "highs";
 
 let loading: Promise<Highs> | undefined;
 let settledBytes = 0;
@@ -14,6 +14,20 @@ export async function withHighs<Value>(work: (highs: Highs) => Value | Promise<V
     if (highs.memoryBytes > settledBytes) await collectGarbage();
     settledBytes = highs.memoryBytes;
   }
+}
+
+/** Undefined where the numbers were too much for HiGHS, and it has no solution at all. */
+export function solutionOf(model: Model): ReturnType<Model["getSolution"]> | undefined {
+  try {
+    return model.getSolution();
+  } catch (error) {
+    if (isHighsError(error)) return undefined;
+    throw error;
+  }
+}
+
+export function isHighsError(error: unknown): boolean {
+  return (error as Error | undefined)?.name === "HighsError";
 }
 
 /**

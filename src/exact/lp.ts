@@ -1,4 +1,6 @@
 import type { Highs, Model } from "highs";
+import { solutionOf } from "./highs";
+import { coinFor, inCoins } from "./scale";
 import { pack, sparse, type Sparse, type Term } from "./sparse";
 import type { Work } from "./work";
 
@@ -37,6 +39,8 @@ export class Lp {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   private readonly profit: Float64Array;
+  /** The money that is 1 to HiGHS. */
+  private readonly coin: number;
   private readonly model: Model;
   /** The columns that HiGHS still has, and where it has each one. */
   private kept: number[];
@@ -51,6 +55,7 @@ export class Lp {
     rows: readonly Row[],
   ) {
     this.profit = Float64Array.from(columns, (column) => column.profit);
+    this.coin = coinFor(this.profit);
     this.lower = Float64Array.from(columns, (column) => column.lower);
     this.upper = Float64Array.from(columns, (column) => column.upper);
     this.kept = columns.map((_, index) => index);
@@ -59,7 +64,7 @@ export class Lp {
     this.model.options.set({ output_flag: false, presolve: "off" });
     this.model.addVars(this.lower, this.upper);
     // HiGHS stops early at a cutoff only when it minimises, so it is given the losses.
-    const losses = this.profit.map((profit) => -profit);
+    const losses = this.profit.map((profit) => inCoins(-profit, this.coin));
     this.model.changeColsCost({ kind: "range", from: 0, to: columns.length - 1 }, losses);
     this.addRows(rows);
     this.firstCut = rows.length;
@@ -144,7 +149,10 @@ export class Lp {
         changed.map((column) => this.upper[column]),
       );
     }
-    this.model.options.set({ objective_bound: Math.min(-cutoff, 1e300), simplex_iteration_limit: iterations });
+    this.model.options.set({
+      objective_bound: Math.min(-cutoff / this.coin, 1e300),
+      simplex_iteration_limit: iterations,
+    });
     // The raw call reports numerical trouble in the status, where `model.run` would throw.
     this.model.raw.run();
     return this.model.getModelStatus();
@@ -157,8 +165,14 @@ export class Lp {
       const proof = ray && this.certify(ray, new Float64Array(this.profit.length));
       if (proof && proof.bound < 0) return { ...proof, bound: -Infinity };
     }
-    const { colValue, rowValue, rowDual } = this.model.getSolution();
-    const proof = this.certify(rowDual, this.profit.slice());
+    const solution = solutionOf(this.model);
+    // Where HiGHS has failed altogether, prices of zero still give a bound.
+    if (!solution) return this.certify(new Float64Array(this.rows.length), this.profit.slice());
+    const { colValue, rowValue, rowDual } = solution;
+    const proof = this.certify(
+      rowDual.map((price) => price * this.coin),
+      this.profit.slice(),
+    );
     if (status !== optimal) return proof;
     const values = new Float64Array(this.profit.length);
     this.kept.forEach((column, at) => (values[column] = colValue[at]));

@@ -1,7 +1,9 @@
 import type { Highs, Model } from "highs";
 import type { Instance } from "../model/instance";
 import { plantBlends } from "../model/rules";
+import { solutionOf } from "./highs";
 import type { Market, Offer, Prices } from "./market";
+import { coinFor, inCoins } from "./scale";
 import { pack, sparse, type Sparse, type Term } from "./sparse";
 import { totalLitres, type Work } from "./work";
 
@@ -10,6 +12,8 @@ export class Master {
   private readonly model: Model;
   /** The litres that count as one in the grades' rows. */
   private readonly measure: number;
+  /** The money that is 1 to HiGHS. */
+  private readonly coin: number;
   private readonly rows: number;
   private readonly firstWalk: number;
   private duals?: Float64Array;
@@ -23,6 +27,7 @@ export class Master {
   ) {
     const { farms, grades, rules } = instance;
     this.measure = totalLitres(instance) / farms.length || 1;
+    this.coin = coinFor([reach]);
     const limits = [
       ...farms.map(() => [rules.collect === "all" ? 1 : -Infinity, 1]),
       ...grades.map(({ quota }) => [quota / this.measure, Infinity]),
@@ -73,12 +78,12 @@ export class Master {
     return useful.length;
   }
 
-  /** The best prices within `stride` times the reach of the centre. */
-  *solve(centre: Prices, stride: number): Work<{ profit: number; prices: Prices }> {
-    const { model, measure } = this;
+  /** The best prices within `stride` times the reach of the centre, unless HiGHS fails. */
+  *solve(centre: Prices, stride: number): Work<{ profit: number; prices: Prices } | undefined> {
+    const { model, measure, coin } = this;
     const reach = stride * this.reach;
     const middles = [...centre.visit.map((price) => -price), ...centre.premium.map((price) => price * measure)];
-    const costs = middles.flatMap((middle) => [middle + reach, reach - middle]);
+    const costs = middles.flatMap((middle) => [middle + reach, reach - middle]).map((cost) => inCoins(cost, coin));
     model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
     const { iterationLimit } = this.highs.constants.modelStatus;
     for (let slices = 0; slices < this.rows; slices++) {
@@ -86,8 +91,10 @@ export class Master {
       yield;
       if (model.getModelStatus() !== iterationLimit) break;
     }
-    const profit = -model.getObjectiveValue();
-    const { rowDual, colDual } = model.getSolution();
+    const solution = solutionOf(model);
+    if (!solution) return undefined;
+    const profit = -model.getObjectiveValue() * coin;
+    const [rowDual, colDual] = [solution.rowDual, solution.colDual].map((duals) => duals.map((dual) => dual * coin));
     this.duals = rowDual;
     this.dropWorst(colDual);
     const farms = centre.visit.length;
@@ -110,7 +117,7 @@ export class Master {
 
   private addColumns(columns: readonly (Sparse & { loss: number })[]): void {
     this.model.addCols({
-      cost: Float64Array.from(columns, (column) => column.loss),
+      cost: Float64Array.from(columns, (column) => inCoins(column.loss, this.coin)),
       lower: new Float64Array(columns.length),
       upper: new Float64Array(columns.length).fill(Infinity),
       matrix: pack("csc", columns, this.rows),

@@ -87,11 +87,6 @@ export async function prove(instance: Instance, options: ProveOptions = {}): Pro
   return resultOf(plan, { method: "exact", seed, iterations, seconds: elapsed(), stopped, trace, bound, optimal });
 }
 
-/** A profit that no feasible plan exceeds, for an instance of any size. More time gives a lower one; the default is 10 s. */
-export async function upperBound(instance: Instance, options: ProveOptions = {}): Promise<number> {
-  return (await prove(instance, { ...options, time: options.time ?? 10 })).bound;
-}
-
 function* closeGap(highs: Highs, standing: Standing): Work {
   const { instance } = standing;
   const { farms, trucks } = instance;

@@ -9,6 +9,8 @@ export type Work<Value = void> = Generator<void, Value, void>;
 
 /** Profits that differ by less than this share of the money involved count as equal. */
 const PRECISION = 1e-9;
+/** A smaller gain is only rounding, as when a route is driven the other way. */
+const NOISE = 1e-13;
 
 /** What is known so far: the best plan, and a profit that no plan exceeds. */
 export class Standing {
@@ -40,7 +42,7 @@ export class Standing {
   /** Keeps the plan if `evaluate` finds it feasible and better. */
   offer(plan: Plan): void {
     const { feasible, profit, revenue, cost } = evaluate(plan);
-    if (!feasible || profit <= this.profit) return;
+    if (!feasible || profit <= this.profit + NOISE * (revenue + cost)) return;
     this.plan = plan;
     this.profit = profit;
     // Every bound allows each tank and each quota the drop that `evaluate` allows it.
@@ -62,6 +64,11 @@ export function totalLitres({ farms }: Pick<Instance, "farms">): number {
 export function checkTime(time: unknown): number {
   if (typeof time === "number" && time >= 0) return time;
   throw new InputError(`time is ${quote(time)}. Give a number of seconds, 0 or more.`);
+}
+
+export function checkSignal(signal: unknown): AbortSignal | undefined {
+  if (signal === undefined || signal instanceof AbortSignal) return signal;
+  throw new InputError(`signal is ${quote(signal)}. Give an AbortSignal.`);
 }
 
 export function litresByGrade({ grades, farms }: Instance): number[] {

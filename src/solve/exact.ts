@@ -4,10 +4,13 @@ import type { Result, TracePoint } from "../model/result";
 import { reaches } from "./budget";
 import type { Watch } from "./drive";
 import type { Job } from "./options";
+import { graceFor } from "./search";
 
 const USUAL_SECONDS = 120;
 /** The most of the time that goes to the search. */
 const SEARCH_SHARE = 1 / 3;
+/** The search waits less than usual for a first plan, since the proof may find one too, or show that there is none. */
+const GRACE_SHARE = 1 / 10;
 
 type Run = (instance: Instance, job: Job, watch: Watch) => Promise<Result>;
 
@@ -17,7 +20,12 @@ export async function searchThenProve(instance: Instance, job: Job, watch: Watch
   // A replay must get as far as its original, however long that takes.
   const time = job.time ?? (job.pace ? Infinity : USUAL_SECONDS);
   const iterations = job.iterations ?? 2000 + 4 * instance.farms.length ** 2;
-  const limits = { iterations, time: time * SEARCH_SHARE };
+  const grace = job.iterations === undefined ? Math.ceil(GRACE_SHARE * graceFor(instance)) : 0;
+  // A replay's target names one plan of the proof's. Another plan within half a cent of it must not end the run.
+  const replaying = job.pace !== undefined;
+  const arrived = (profit: number): boolean =>
+    replaying ? profit >= (job.target ?? Infinity) : reaches(profit, job.target);
+  const limits = { iterations, grace, time: time * SEARCH_SHARE, target: replaying ? undefined : job.target };
   const incumbent = await run(instance, { ...job, ...limits, method: "search" }, watch);
 
   const began = clock();
@@ -33,7 +41,7 @@ export async function searchThenProve(instance: Instance, job: Job, watch: Watch
     time: Math.max(0, time - began),
     signal: AbortSignal.any([signal, atTarget.signal]),
     onProgress(point) {
-      if (point.feasible && reaches(point.profit, job.target)) atTarget.abort();
+      if (point.feasible && arrived(point.profit)) atTarget.abort();
       onProgress?.(shifted(point));
     },
   });

@@ -1,2 +1,3 @@
+export { cutSubtours, prove, solveMilp, upperBound } from "./interruptible-exact";
 export type { SolveOptions } from "./options";
 export { solve } from "./solve";

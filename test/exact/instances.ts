@@ -30,6 +30,28 @@ export function tinyWithAlikeTrucks(seed, size) {
   });
 }
 
+/** A tiny instance whose litres, prices and roads are each on a scale of their own, with a few numbers far from the rest. */
+export function tinyExtreme(seed) {
+  const data = instanceData(tinyInstance(seed, { mostFarms: 5, mostTrucks: seed % 5 ? 3 : 6 }));
+  const random = new Random(seed, "extreme");
+  const [litre, price, road] = [
+    [1e-3, 1, 1e4, 1e8],
+    [1e-10, 1e-4, 1, 1e6],
+    [1e-6, 1, 1e9],
+  ].map((scales) => random.pick(scales));
+  const stray = (value, factors) => Math.min(1e12, value * (random.next() < 0.15 ? random.pick(factors) : 1));
+  const moved = (site) => ({ ...site, x: site.x * road, y: site.y * road });
+  return createInstance({
+    ...data,
+    grades: data.grades.map((grade) => ({ ...grade, quota: grade.quota * litre, price: grade.price * price })),
+    trucks: data.trucks.map((truck) => ({ ...truck, capacity: stray(truck.capacity * litre, [1e3, 1e9]) })),
+    plant: moved(data.plant),
+    farms: data.farms.map((farm) => ({ ...moved(farm), litres: stray(farm.litres * litre, [1e-3, 1e-7]) })),
+    yards: data.yards?.map(moved),
+    distances: data.distances?.map((row) => row.map((distance) => stray(distance * road, [1e5, 1e10]))),
+  });
+}
+
 /** A tiny instance with litres and money on a scale far from 1, and litres that are not whole. */
 export function tinyRescaled(seed) {
   const data = instanceData(tinyInstance(seed));

@@ -1,19 +1,19 @@
-import type { Highs, Model } from "highs";
+import { setImmediate } from "node:timers/promises";
 import { InputError } from "../../model/errors";
 import { evaluate } from "../../model/evaluate";
 import type { Instance } from "../../model/instance";
 import { planOf, type Plan, type Route } from "../../model/plan";
 import { amount } from "../../model/words";
-import { withHighs } from "../highs";
-import { pack } from "../sparse";
+import { prove } from "../prove";
 import { checkTime } from "../work";
 import { buildMilp } from "./build";
-import { standardForm, type Milp, type MilpValues } from "./milp";
-import { followArcs, milpValues } from "./values";
+import { matrixOf, type Finding, type Matrix } from "./matrix";
+import type { Milp, MilpValues } from "./milp";
+import { checkMilp, followArcs, milpValues } from "./values";
 
 export interface MilpSolution {
   /** "optimal" is for the rows that the model has: with only some of (17), the optimum may hold subtours. */
-  readonly status: "optimal" | "infeasible" | "time";
+  readonly status: "optimal" | "infeasible" | "time" | "interrupt";
   /** The value of (1), or -Infinity when no values were found. */
   readonly objective: number;
   /** No values of this model, and so no feasible plan, do better. */
@@ -27,16 +27,30 @@ export interface MilpSolution {
 }
 
 export interface SolveMilpOptions {
-  /** In seconds. The default is 60. HiGHS cannot be interrupted before then. */
+  /** In seconds. The default is 60. */
   readonly time?: number;
+  /** Aborting it ends the run, which returns its best values so far. */
+  readonly signal?: AbortSignal;
 }
 
 const DEFAULT_SECONDS = 60;
 /** WebAssembly has 2 GB, and HiGHS makes no progress on this model long before that is full. */
 const MOST_VARIABLES = 60_000;
 
-/** Gives the model to HiGHS as it stands. It suits a dozen farms or two; `prove` is the fast way to an optimum. */
-export async function solveMilp(milp: Milp, { time = DEFAULT_SECONDS }: SolveMilpOptions = {}): Promise<MilpSolution> {
+/** The prover gets as long as HiGHS took to contradict it, and at least this many seconds. */
+const LEAST_SECONDS_TO_CHECK = 0.5;
+/** A bound is contradicted by a plan that passes it by this share of its revenue and cost. */
+const PRECISION = 1e-7;
+/** What HiGHS's tolerances may add to its objective, in its own money. */
+const DROP = 1e-4;
+/** The share by which two sums of the same litres may differ. */
+const ROUNDING = 1e-12;
+
+/** Runs HiGHS, on whichever thread. */
+type Runner = (matrix: Matrix, time: number, signal?: AbortSignal) => Promise<Finding>;
+
+export async function solveOnce(milp: Milp, options: SolveMilpOptions, run: Runner): Promise<MilpSolution> {
+  const { time = DEFAULT_SECONDS, signal } = options;
   checkTime(time);
   const { instance, variables, constraints } = milp;
   if (variables.length > MOST_VARIABLES) {
@@ -46,83 +60,62 @@ export async function solveMilp(milp: Milp, { time = DEFAULT_SECONDS }: SolveMil
     );
   }
   const began = performance.now();
-  const found = await withHighs((highs) => highs.withModel((model) => run(highs, model, milp, time)));
-  const { routes, subtours } = followArcs(milp, found.values);
+  const matrix = matrixOf(milp);
+  const { status, objective, bound, columns = [] } = await run(matrix, time, signal);
+  if (status === "failure") throw tooCoarse(instance, "it gave up.");
+  const values = Object.fromEntries(
+    columns.map((value, at) => [variables[at].name, variables[at].binary ? Number(value > 0.5) : value]),
+  );
+  const { routes, subtours } = followArcs(milp, values);
   const plan = planOf(instance, routes);
-  const solution = { ...found, plan, subtours, seconds: (performance.now() - began) / 1000 };
-  if (found.objective === -Infinity || subtours.length > 0) return solution;
-  const { feasible, profit, violations } = evaluate(plan);
-  if (!feasible) {
-    throw new InputError(
-      `HiGHS's tolerances are too coarse for the numbers of ${instance.name}, and its plan is not feasible. ` +
-        `${violations[0].message} Solve it with the method "exact", which does not rely on them.`,
-    );
+  const seconds = (performance.now() - began) / 1000;
+  let solution: MilpSolution = { status, objective, bound, values, plan, subtours, seconds };
+  if (subtours.length > 0) return solution;
+  if (objective > -Infinity) {
+    const { feasible, profit, revenue, cost, violations } = evaluate(plan);
+    if (!feasible) throw tooCoarse(instance, `its plan is not feasible. ${violations[0].message}`);
+    if (status === "optimal" && objective > profit + PRECISION * (revenue + cost) + DROP * matrix.coin) {
+      throw tooCoarse(instance, "its plan earns less than it says.");
+    }
+    solution = { ...solution, objective: profit, bound: Math.max(bound, profit), values: milpValues(milp, plan) };
   }
-  return { ...solution, objective: profit, bound: Math.max(found.bound, profit), values: milpValues(milp, plan) };
+  if (status === "optimal" || status === "infeasible") await challenge(milp, solution, signal);
+  return solution;
 }
 
-/** Solves without (17), adds the rows that the subtours break, and so on until there are none. Returns every round. */
-export async function cutSubtours(
+export async function solveByRounds(
   instance: Instance,
-  { time = DEFAULT_SECONDS }: SolveMilpOptions = {},
+  options: SolveMilpOptions,
+  run: Runner,
 ): Promise<MilpSolution[]> {
+  const { time = DEFAULT_SECONDS, signal } = options;
   const deadline = performance.now() + 1000 * checkTime(time);
   const rounds: MilpSolution[] = [];
   for (;;) {
     const subtours = rounds.flatMap((round) => round.subtours.map(({ farms }) => farms.map((farm) => farm.id)));
-    const round = await solveMilp(buildMilp(instance, { subtours }), {
-      time: Math.max(0, deadline - performance.now()) / 1000,
-    });
+    const left = Math.max(0, deadline - performance.now()) / 1000;
+    const round = await solveOnce(buildMilp(instance, { subtours }), { time: left, signal }, run);
     rounds.push(round);
     if (round.status !== "optimal" || round.subtours.length === 0) return rounds;
+    // An interrupt can only arrive while the event loop turns.
+    await setImmediate();
   }
 }
 
-function run(
-  highs: Highs,
-  model: Model,
-  milp: Milp,
-  time: number,
-): Pick<MilpSolution, "status" | "objective" | "bound" | "values"> {
-  const { variables, constraints } = milp;
-  const { modelStatus, objectiveSense, solutionStatus } = highs.constants;
-  const place = new Map(variables.map(({ name }, at) => [name, at]));
-  const rows = constraints.map((constraint) => {
-    const { terms, constant } = standardForm(constraint);
-    return { constant, indices: Array.from(terms.keys(), (name) => place.get(name)!), values: [...terms.values()] };
-  });
-  // By default HiGHS stops 0.01% short of the optimum, and a millionth of a large truck is more than a drop.
-  model.options.set({
-    output_flag: false,
-    mip_rel_gap: 1e-9,
-    mip_feasibility_tolerance: 1e-8,
-    time_limit: Math.min(time, 1e9),
-  });
-  model.passModel({
-    numCols: variables.length,
-    numRows: rows.length,
-    sense: objectiveSense.maximize,
-    colCost: variables.map(({ profit }) => profit),
-    colLower: variables.map(() => 0),
-    colUpper: variables.map(({ binary }) => (binary ? 1 : Infinity)),
-    integrality: variables.map(({ binary }) => (binary ? 1 : 0)),
-    rowLower: rows.map(({ constant }, at) => (constraints[at].sense === "<=" ? -Infinity : constant)),
-    rowUpper: rows.map(({ constant }, at) => (constraints[at].sense === ">=" ? Infinity : constant)),
-    matrix: pack("csr", rows, variables.length),
-  });
-  const ended = model.run().modelStatus;
-  // The milk is finite, so the model is never unbounded.
-  if (ended === modelStatus.infeasible || ended === modelStatus.unboundedOrInfeasible) {
-    return { status: "infeasible", objective: -Infinity, bound: -Infinity, values: {} };
-  }
-  if (ended !== modelStatus.optimal && ended !== modelStatus.timeLimit)
-    throw new Error(`HiGHS ended with status ${ended}.`);
-  const status = ended === modelStatus.optimal ? "optimal" : "time";
-  const reported = Number(model.info.get("mip_dual_bound"));
-  const bound = Number.isFinite(reported) ? reported : Infinity;
-  if (model.info.get("primal_solution_status") !== solutionStatus.feasible)
-    return { status, objective: -Infinity, bound, values: {} };
-  const { colValue } = model.getSolution();
-  const values = variables.map(({ name, binary }, at) => [name, binary ? Number(colValue[at] > 0.5) : colValue[at]]);
-  return { status, objective: model.getObjectiveValue(), bound, values: Object.fromEntries(values) };
+/** No units suit numbers that lie very far apart, so the prover looks for a plan that HiGHS says cannot exist. */
+async function challenge(milp: Milp, { plan, objective, seconds }: MilpSolution, signal?: AbortSignal): Promise<void> {
+  const time = Math.max(seconds, LEAST_SECONDS_TO_CHECK);
+  const rival = await prove(milp.instance, { incumbent: plan, time, signal });
+  if (!rival.feasible || rival.profit <= objective + PRECISION * (rival.revenue + rival.cost)) return;
+  // The model may have rows of the user's own, which the prover does not know.
+  const { constraints: rows } = checkMilp(milp, rival);
+  if (rows.some(({ holds, slack, right }) => !holds && -slack > ROUNDING * Math.abs(right))) return;
+  throw tooCoarse(milp.instance, `it missed a plan that earns ${Number(rival.profit.toPrecision(10))}.`);
+}
+
+function tooCoarse({ name }: Instance, symptom: string): InputError {
+  return new InputError(
+    `HiGHS's tolerances are too coarse for the numbers of ${name}, and ${symptom} ` +
+      `Solve it with the method "exact", which does not rely on them.`,
+  );
 }

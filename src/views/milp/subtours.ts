@@ -27,7 +27,12 @@ export function plotSubtours(solution: MilpSolution): Figure {
   );
   const found = objective > -Infinity;
   const verdict = !found
-    ? { infeasible: "The model has no solution.", time: "None was found in time.", optimal: "" }[status]
+    ? {
+        infeasible: "The model has no solution.",
+        time: "None was found in time.",
+        interrupt: "None was found before the interrupt.",
+        optimal: "",
+      }[status]
     : subtours.length > 0
       ? `Not a plan: ${count(subtours.length, "loop never meets", "loops never meet")} the plant.`
       : "No subtours: every farm visited is on a route to the plant.";
