@@ -77,13 +77,13 @@ export const best = guarded(tools.best, ANY, ANY);
 export const toolkit = guarded(tools.toolkit, INSTANCE, options("seed from", CHOICES));
 
 export const buildMilp = guarded(exact.buildMilp, INSTANCE_OF, options("subtours"));
-export const cutSubtours = guardedAsync(exact.cutSubtours, INSTANCE_OF, options("time"));
-export const solveMilp = guardedAsync(exact.solveMilp, MILP, options("time"));
+export const cutSubtours = guardedAsync(solving.cutSubtours, INSTANCE_OF, options("time signal"));
+export const solveMilp = guardedAsync(solving.solveMilp, MILP, options("time signal"));
 export const milpText = guarded(exact.milpText, MILP, ANY);
 export const checkMilp = guarded(exact.checkMilp, MILP, PLAN_OR_VALUES);
 export const milpValues = guarded(exact.milpValues, MILP, PLAN);
-export const prove = guardedAsync(exact.prove, INSTANCE, PROOF);
-export const upperBound = guardedAsync(exact.upperBound, INSTANCE, PROOF);
+export const prove = guardedAsync(solving.prove, INSTANCE, PROOF);
+export const upperBound = guardedAsync(solving.upperBound, INSTANCE, PROOF);
 
 export const solve = guardedAsync(solving.solve, INSTANCE, ANY);
 

@@ -8,6 +8,7 @@ import { isMethodPath } from "../solve/method-file";
 import { checkOptions, type SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
 import { readBytes } from "../system/files";
+import { withoutAPlan } from "../views/no-plan";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
 import { METHOD_FLAGS, METHOD_USAGE, methodOptionsFrom } from "./method";
@@ -109,9 +110,11 @@ function summary(result: Result, target?: number): string {
   const { method, seed, stopped, iterations, seconds, feasible, profit, bound, optimal } = result;
   const spent = `${count(iterations, "iteration")} and ${amount(seconds)} s`;
   const lines = [`${ENDINGS[stopped]} after ${spent} (${method}, seed ${seed}).`];
-  if (bound === -Infinity) lines.push("No plan can exist. This is the least violated one found.");
-  else if (!feasible) lines.push("No feasible plan was found. This is the least violated one.");
-  else if (optimal) lines.push("This plan is optimal.");
+  if (!feasible) {
+    // The obstacles were printed before the run.
+    const { verdict, advice } = withoutAPlan(result);
+    lines.push(`${verdict} This is the least violated one found.`, ...(advice ? [advice] : []));
+  } else if (optimal) lines.push("This plan is optimal.");
   else if (bound !== undefined) lines.push(`No plan earns more than ${money(bound)}: ${money(bound - profit)} more.`);
   if (feasible && target !== undefined && !reaches(profit, target)) {
     lines.push(`The target of ${money(target)} was not reached.`);

@@ -9,13 +9,16 @@ import { count, list, litres } from "./words";
 export interface Obstacle {
   /** A quota above production, one that needs forbidden blending, a farm that fits no truck, or too small a fleet. */
   readonly kind: "quota" | "blending" | "farm" | "fleet";
-  /** What cannot work, and the smallest change that mends it. */
+  /** What cannot work, and what to change. */
   readonly message: string;
-  /** The size of that change. */
+  /** A change must be at least this large. That need not be enough for a plan. */
   readonly litres: number;
   readonly grade?: string;
   readonly farms?: readonly string[];
 }
+
+/** The amounts are worked out as if farms could be split between trucks, and one obstacle may hide another. */
+const CAVEAT = "That may not be enough.";
 
 /** Sharing a fleet out among the grades is itself a search, so it is given up after this many steps. */
 const MOST_SHARES = 20_000;
@@ -90,7 +93,7 @@ function quotaObstacles(instance: Instance, farms: readonly Farm[]): Obstacle[] 
       const facts =
         `Grade ${name}'s quota is ${litres(quota)}, but ${producers} produce ${litres(produced[rank])} of ${name}` +
         (spared >= 0.001 ? `, and better grades can spare ${litres(spared)}.` : ".");
-      const lower = `by at least ${litres(missing[rank])}.`;
+      const lower = `by at least ${litres(missing[rank])}. ${CAVEAT}`;
       const found = { litres: missing[rank], grade: name };
       if (despiteBlending[rank] > 0) return { kind: "quota", message: `${facts} Lower it ${lower}`, ...found };
       const mend = trucksBlend(rules)
@@ -104,7 +107,7 @@ function farmObstacle({ id, litres: produced, trucks }: Farm, best: Truck | unde
   const over = produced - (best?.capacity ?? 0);
   const message = best
     ? `Farm ${id} produces ${litres(produced)}, but the largest truck${trucks ? " that can reach it" : ""} holds ` +
-      `${litres(best.capacity)}. Give truck ${best.number} at least ${litres(over)} more capacity, or split the farm in two.`
+      `${litres(best.capacity)}. Give truck ${best.number} at least ${litres(over)} more capacity, or split the farm. ${CAVEAT}`
     : `No truck can reach farm ${id}, which produces ${litres(produced)}. Let one reach it, or make collection optional.`;
   return { kind: "farm", message, litres: over, farms: [id] };
 }
@@ -132,14 +135,15 @@ function tankObstacle(instance: Instance, farms: readonly Farm[]): Obstacle | un
   if (missing === 0 || crowded.length === 1) return undefined;
   const more = `at least ${litres(missing)} of capacity`;
   if (full.length === trucks.length) {
-    const message = `The farms produce ${litres(produced)}, but the fleet holds ${litres(room)}. Add ${more}, or make collection optional.`;
+    const otherwise = quotasAboveFleet(instance) ? "" : ", or make collection optional";
+    const message = `The farms produce ${litres(produced)}, but the fleet holds ${litres(room)}. Add ${more}${otherwise}. ${CAVEAT}`;
     return { kind: "fleet", message, litres: missing };
   }
   const ids = crowded.map(({ id }) => id);
   const numbers = full.map(({ number }) => number);
   const message =
     `Farms ${list(ids, 12)} produce ${litres(produced)}, but the trucks that can reach them (${list(numbers, 12)}) ` +
-    `hold ${litres(room)}. Add ${more} there, or let another truck reach them.`;
+    `hold ${litres(room)}. Add ${more} there, or let another truck reach them. ${CAVEAT}`;
   return { kind: "fleet", message, litres: missing, farms: ids };
 }
 
@@ -154,7 +158,7 @@ function largeFarmsObstacle({ trucks }: Instance, farms: readonly Farm[]): Obsta
     const missing = Number(sum(gaps.sort((a, b) => a - b).slice(0, index + 1 - places), (gap) => gap).toFixed(3));
     const message =
       `${count(index + 1, "farm")} produce ${litres(size)} or more each, but the tanks have room for only ${places} ` +
-      `of that size. Add a truck, or at least ${litres(missing)} of capacity.`;
+      `of that size. Add a truck, or at least ${litres(missing)} of capacity. ${CAVEAT}`;
     return { kind: "fleet", message, litres: missing, farms: largest.slice(0, index + 1).map(({ id }) => id) };
   }
   return undefined;
@@ -166,7 +170,7 @@ function quotasAboveFleet(instance: Instance): Obstacle | undefined {
   const missing = certain(instance, needed - room);
   const message =
     `The quotas add up to ${litres(needed)}, but the fleet holds ${litres(room)}. ` +
-    `Add at least ${litres(missing)} of capacity, or lower the quotas by as much.`;
+    `Add at least ${litres(missing)} of capacity, or lower the quotas by as much. ${CAVEAT}`;
   return missing > 0 ? { kind: "fleet", message, litres: missing } : undefined;
 }
 
@@ -182,9 +186,9 @@ function sharesOf({ grades, trucks }: Instance): number[][] | undefined {
   return shares;
 }
 
-/** The fleet is large enough as a whole, but a truck delivers one grade, and no way of sharing it out suits them all. */
-function sharingObstacle(instance: Instance): Obstacle | undefined {
-  const { grades, trucks, farms, rules } = instance;
+/** The tank space that is lacking however the trucks are given grades. It is 0 if there are too many ways to tell. */
+function lackInAnyShare(instance: Instance): number {
+  const { grades, farms, rules } = instance;
   const quotas = grades.map(({ quota }) => quota);
   const toCollect = production(instance, rules.collect === "all" ? farms : []);
   const fills = linksOf(instance, (grade, load) => (plantBlends(rules) ? load.rank <= grade.rank : load === grade));
@@ -197,11 +201,26 @@ function sharingObstacle(instance: Instance): Obstacle | undefined {
     missing = Math.min(missing, certain(instance, lack));
     if (missing === 0) break;
   }
-  if (missing === 0 || missing === Infinity) return undefined;
-  const barred = rules.blending !== "full" || instance.forbiddenBlends.length > 0;
+  return missing === Infinity ? 0 : missing;
+}
+
+/** The fleet is large enough as a whole, but a truck delivers one grade, and no way of sharing it out suits them all. */
+function sharingObstacle(instance: Instance): Obstacle | undefined {
+  const missing = lackInAnyShare(instance);
+  if (missing === 0) return undefined;
+  const { grades, trucks, farms, rules } = instance;
+  const helps = (change: Partial<Instance>): boolean => lackInAnyShare({ ...instance, ...change }) === 0;
+  const capacity = sum(farms, (farm) => farm.litres);
+  const larger = helps({ trucks: trucks.map((truck) => ({ ...truck, capacity })) });
+  const remedies = [
+    larger
+      ? `Add at least ${litres(missing)}, as another truck or in larger ones`
+      : `Larger tanks cannot help. Add at least ${litres(missing)} in one more truck or several`,
+    helps({ rules: { ...rules, blending: "full" }, forbiddenBlends: [] }) && "allow more blending",
+    helps({ grades: grades.map((grade) => ({ ...grade, quota: 0 })) }) && "lower the quotas",
+  ];
   const message =
     `A truck delivers one grade, and however ${count(trucks.length, "truck is", "trucks are")} shared among the ` +
-    `grades, tank space falls ${litres(missing)} short. Add at least that much, as another truck or in larger ones` +
-    (barred ? ", or allow more blending." : ", or lower a quota.");
+    `grades, tank space falls ${litres(missing)} short. ${remedies.filter(Boolean).join(", or ")}. ${CAVEAT}`;
   return { kind: "fleet", message, litres: missing };
 }

@@ -10,7 +10,7 @@ import { packagePath } from "../system/package";
 import { interruptible } from "./interrupt";
 
 /** A model this small gets so long on this thread first, since most are solved before another thread could start. */
-const QUICK = { columns: 1000, seconds: 0.25 };
+const QUICK = { columns: 1000, seconds: 0.5 };
 
 /** Finds the best plan and proves it best, or proves that there is none. Cut short, it gives its plan and bound so far. */
 export async function prove(instance: Instance, options: prover.ProveOptions = {}): Promise<prover.Proof> {

@@ -6,6 +6,7 @@ import type { Plan } from "../model/plan";
 import type { Result, StopReason } from "../model/result";
 import { describeRules, presetOf, type Rules } from "../model/rules";
 import { count, list, litres, money } from "../model/words";
+import { withoutAPlan } from "./no-plan";
 
 /** "the report rules", or the rules spelt out if they are no preset. */
 export function rulesName(rules: Rules): string {
@@ -58,6 +59,10 @@ export function resultSummary(result: Result): string {
   if (optimal) lines.push("Proved optimal: no plan earns more.");
   else if (bound === -Infinity) lines.push("Proved infeasible: no plan meets every constraint.");
   else if (Number.isFinite(bound)) lines.push(`No plan earns more than ${money(bound!)}.`);
+  if (!result.feasible) {
+    const { verdict, obstacles, advice } = withoutAPlan(result);
+    lines.push(...(bound === -Infinity ? [] : [verdict]), ...obstacles, ...(advice ? [advice] : []));
+  }
   const { overload = 1, shortfall = 1 } = result.penalties ?? {};
   if (overload !== 1 || shortfall !== 1) {
     lines.push(`Its score took off ${overload} for each litre over capacity, and ${shortfall} for each under quota.`);

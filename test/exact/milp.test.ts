@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { buildMilp, checkMilp, cutSubtours, milpValues, solveMilp } from "../../src/exact";
+import { buildMilp, checkMilp, milpValues } from "../../src/exact";
 import { createInstance, createPlan, evaluate, generateInstance, InputError, withRules } from "../../src/model";
 import { Random } from "../../src/model/random";
+import { cutSubtours, solveMilp } from "../../src/solve";
 import { randomPlan, tinyInstance } from "../support/tiny";
 import { twoVillages } from "./instances";
 

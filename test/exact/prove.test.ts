@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { buildMilp, cutSubtours, prove, solveMilp, upperBound } from "../../src/exact";
+import { buildMilp } from "../../src/exact";
 import { travelShares } from "../../src/exact/ceiling";
 import { priceRoutes } from "../../src/exact/columns";
 import { searchDeals } from "../../src/exact/deals";
@@ -8,7 +8,7 @@ import { Standing } from "../../src/exact/work";
 import { loadInstance } from "../../src/formats";
 import { createInstance, createPlan, evaluate, generateInstance, instanceData, withRules } from "../../src/model";
 import { Random } from "../../src/model/random";
-import { solve } from "../../src/solve";
+import { cutSubtours, prove, solve, solveMilp, upperBound } from "../../src/solve";
 import { BENCHMARKS, has } from "../support/needs";
 import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
 import { tinyRescaled, tinyWithAlikeTrucks, twoVillages } from "./instances";

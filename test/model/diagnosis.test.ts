@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { loadInstance } from "../../src/formats";
 import { createInstance, instanceData } from "../../src/model/create";
 import { diagnose } from "../../src/model/diagnosis";
 import { generateInstance } from "../../src/model/generate";
@@ -23,14 +24,14 @@ const B = (litres) => ["B", litres];
 
 test("a quota above production says by how much to lower it", () => {
   expect(messages({ quotas: [9000, 0], farms: [A(7400), B(100)] })).toEqual([
-    "Grade A's quota is 9,000 L, but farms produce 7,400 L of A. Lower it by at least 1,600 L.",
+    "Grade A's quota is 9,000 L, but farms produce 7,400 L of A. Lower it by at least 1,600 L. That may not be enough.",
   ]);
 });
 
 test("milk that better grades can spare counts towards a quota", () => {
   expect(messages({ quotas: [3000, 5000], farms: [A(4000), B(2000)] })).toEqual([
     "Grade B's quota is 5,000 L, but farms produce 2,000 L of B, and better grades can spare 1,000 L. " +
-      "Lower it by at least 2,000 L.",
+      "Lower it by at least 2,000 L. That may not be enough.",
   ]);
 });
 
@@ -63,6 +64,41 @@ test.each([
   ["to keep a quota pure", { quotas: [300, 0], fleet: [2000], farms: [A(800), B(700)] }, 300],
 ])("a fleet too small %s says how many litres it lacks", (_, data, litres) => {
   expect(diagnose(dairy(data))).toMatchObject([{ kind: "fleet", litres }]);
+});
+
+test("an amount is given as the least, since whole farms may need more", () => {
+  const [{ litres, message }] = diagnose(loadInstance("test/fixtures/diagnose-fleet.json"));
+  expect(litres).toBe(200);
+  expect(message).toMatch(/at least 200 L.*may not be enough/);
+});
+
+test("a remedy that cannot help is not advised", () => {
+  const [{ message }] = diagnose(loadInstance("test/fixtures/diagnose-one-truck.json"));
+  expect(message).toMatch(/Larger tanks cannot help.*one more truck.*allow more blending/);
+  expect(messages({ rules: { blending: "none" }, fleet: [2000, 500], farms: [A(800), B(700)] })[0]).toMatch(
+    /in larger ones, or allow more blending\./,
+  );
+  expect(
+    messages({ quotas: [300, 0, 0], forbiddenBlends: [["B", "C"]], fleet: [2000], farms: [A(800), B(700)] })[0],
+  ).not.toContain("blending");
+  expect(messages({ quotas: [1500, 0], fleet: [1000], farms: [A(900), A(900)] })[0]).not.toContain("optional");
+});
+
+test("no tank that is enlarged by less than a fleet's obstacle says gives a plan", () => {
+  let tried = 0;
+  for (let seed = 1; seed <= 400; seed++) {
+    const data = instanceData(tinyInstance(seed, { mostFarms: 4 }));
+    const obstacle = diagnose(createInstance(data)).find(({ kind }) => kind === "fleet");
+    if (!obstacle) continue;
+    expect(obstacle.message).toMatch(/at least.*may not be enough/);
+    const more = obstacle.message.includes("Larger tanks cannot help") ? 1e6 : obstacle.litres - 1;
+    for (const [at, truck] of data.trucks.entries()) {
+      const trucks = data.trucks.with(at, { ...truck, capacity: truck.capacity + more });
+      expect(bruteForce(createInstance({ ...data, trucks })), data.name).toBeUndefined();
+    }
+    tried++;
+  }
+  expect(tried).toBeGreaterThan(20);
 });
 
 test("no instance that has a plan is called impossible, and most that have none are", () => {

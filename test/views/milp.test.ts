@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { buildMilp, cutSubtours, milpValues, prove } from "../../src/exact";
+import { buildMilp, milpValues } from "../../src/exact";
+import { cutSubtours, prove } from "../../src/solve";
 import { createPlan } from "../../src/model";
 import { constraintTable, milpTable, plotProof, plotSubtours, variableTable } from "../../src/views/milp";
 import { twoVillages } from "../exact/instances";
