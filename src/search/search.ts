@@ -22,7 +22,7 @@ const LENIENT = { regrading: 2.5, until: 0.9 };
 /** Centres come from a window that slides over the farms, so that the distances in use stay in the cache. */
 const WINDOW = { farms: 200, iterationsPerStep: 8 };
 /** With no feasible plan after the first round, or this share of the budget, each iteration spends so much on repair. */
-const REPAIR = { from: 0.2, effort: 2 };
+const REPAIR = { from: 0.5, effort: 2 };
 const ITERATIONS_BETWEEN_COOLINGS = 8;
 const ITERATIONS_BETWEEN_RECOUNTS = 4096;
 
