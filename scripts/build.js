@@ -14,6 +14,7 @@ function bundlePlayer() {
     outfile: path.join(root, "dist", "player.js"),
     bundle: true,
     minify: true,
+    alias: { "node:buffer": path.join(root, "src", "views", "player", "browser", "no-node.ts") },
     globalName: "milkrunPlayer",
     target: "es2022",
   });

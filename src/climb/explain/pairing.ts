@@ -43,7 +43,7 @@ function refuseOther(one: Instance, other: Instance): void {
   );
 }
 
-function likeTrucks({ trucks, farms }: Instance): Truck[][] {
+export function likeTrucks({ trucks, farms }: Instance): Truck[][] {
   const restricted = farms.filter((farm) => farm.trucks);
   const kinds = new Map<string, Truck[]>();
   for (const truck of trucks) {

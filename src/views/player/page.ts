@@ -22,7 +22,7 @@ function guide({ overload, shortfall }: Penalties): string {
   return (
     "Trucks collect graded milk. A mixed load takes its worst grade, and the plant has a quota of each. A method " +
     `changes the plan step by step, to raise its score: revenue, less travel, less ${overload} for each litre over a ` +
-    `truck's capacity and ${shortfall} for each litre under a quota. Click the player, then use the arrow keys.`
+    `truck's capacity and ${shortfall} for each litre under a quota. Drag a farm to try a change of your own.`
   );
 }
 

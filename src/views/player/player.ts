@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/result";
 import { count } from "../../model/words";
@@ -8,7 +9,7 @@ import { NO_MATHS, scriptJson } from "../html";
 import { plotRoutes } from "../plots/map";
 import { reelOf } from "./record";
 
-/** A climb to step through. `show` displays it; `savePlayer` writes it as a page. */
+/** A run to step through, or a plan, to change by hand. `show` displays it; `savePlayer` writes it as a page. */
 export interface Player {
   readonly text: string;
   /** What a viewer that runs no script sees in its place. */
@@ -17,18 +18,22 @@ export interface Player {
   html(fallback?: string): string;
 }
 
-function browserScript(reel: string): string {
-  const bundle = readBytes(packagePath("dist", "player.js"));
-  return `(() => {${bundle}milkrunPlayer.mount(document.currentScript.parentElement, ${reel});})()`;
+/**
+ * VS Code runs a script away from its output, so the script finds its element by a key. The key comes from the content,
+ * which keeps a page the same from run to run; copies of one player share it, and each is woken once.
+ */
+function playerHtml(reel: string, fallback: string): string {
+  const key = createHash("sha256").update(reel).digest("hex").slice(0, 16);
+  const script = `(() => {${readBytes(packagePath("dist", "player.js"))}milkrunPlayer.wake("${key}", ${reel});})()`;
+  return `<div class="milkrun-player ${NO_MATHS}" data-reel="${key}">${fallback}<script>${script}</script></div>`;
 }
 
-/** A step player: slider, play and arrow keys move the map, the curve, the loads and the sentence together. */
+/** A workbench: step through a run, drag the farms of any of its plans, and climb on from there. */
 export function player(run: Plan | Result): Player {
   const reel = reelOf(run);
   return {
     text: `[Player: ${reel.title}, ${count(reel.scenes.length - 1, "step")}]`,
     still: plotRoutes(run),
-    html: (fallback = "<p>The step player needs JavaScript.</p>") =>
-      `<div class="milkrun-player ${NO_MATHS}">${fallback}<script>${browserScript(scriptJson(reel))}</script></div>`,
+    html: (fallback = "<p>The player needs JavaScript.</p>") => playerHtml(scriptJson(reel), fallback),
   };
 }

@@ -1,113 +1,157 @@
-import { ALERT, html, svg, whole } from "./dom";
-import type { Reel, Trip } from "./reel";
+import { arcsOf, arcsOnlyIn, type Arc } from "../../../climb/explain/account";
+import { pathOf } from "../../../model/distances";
+import type { Farm } from "../../../model/instance";
+import { litres } from "../../../model/words";
+import { gradeColour } from "../../figure";
+import type { Bench } from "./bench";
+import { button, enable, html, svg } from "./dom";
+import { clearestPoint, labeller } from "./labels";
+import { arrowheads, circle, house, lines, mark } from "./shapes";
+import { Viewport, type Point } from "./viewport";
 
-type Arc = [number, number];
+/** The spacing, in pixels, from which farms show their names, and their litres too. */
+const [NAMED, MEASURED] = [42, 95];
+/** Up to so many routes show their truck, and up to so many farms that label looks for a clear place. */
+const [MOST_NUMBERED, MOST_AVOIDED] = [12, 100];
 
-/** The outline of a grade's mark: a circle, a square, a diamond or a triangle, so that colour is not the only cue. */
-function outline(grade: number, x: number, y: number, r: number): string {
-  return [
-    `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
-    `M${x - 0.9 * r} ${y - 0.9 * r}h${1.8 * r}v${1.8 * r}h${-1.8 * r}z`,
-    `M${x} ${y - 1.25 * r}l${1.25 * r} ${1.25 * r}l${-1.25 * r} ${1.25 * r}l${-1.25 * r} ${-1.25 * r}z`,
-    `M${x} ${y - 1.2 * r}l${1.2 * r} ${2.1 * r}h${-2.4 * r}z`,
-  ][grade % 4];
-}
+/** The map of the plan on show. What a held farm adds to it is in `overlay.ts`. */
+export class RouteMap {
+  readonly stage: HTMLElement;
+  readonly view: Viewport;
+  /** Between the routes and the sites, for the places of a held farm. */
+  readonly places: SVGElement;
+  private readonly picture: SVGElement;
+  private readonly routes: SVGElement;
+  private readonly sites: SVGElement;
+  private readonly zoomOut: HTMLElement;
+  private readonly largest: number;
+  private readonly listeners: (() => void)[] = [];
 
-function drawKey(parent: Element, { grades, note }: Reel): void {
-  const key = html(parent, "div", { class: "mr-key" });
-  const entry = (name: string, look: Record<string, string | number>): void => {
-    const item = html(key, "span");
-    svg(svg(item, "svg", { viewBox: "0 0 24 14", width: 24, height: 14 }), "path", {
-      fill: "none",
-      "stroke-width": 2.5,
-      ...look,
-    });
-    item.append(name);
-  };
-  grades.forEach(([name, fill], grade) => entry(`Grade ${name}`, { d: outline(grade, 12, 7, 5), fill }));
-  entry("Arc removed", { d: "M0 7h22", stroke: ALERT, "stroke-dasharray": "4 3" });
-  entry("Arc added", { d: "M0 7h22", stroke: "currentColor" });
-  entry("Uncollected", { d: outline(0, 12, 7, 5.5), stroke: ALERT, "stroke-width": 1.5 });
-  if (note) html(key, "span", {}, note);
-}
-
-/** Draws the sites, and returns a function that draws one step's routes among them. */
-export function mountMap(parent: Element, reel: Reel): (trips: Trip[], before: Trip[]) => void {
-  const { sites, grades, trucks } = reel;
-  const picture = svg(parent, "svg", {
-    viewBox: `0 0 1000 ${reel.height}`,
-    class: "mr-map",
-    role: "img",
-    "aria-label": "Map of the routes",
-  });
-  const routes = svg(picture, "g", { fill: "none", "stroke-linejoin": "round" });
-  const unit = Math.max(3.5, Math.min(10, 60 / Math.sqrt(sites.length)));
-  const largest = Math.max(1, ...sites.map((site) => site[4]));
-  for (const [node, [id, x, y, grade, litres]] of sites.entries()) {
-    const radius = grade < 0 ? 13 : unit * (0.7 + 0.8 * Math.sqrt(litres / largest));
-    const mark = svg(picture, "path", {
-      d: outline(grade < 0 ? 1 : grade, x, y, radius),
-      fill: grades[grade]?.[1] ?? "currentColor",
-    });
-    const name = node === 0 ? "Plant" : id;
-    svg(mark, "title", {}, grade < 0 ? name : `Farm ${id}: ${whole(litres)} L of ${grades[grade][0]}`);
-    if (grade >= 0 && sites.length > 100) continue;
-    const size = grade < 0 ? 26 : 10 + 1.5 * unit;
-    svg(
-      picture,
-      "text",
-      { x, y: y - radius - 7, "text-anchor": "middle", "font-size": size, fill: "currentColor" },
-      name,
+  constructor(
+    parent: Element,
+    private readonly bench: Bench,
+  ) {
+    const label = "Map. The up and down arrows choose a farm, and Enter picks it up";
+    this.stage = html(parent, "div", { class: "mr-stage", tabindex: 0, role: "application", "aria-label": label });
+    this.view = new Viewport(bench.reel.map);
+    this.picture = svg(this.stage, "svg", { class: "mr-map", "aria-hidden": "true" });
+    [this.routes, this.places, this.sites] = ["mr-routes", "mr-places", "mr-sites"].map((name) =>
+      svg(this.picture, "g", { class: name }),
     );
+    const { farms } = bench.state.instance;
+    this.largest = Math.max(1, ...farms.map((farm) => farm.litres));
+    const zoom = html(this.stage, "div", { class: farms.length > 12 ? "mr-zoom" : "mr-zoom mr-spare" });
+    button(zoom, "+", "Zoom in", () => this.magnify(2));
+    this.zoomOut = button(zoom, "−", "Zoom out", () => this.magnify(0.5));
+    bench.onChange(() => this.drawRoutes());
+    const fit = (): void => {
+      // A notebook takes cells that are out of sight off the page, and they then have no width.
+      if (this.stage.clientWidth > 0) this.view.resize(this.stage.clientWidth);
+      this.draw();
+    };
+    // Redrawing changes the height, which an observer may not do while it is being told.
+    new ResizeObserver(() => {
+      if (![0, this.view.width].includes(this.stage.clientWidth)) requestAnimationFrame(fit);
+    }).observe(this.stage);
+    queueMicrotask(fit);
   }
-  drawKey(parent, reel);
 
-  const arcsOf = ({ nodes }: Trip, truck: number): Arc[] =>
-    nodes.length === 0 ? [] : [...nodes, 0].map((node, at) => [nodes[at - 1] ?? trucks[truck][1], node]);
-  const lines = (arcs: Arc[]): string =>
-    arcs.map(([a, b]) => `M${sites[a][1]} ${sites[a][2]}L${sites[b][1]} ${sites[b][2]}`).join("");
-  const arrowheads = (arcs: Arc[]): string =>
-    arcs
-      .map(([a, b]) => {
-        const [dx, dy] = [sites[b][1] - sites[a][1], sites[b][2] - sites[a][2]];
-        const length = Math.hypot(dx, dy);
-        if (length < 90) return "";
-        const [u, v] = [(dx / length) * unit, (dy / length) * unit];
-        return `M${sites[a][1] + 0.55 * dx - 1.5 * u - v} ${sites[a][2] + 0.55 * dy - 1.5 * v + u}l${1.5 * u + v} ${1.5 * v - u}l${v - 1.5 * u} ${-1.5 * v - u}`;
-      })
-      .join("");
-  const without = (arcs: Arc[], others: Arc[]): Arc[] =>
-    arcs.filter(([a, b]) => !others.some(([c, d]) => (a === c && b === d) || (a === d && b === c)));
+  /** The listener is called whenever the sites move on the screen. */
+  onMove(listener: () => void): void {
+    this.listeners.push(listener);
+  }
 
-  return (trips, before) => {
-    routes.replaceChildren();
-    const [removed, added]: Arc[][] = [[], []];
-    const anyChange = trips !== before;
-    for (const [truck, trip] of trips.entries()) {
-      const arcs = arcsOf(trip, truck);
-      const changed = trip !== before[truck];
-      const look = {
-        stroke: grades[trip.grade]?.[1] ?? "none",
-        "stroke-width": 0.4 * unit,
-        opacity: anyChange && !changed ? 0.4 : 1,
-      };
-      svg(routes, "path", { d: lines(arcs) + arrowheads(arcs), class: "mr-route", ...look });
-      if (!changed) continue;
-      removed.push(...without(arcsOf(before[truck], truck), arcs));
-      added.push(...without(arcs, arcsOf(before[truck], truck)));
+  radiusOf(farm: Farm): number {
+    return this.view.unit * (0.65 + 0.6 * Math.sqrt(farm.litres / this.largest));
+  }
+
+  pointOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top, width } = this.picture.getBoundingClientRect();
+    const scale = this.view.width / width;
+    return [(clientX - left) * scale, (clientY - top) * scale];
+  }
+
+  magnify(factor: number, about?: Point): void {
+    this.view.magnify(factor, about);
+    this.draw();
+  }
+
+  pan(by: Point): void {
+    this.view.pan(by);
+    this.draw();
+  }
+
+  /** Brings a point into sight, if zooming has hidden it. */
+  reveal(point: Point): void {
+    const { view } = this;
+    if (!view.holds(point)) this.pan([view.width / 2 - point[0], view.height / 2 - point[1]]);
+  }
+
+  private draw(): void {
+    const { width, height, zoom, unit } = this.view;
+    this.picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    this.stage.style.setProperty("--line", `${Math.max(1.2, unit / 3)}px`);
+    this.stage.classList.toggle("mr-zoomed", zoom > 1);
+    enable(this.zoomOut, zoom > 1);
+    this.drawSites();
+    this.drawRoutes();
+    for (const listener of this.listeners) listener();
+  }
+
+  private drawSites(): void {
+    const { view, sites } = this;
+    const { farms, plant, yards } = this.bench.state.instance;
+    const inSight = farms.filter((farm) => view.holds(view.at(farm)));
+    sites.replaceChildren();
+    for (const farm of inSight) {
+      const d = mark(farm.grade.rank, view.at(farm), this.radiusOf(farm));
+      svg(sites, "path", { d, fill: gradeColour(farm.grade), "data-node": farm.node });
     }
-    svg(routes, "path", {
-      d: lines(removed),
-      class: "mr-removed",
-      stroke: ALERT,
-      "stroke-width": 5,
-      "stroke-dasharray": "12 9",
-    });
-    svg(routes, "path", { d: lines(added), class: "mr-added", stroke: "currentColor", "stroke-width": 6 });
-    const collected = new Set(trips.flatMap((trip) => trip.nodes));
-    const rings = sites.map(([, x, y, grade], node) =>
-      grade < 0 || collected.has(node) ? "" : outline(0, x, y, 2.3 * unit),
-    );
-    svg(routes, "path", { d: rings.join(""), class: "mr-uncollected", stroke: ALERT, "stroke-width": 3.5 });
-  };
+    const write = labeller(sites);
+    for (const site of [plant, ...yards]) {
+      const radius = site === plant ? 8 : 5;
+      svg(sites, "path", { d: house(view.at(site), radius), fill: "currentColor", "data-node": site.node });
+      write(view.at(site), radius + 14, site === plant ? "Plant" : site.id, "mr-name");
+    }
+    if (view.spacing < NAMED) return;
+    const roomy = view.spacing >= MEASURED;
+    for (const farm of inSight) write(view.at(farm), -1.2 * this.radiusOf(farm) - 4, farm.id, roomy ? "mr-name" : "");
+    for (const farm of roomy ? inSight : [])
+      write(view.at(farm), 1.2 * this.radiusOf(farm) + 14, litres(farm.litres), "mr-litres");
+  }
+
+  private drawRoutes(): void {
+    const { view, routes } = this;
+    const { state, before, moment } = this.bench;
+    const rings = (farms: readonly Farm[], gap: number): string =>
+      farms.map((farm) => circle(view.at(farm), 1.25 * this.radiusOf(farm) + gap)).join("");
+    routes.replaceChildren();
+    svg(routes, "path", { d: rings(moment.moved, 3 + view.unit / 2), class: "mr-moved" });
+    svg(routes, "path", { d: lines(view, before ? arcsOnlyIn(state, before) : []), class: "mr-added" });
+    svg(routes, "path", { d: lines(view, before ? arcsOnlyIn(before, state) : []), class: "mr-removed" });
+    const driven = state.tours
+      .filter(({ farms }) => farms.length > 0)
+      .map(({ truck, farms, grade }) => ({
+        truck,
+        stroke: gradeColour(grade!),
+        arcs: arcsOf(pathOf(state.instance, truck, farms)),
+      }));
+    for (const { arcs, stroke } of driven)
+      svg(routes, "path", { d: lines(view, arcs) + arrowheads(view, arcs), class: "mr-route", stroke });
+    svg(routes, "path", { d: rings(state.uncollected(), 3), class: "mr-uncollected" });
+    if (driven.length > MOST_NUMBERED) return;
+    const { farms } = state.instance;
+    const obstacles =
+      farms.length > MOST_AVOIDED
+        ? []
+        : [...driven.flatMap(({ arcs }) => arcs), ...farms.map((farm): Arc => [farm, farm])];
+    // Two routes of one grade share a colour, and the verdicts speak of trucks by number.
+    for (const { truck, arcs, stroke } of driven) {
+      const [x, y] = clearestPoint(view, arcs, obstacles);
+      const text = view.spacing >= MEASURED ? `Truck ${truck.number}` : `T${truck.number}`;
+      const width = 10 + 6 * text.length;
+      svg(routes, "rect", { x: x - width / 2, y: y - 8, width, height: 16, rx: 4, stroke, class: "mr-badge" });
+      svg(routes, "text", { x, y: y + 4 }, text);
+    }
+  }
 }

@@ -1,41 +1,77 @@
-// Everything in this folder runs in the browser, and may import only its neighbours.
+// Everything in this folder runs in the browser. It asks the library's model and climber, and has no rule of its own.
+import type { Acceptance } from "../../../climb/acceptance";
+import { stateWith } from "../../../climb/difference";
+import type { Improvement } from "../../../climb/scan";
+import type { Penalties } from "../../../climb/score";
+import { State } from "../../../climb/state";
+import { planOf } from "../../../model/plan";
+import type { Moment } from "../moments";
+import { unpackInstance, type PackedInstance } from "../packing";
 
-/** A truck's farms from position `at`: `count` of them give way to `nodes`. Then its load and grade, -1 if at home. */
-export type Edit = [truck: number, at: number, count: number, nodes: number[], load: number, grade: number];
+/** A truck's farms from position `at`: `count` of them give way to `nodes`. */
+export type Edit = [truck: number, at: number, count: number, nodes: number[]];
 
-/** One step. The browser knows no rule: every number and sentence comes from the climber. */
-export type Scene = [move: number, score: number, feasible: 0 | 1, sentence: string, edits: Edit[], iteration: number];
+export type Scene = [
+  move: number,
+  score: number,
+  feasible: 0 | 1,
+  sentence: string,
+  edits: Edit[],
+  iteration: number,
+  moved: number[],
+];
 
-/** A climb as the player stores it: changes, not frames. */
+/** A run as a page stores it: changes, not whole plans. */
 export interface Reel {
-  version: 1;
   title: string;
-  note: string;
-  /** By node. `grade` is -1 for the plant and the yards, and x and y are in a 1000-wide picture. */
-  sites: [id: string, x: number, y: number, grade: number, litres: number][];
-  height: number;
-  grades: [name: string, colour: string][];
-  trucks: [capacity: number, start: number][];
+  instance: PackedInstance;
+  /** Where to draw each site, by node, from the top left. */
+  map: { x: number[]; y: number[]; note: string };
+  /** How the run climbed. Of what was written in a cell, only the names can travel. */
+  climbing: {
+    seed: number;
+    improvement: Improvement;
+    penalties: Penalties;
+    accept: Acceptance["kind"];
+    moves: string[];
+    ownMoves: string[];
+  };
+  /** The names that the scenes refer to. */
   moves: string[];
   /** The first is the start, and its move is -1. */
   scenes: Scene[];
 }
 
-export interface Trip {
-  nodes: number[];
-  load: number;
-  grade: number;
+/** A step of a run. The curve and the jumps need every step's outline; the rest is made when the step is shown. */
+export interface Frame {
+  readonly score: number;
+  readonly feasible: boolean;
+  readonly move?: string;
+  /** Whether it changed anything. */
+  readonly changed: boolean;
+  moment(): Moment;
 }
 
-/** Every truck's trip after each step. Steps share the trips that they leave alone. */
-export function replay({ trucks, scenes }: Reel): Trip[][] {
-  let trips: Trip[] = trucks.map(() => ({ nodes: [], load: 0, grade: -1 }));
-  return scenes.map(([, , , , edits]) => {
-    if (edits.length > 0) trips = trips.slice();
-    for (const [truck, at, count, inserted, load, grade] of edits) {
-      const { nodes } = trips[truck];
-      trips[truck] = { nodes: [...nodes.slice(0, at), ...inserted, ...nodes.slice(at + count)], load, grade };
-    }
-    return trips;
+export function frameOf(moment: Moment): Frame {
+  const { score, feasible } = moment.state;
+  return { score, feasible, move: moment.move, changed: true, moment: () => moment };
+}
+
+export function replay(reel: Reel): Frame[] {
+  const instance = unpackInstance(reel.instance);
+  const farmsAt = (nodes: number[]): Moment["moved"] => nodes.map((node) => instance.farms[node - 1]);
+  let latest = State.of(planOf(instance, []), reel.climbing.penalties);
+  let stops = instance.trucks.map((): number[] => []);
+  return reel.scenes.map(([moveNumber, score, feasible, sentence, edits, iteration, moved]) => {
+    // Steps share the routes that they leave alone.
+    const own = (stops = edits.length > 0 ? stops.slice() : stops);
+    for (const [truck, at, count, nodes] of edits) own[truck] = own[truck].toSpliced(at, count, ...nodes);
+    const move = reel.moves[moveNumber];
+    const moment = (): Moment => {
+      const routes = instance.trucks.map((truck, index) => ({ truck, farms: farmsAt(own[index]) }));
+      latest = stateWith(latest, { instance, routes });
+      return { iteration, state: latest, move, sentence, moved: farmsAt(moved) };
+    };
+    return { score, feasible: feasible === 1, move, changed: edits.length > 0, moment };
   });
 }

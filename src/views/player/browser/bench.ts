@@ -1,0 +1,123 @@
+import { acceptanceAt } from "../../../climb/acceptance";
+import type { Standpoint } from "../../../climb/explain/turn";
+import type { FullMove } from "../../../climb/move";
+import { MOVES, resolveMoves } from "../../../climb/moves";
+import { State } from "../../../climb/state";
+import type { Instance } from "../../../model/instance";
+import { createPlan } from "../../../model/plan";
+import type { Moment } from "../moments";
+import { replay, type Frame, type Reel } from "./reel";
+
+/** The steps on show: the recorded run up to `fork`, then the reader's own. */
+interface Line {
+  readonly frames: readonly Frame[];
+  readonly at: number;
+  readonly fork?: number;
+}
+
+/** The same routes with other quotas, prices or capacities. */
+export function stateOn(instance: Instance, state: State): State {
+  return instance === state.instance ? state : State.of(createPlan(instance, state.tours), state.penalties);
+}
+
+/** What the reader has done to a run, with undo. It knows nothing of the page. */
+export class Bench {
+  readonly recorded: readonly Frame[];
+  readonly accept: "report" | "score";
+  /** The moves that judge a drop and that the climber tries. */
+  moves: readonly FullMove[];
+  line: Line;
+  moment: Moment;
+  private readonly past: Line[] = [];
+  private future: Line[] = [];
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(readonly reel: Reel) {
+    const { moves, accept } = reel.climbing;
+    this.moves = moves.length > 0 ? resolveMoves(moves) : MOVES;
+    this.accept = accept === "own" ? "report" : accept;
+    this.recorded = replay(reel);
+    this.line = { frames: this.recorded, at: 0 };
+    this.moment = this.frame.moment();
+  }
+
+  get frame(): Frame {
+    return this.line.frames[this.line.at];
+  }
+
+  get state(): State {
+    return this.moment.state;
+  }
+
+  get standpoint(): Standpoint {
+    return { state: this.state, moves: this.moves, acceptance: acceptanceAt(this.accept, this.reel.climbing.seed, 0) };
+  }
+
+  /** The plan before this step, if the step changed it. */
+  get before(): State | undefined {
+    const state = this.frame.changed ? this.line.frames[this.line.at - 1]?.moment().state : undefined;
+    return state?.instance === this.state.instance ? state : undefined;
+  }
+
+  /** The recorded plan that the reader began from, once this one is their own. */
+  get origin(): State | undefined {
+    const { at, fork = Infinity } = this.line;
+    return at > fork ? this.recorded[fork].moment().state : undefined;
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  seek(step: number): void {
+    this.show({ ...this.line, at: Math.max(0, Math.min(this.line.frames.length - 1, step)) });
+  }
+
+  /** Goes on from the step on show. With `amend`, these steps replace those of the last call, and one undo serves both. */
+  add(added: readonly Frame[], amend = false): void {
+    if (!amend) this.past.push(this.line);
+    const { frames, at, fork = at } = this.past.at(-1)!;
+    this.future = [];
+    this.show({ frames: frames.slice(0, at + 1).concat(added), at: at + added.length, fork: Math.min(fork, at) });
+  }
+
+  undo(): void {
+    if (!this.canUndo) return;
+    this.future.push(this.line);
+    this.show(this.past.pop()!);
+  }
+
+  redo(): void {
+    if (!this.canRedo) return;
+    this.past.push(this.line);
+    this.show(this.future.pop()!);
+  }
+
+  /** Back to the recorded run, where the reader left it. This too can be undone. */
+  restore(): void {
+    const { fork } = this.line;
+    if (fork === undefined) return;
+    this.past.push(this.line);
+    this.future = [];
+    this.show({ frames: this.recorded, at: fork });
+  }
+
+  useMoves(moves: readonly FullMove[]): void {
+    this.moves = moves;
+    this.show(this.line);
+  }
+
+  private show(line: Line): void {
+    this.line = line;
+    this.moment = this.frame.moment();
+    for (const listener of this.listeners) listener();
+  }
+}

@@ -1,0 +1,48 @@
+import type { Account } from "../../../climb/explain/account";
+import type { Farm } from "../../../model/instance";
+import type { Bench } from "./bench";
+import { accountAt, dropAt, placesFor, type Place } from "./places";
+
+/** The farm that the reader points at or holds, and where it hovers. The pointer and the keyboard both work this. */
+export class Hand {
+  farm: Farm | undefined;
+  /** Set while the farm is held. */
+  places: readonly Place[] | undefined;
+  place: Place | undefined;
+  account: Account | undefined;
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(private readonly bench: Bench) {
+    // Places belong to one plan, and a slider makes new farms.
+    bench.onChange(() => this.set(this.farm && bench.state.instance.farms[this.farm.node - 1]));
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Points at a farm or at none, and lets go of any that is held. */
+  point(farm?: Farm): void {
+    if (farm !== this.farm || this.places) this.set(farm);
+  }
+
+  pick(farm: Farm): void {
+    this.set(farm, placesFor(this.bench.standpoint, farm));
+  }
+
+  hover(place?: Place): void {
+    if (place !== this.place) this.set(this.farm, this.places, place);
+  }
+
+  /** Makes the change. Away from any place, the farm goes back. */
+  drop(): void {
+    if (this.place) this.bench.add([dropAt(this.bench.standpoint, this.place)]);
+    else this.point(this.farm);
+  }
+
+  private set(farm?: Farm, places?: readonly Place[], place?: Place): void {
+    [this.farm, this.places, this.place] = [farm, places, place];
+    this.account = place && accountAt(this.bench.standpoint, place);
+    for (const listener of this.listeners) listener();
+  }
+}

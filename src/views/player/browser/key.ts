@@ -1,0 +1,42 @@
+import { gradeColour } from "../../figure";
+import type { Bench } from "./bench";
+import { html, svg } from "./dom";
+import { BETTER, strokeOf, WORSE, type Looks } from "./looks";
+import type { Place } from "./places";
+import { circle, mark } from "./shapes";
+
+const [STROKE, RING] = ["M2 7h22", circle([7, 7], 5.5)];
+
+/** The map's key. Returns a function that explains the places of a held farm or, without any, the plan on show. */
+export function mountKey(parent: Element, bench: Bench, looks: Looks): (places?: readonly Place[]) => void {
+  const key = html(parent, "div", { class: "mr-key" });
+  const entry = (name: string, look: Record<string, string>): void => {
+    const item = html(key, "span");
+    const width = look.d === STROKE ? 26 : 14;
+    svg(svg(item, "svg", { viewBox: `0 0 ${width} 14`, width, height: 14 }), "path", look);
+    item.append(name);
+  };
+  return (places) => {
+    key.replaceChildren();
+    if (places) {
+      const solid = { dashes: "none", opacity: 1 };
+      entry("Scores higher", { d: STROKE, style: strokeOf({ ...solid, colour: BETTER, weight: 1.7 }) });
+      entry("No higher", { d: STROKE, style: strokeOf({ ...solid, colour: WORSE, weight: 1 }) });
+      for (const rule of new Set(places.flatMap(({ bar }) => bar?.rule ?? [])))
+        entry(`Barred: ${rule}`, { d: STROKE, style: strokeOf(looks.ofRule(rule)) });
+      return;
+    }
+    const { state, line, reel } = bench;
+    for (const grade of state.instance.grades) {
+      const look = { d: mark(grade.rank, [7, 7], 5), style: `fill:${gradeColour(grade)}` };
+      entry(`Grade ${grade.name}`, look);
+    }
+    if (line.frames.length > 1) {
+      entry("Moved", { d: RING, class: "mr-key-moved" });
+      entry("New leg", { d: STROKE, class: "mr-key-added" });
+      entry("Old leg", { d: STROKE, class: "mr-key-removed" });
+    }
+    if (state.uncollected().length > 0) entry("Uncollected", { d: RING, class: "mr-key-uncollected" });
+    if (reel.map.note) html(key, "span", {}, reel.map.note);
+  };
+}

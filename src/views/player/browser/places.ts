@@ -1,0 +1,81 @@
+// Where a farm could go. Each place is a question that `whyNot` takes, and is found and judged as `whyNot` does it.
+import { toursByFarm } from "../../../climb/difference";
+import { accountOf, type Account, type Arc } from "../../../climb/explain/account";
+import { likeTrucks } from "../../../climb/explain/pairing";
+import { findNeighbour } from "../../../climb/explain/question";
+import { ranked, type Sighting } from "../../../climb/explain/survey";
+import type { Standpoint } from "../../../climb/explain/turn";
+import type { SpeltMove } from "../../../climb/explain/wording";
+import type { Neighbour } from "../../../climb/move";
+import type { State } from "../../../climb/state";
+import type { Farm, Truck } from "../../../model/instance";
+import { movedBy } from "../moments";
+import { frameOf, type Frame } from "./reel";
+
+/** A leg of a route, another farm, a truck at home or, with none of these, off the map. */
+interface Spot {
+  readonly question: SpeltMove;
+  readonly verb: string;
+  readonly leg?: Arc;
+  readonly onto?: Farm;
+  readonly idle?: Truck;
+}
+
+export type Place = Spot & Sighting;
+
+export function isOffMap({ question }: Place): boolean {
+  return "remove" in question;
+}
+
+/** One truck of each kind that is at home. Its twins would only repeat it. */
+export function idleTrucks({ instance, tours }: State): Truck[] {
+  const idle = likeTrucks(instance).flatMap(
+    (kind) => kind.find(({ number }) => tours[number - 1].farms.length === 0) ?? [],
+  );
+  return idle.sort((a, b) => a.number - b.number);
+}
+
+function* spotsFor({ state }: Standpoint, farm: Farm): Generator<Spot> {
+  const home = toursByFarm(state).get(farm);
+  const idle = idleTrucks(state);
+  for (const tour of state.tours) {
+    const { truck, farms } = tour;
+    if (farms.length === 0 && !idle.includes(truck)) continue;
+    const verb = `${tour === home ? "Within" : "To"} truck ${truck.number}`;
+    for (let gap = 0; gap <= farms.length; gap++) {
+      const leg = [tour.site(gap - 1), tour.site(gap)] as const;
+      if (farms[gap - 1] === farm || farms[gap] === farm) continue;
+      const question = { farm: farm.id, truck: truck.number, after: farms[gap - 1]?.id ?? null };
+      yield { question, verb, ...(farms.length > 0 ? { leg } : { idle: truck }) };
+    }
+    for (const onto of home ? farms : []) {
+      const pair = [farm.id, onto.id] as const;
+      if (tour !== home) yield { question: { swap: pair }, verb: "Swap", onto };
+      else if (onto !== farm) yield { question: { reverse: pair }, verb: "Reverse the stretch", onto };
+    }
+  }
+  if (home) yield { question: { remove: farm.id }, verb: "Leave out" };
+}
+
+/** Every place for a farm: the allowed ones best first, then the barred ones. */
+export function placesFor(standpoint: Standpoint, farm: Farm): Place[] {
+  const spots = new Map<Neighbour, Spot>();
+  const asked = [...spotsFor(standpoint, farm)].flatMap((spot) => {
+    const found = findNeighbour(standpoint, spot.question);
+    if (typeof found === "string") return [];
+    spots.set(found.neighbour, spot);
+    return found;
+  });
+  return ranked(standpoint, asked).map((sighting) => Object.assign(sighting, spots.get(sighting.neighbour)!));
+}
+
+export function accountAt({ state, acceptance }: Standpoint, { move, neighbour }: Place): Account {
+  return accountOf(state, move, neighbour, acceptance);
+}
+
+/** The step that a drop makes, whatever the climber would say to it. */
+export function dropAt(standpoint: Standpoint, place: Place): Frame {
+  const { after, text } = accountAt(standpoint, place);
+  const moved = movedBy(standpoint.state, place);
+  return frameOf({ state: after, move: place.move.name, sentence: `Your move. ${text}`, moved });
+}

@@ -1,0 +1,52 @@
+import type { State } from "../../../climb/state";
+import { money, signed } from "../../../model/words";
+import { stateOn, type Bench } from "./bench";
+import { button, enable, html, say } from "./dom";
+
+const INVITATION = "Drag a farm onto a route, onto another farm, or off the map.";
+
+/** How a plan's profit stands to that of the plan that the reader began from, both at today's prices. */
+function comparison(state: State, origin: State): { figure: string; words: string; tone: string } {
+  const began = stateOn(state.instance, origin);
+  const gain = state.profit - began.profit;
+  const same = money(gain) === money(0);
+  const notes = [
+    ...(began === origin ? [] : [" under the changed numbers"]),
+    ...(began.feasible || same ? [] : [" and was infeasible"]),
+    ...(state.feasible || same || gain < 0 ? [] : [", but an infeasible plan does not count"]),
+  ];
+  return {
+    figure: same ? "Level" : signed(gain),
+    words: ` ${same ? "with" : "on"} the plan that you began from, which earns ${money(began.profit)}${notes.join("")}.`,
+    tone: same ? "" : gain > 0 && state.feasible ? "mr-ahead" : "mr-behind",
+  };
+}
+
+/** The profit, how it compares, and the ways back. */
+export function mountScoreboard(parent: Element, bench: Bench): void {
+  const row = html(parent, "div", { class: "mr-row" });
+  const standing = html(row, "span", { class: "mr-grow mr-standing" }, "Profit ");
+  const profit = html(standing, "span", { class: "mr-profit" });
+  const feasible = html(standing, "span", { class: "mr-feasible" });
+  const ways = html(row, "span", { class: "mr-pair" });
+  const undo = button(ways, "Undo", "Undo", () => bench.undo());
+  const redo = button(ways, "Redo", "Redo", () => bench.redo());
+  const home = bench.recorded.length > 1 ? "Back to the recorded run" : "Start again";
+  const restore = button(ways, home, home, () => bench.restore());
+  const line = html(parent, "div", { class: "mr-comparison" });
+  const [figure, words] = [html(line, "strong"), html(line, "span")];
+
+  bench.onChange(() => {
+    const { state, origin } = bench;
+    const compared = origin ? comparison(state, origin) : { figure: "", words: INVITATION, tone: "mr-invitation" };
+    say(profit, money(state.profit));
+    say(feasible, state.feasible ? "feasible" : "infeasible");
+    feasible.classList.toggle("mr-broken", !state.feasible);
+    say(figure, compared.figure);
+    say(words, compared.words);
+    line.className = `mr-comparison ${compared.tone}`;
+    enable(undo, bench.canUndo);
+    enable(redo, bench.canRedo);
+    enable(restore, bench.line.fork !== undefined);
+  });
+}

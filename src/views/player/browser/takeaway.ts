@@ -1,0 +1,70 @@
+// The plan on show, to take back to a cell or to a file.
+import type { State } from "../../../climb/state";
+import { planJson } from "../../../formats/json/plan";
+import { instanceData } from "../../../model/create";
+import type { Instance } from "../../../model/instance";
+import type { Bench } from "./bench";
+import { button, html } from "./dom";
+
+const RESERVED =
+  /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
+
+/** The page cannot see a cell's variables, but most are named after their instance. */
+function variableFor({ name }: Instance): string {
+  return /^[a-z]\w*$/i.test(name) && !RESERVED.test(name) ? name : "instance";
+}
+
+/** One line that makes this plan, with whatever the sliders have changed in the instance. */
+export function planCode(original: Instance, { instance, tours }: State): string {
+  const ids = tours.map(({ farms }) => farms.map(({ id }) => (/^[1-9]\d{0,14}$/.test(id) ? id : JSON.stringify(id))));
+  const routes = ids
+    .slice(0, ids.findLastIndex((farms) => farms.length > 0) + 1)
+    .map((farms) => `[${farms.join(", ")}]`);
+  const [was, is] = instance === original ? [] : [original, instance].map(instanceData);
+  const changes = (["grades", "trucks"] as const).flatMap((list) => {
+    const rows = JSON.stringify(is?.[list]);
+    return rows === JSON.stringify(was?.[list]) ? [] : `${list}: ${rows}`;
+  });
+  const name = variableFor(original);
+  const subject = changes.length > 0 ? `createInstance({ ...instanceData(${name}), ${changes.join(", ")} })` : name;
+  return `createPlan(${subject}, [${routes.join(", ")}])`;
+}
+
+/** Returns a function that fills the box. */
+function mountBox(parent: Element, label: string, caption: string, rows: number): (text: string) => void {
+  const row = html(parent, "div", { class: "mr-row" });
+  html(row, "span", { class: "mr-grow" }, caption);
+  const box = html(parent, "textarea", { readonly: "", rows, spellcheck: "false", "aria-label": label });
+  const copy = button(row, "Copy", `Copy ${label.toLowerCase()}`, async () => {
+    box.select();
+    try {
+      await navigator.clipboard.writeText(box.value);
+      copy.textContent = "Copied";
+    } catch {
+      // Frames and plain http have no clipboard to ask for.
+      copy.textContent = document.execCommand("copy") ? "Copied" : "Selected: copy it";
+    }
+  });
+  return (text) => {
+    box.value = text;
+    copy.textContent = "Copy";
+  };
+}
+
+export function mountTakeaway(fold: HTMLDetailsElement, bench: Bench): void {
+  const original = bench.state.instance;
+  const fillCode = mountBox(fold, "The plan as code", `For a cell, where ${variableFor(original)} is the instance:`, 2);
+  const fillJson = mountBox(fold, "The plan as JSON", "As JSON, for loadPlan or milkrun check:", 5);
+  const link = html(fold, "a", { download: "plan.json" }, "Download plan.json");
+  // JupyterLab takes over clicks on links.
+  link.addEventListener("click", (event) => event.stopPropagation());
+  function draw(): void {
+    if (!fold.open) return;
+    const json = planJson(bench.state.plan());
+    fillCode(planCode(original, bench.state));
+    fillJson(json);
+    link.href = `data:application/json;charset=utf-8,${encodeURIComponent(json)}`;
+  }
+  fold.addEventListener("toggle", draw);
+  bench.onChange(draw);
+}
