@@ -32,3 +32,22 @@ export async function openBrowser(options = {}) {
 export async function stepOf(player) {
   return Number(await player.getAttribute("data-step"));
 }
+
+/** Where a site is on the screen or, for two, the middle of the leg between them. */
+export async function pointOn(player, instance, ...ids) {
+  const point = { x: 0, y: 0 };
+  for (const id of ids) {
+    const { node } = instance.sites.find((site) => site.id === String(id));
+    const { x, y, width, height } = await player.locator(`[data-node="${node}"]`).boundingBox();
+    point.x += (x + width / 2) / ids.length;
+    point.y += (y + height / 2) / ids.length;
+  }
+  return point;
+}
+
+/** Presses the mouse at one point and moves it to another, without letting go. */
+export async function carry(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 3 });
+}

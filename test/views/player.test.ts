@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { hillClimb, loadInstance, player, saveInstance, whyThisMove } from "../../src";
+import { hillClimb, loadInstance, player, routeData, saveInstance, whyThisMove } from "../../src";
 import { pageHtml } from "../../src/views/html";
 import { replay } from "../../src/views/player/browser/reel";
 import { reelOf } from "../../src/views/player/record";
@@ -18,14 +18,11 @@ test("the stored changes replay to the climber's own plan at every step", () => 
       seed % 10 ? tinyInstance(seed, { mostFarms: 12 }) : loadInstance("county", { rules: "report" }),
       { seed, iterations: 150 },
     );
-    const expected = climb.history.map(({ state }) =>
-      state.tours.map(({ farms, load, grade }) => ({
-        nodes: farms.map((farm) => farm.node),
-        load,
-        grade: grade?.rank ?? -1,
-      })),
+    const outline = (state) => [routeData(state.plan()), state.score, state.feasible];
+    const frames = replay(JSON.parse(JSON.stringify(reelOf(climb))));
+    expect(frames.map((frame) => outline(frame.moment().state))).toEqual(
+      climb.history.map(({ state }) => outline(state)),
     );
-    expect(replay(JSON.parse(JSON.stringify(reelOf(climb))))).toEqual(expected);
   }
 });
 
@@ -66,7 +63,7 @@ test.skipIf(!has.chromium)(
     await root.getByLabel("Kind of move").selectOption("remove");
     await root.getByText("Jump to next").click();
     expect(await stepOf(root)).toBe(climb.trace.find((step) => step.move === "remove" && step.accepted).iteration);
-    await root.locator("input").click();
+    await root.getByLabel("Step", { exact: true }).click();
     const middle = await stepOf(root);
     expect(Math.abs(middle - climb.iterations / 2)).toBeLessThanOrEqual(1);
     await page.keyboard.press("ArrowRight");
@@ -96,7 +93,7 @@ test.skipIf(!has.chromium).each(["light", "dark"])(
     const { page, errors, screenshot } = await openBrowser({ colorScheme, viewport: { width: 360, height: 1900 } });
     await page.goto(pathToFileURL(path).href);
     const [first, second] = await page.locator(".milkrun-player").all();
-    await second.locator(".mr-map").click();
+    await second.locator(".mr-title").click();
     for (let press = 0; press < 5; press++) await page.keyboard.press("ArrowRight");
     await first.getByLabel("Next step").click();
     expect([await stepOf(first), await stepOf(second)]).toEqual([1, 5]);

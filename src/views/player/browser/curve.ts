@@ -27,9 +27,9 @@ export function mountCurve(parent: Element, bench: Bench): void {
     const pitch = (WIDTH - 6 - left) / Math.max(1, last);
     const x = (step: number): number => left + Math.min(step, last) * pitch;
     const y = (score: number): number => BOTTOM - 4 - ((BOTTOM - TOP - 8) * (score - low)) / (high - low || 1);
-    const stairs = (some: readonly Frame[], from: number): string =>
+    const trail = (some: readonly Frame[], from: number): string =>
       `M${x(from)} ${y(some[from].score)}` +
-      some.map(({ score }, step) => (step > from ? `H${x(step)}V${y(score)}` : "")).join("");
+      some.map(({ score }, step) => (step > from ? `L${x(step)} ${y(score)}` : "")).join("");
     const bands = frames.map(({ feasible }, step) => {
       if (feasible || frames[step - 1]?.feasible === false) return "";
       let end = step;
@@ -41,8 +41,8 @@ export function mountCurve(parent: Element, bench: Bench): void {
     picture.style.display = last > 0 ? "" : "none";
     svg(picture, "path", { d: bands.join(""), class: "mr-band" });
     svg(picture, "path", { d: `M${left} ${TOP}V${BOTTOM}H${WIDTH - 6}`, ...line, opacity: 0.35 });
-    svg(picture, "path", { d: stairs(bench.recorded, 0), ...line, opacity: fork === undefined ? 1 : 0.45 });
-    if (fork !== undefined) svg(picture, "path", { d: stairs(frames, fork), class: "mr-own" });
+    svg(picture, "path", { d: trail(bench.recorded, 0), ...line, opacity: fork === undefined ? 1 : 0.45 });
+    if (fork !== undefined) svg(picture, "path", { d: trail(frames, fork), class: "mr-own" });
     svg(
       picture,
       "text",

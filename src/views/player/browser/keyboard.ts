@@ -133,7 +133,7 @@ export function listenToKeys(
       const [undo, redo] = [() => bench.undo(), () => bench.redo()];
       return ({ z: shiftKey ? redo : undo, y: redo } as Actions)[key.toLowerCase()];
     }
-    if (within("select, .mr-dials input") || (within("button, summary, a") && ["Enter", " "].includes(key)))
+    if (within("select, .mr-dials input") || (within("button, summary") && ["Enter", " "].includes(key)))
       return undefined;
     const midName = typed !== "" && timeStamp - typedAt < TYPING;
     const action = (hand.places ? holding : idle)[key];

@@ -113,8 +113,7 @@ export class Overlay {
     this.lookOf = this.looks.among(places);
     this.explain(this.coloured);
     this.tray.colour(places, this.lookOf);
-    layer.replaceChildren();
-    this.ghost.replaceChildren();
+    for (const each of [layer, this.map.gains, this.ghost]) each.replaceChildren();
     if (!farm || !this.coloured) return;
     svg(this.ghost, "path", { d: mark(farm.grade.rank, [0, 0], 8), fill: gradeColour(farm.grade) });
     // One path for each look, with the best on top.
@@ -124,7 +123,7 @@ export class Overlay {
       paths.set(look, (paths.get(look) ?? "") + this.outlineOf(place));
     }
     for (const [look, d] of paths) svg(layer, "path", { d, style: strokeOf(look) });
-    const write = labeller(layer);
+    const write = labeller(this.map.gains);
     const worthPricing = places.filter(
       ({ leg, bar, gain }) => leg && (!bar || gain > 0) && this.map.view.length(leg) >= 44,
     );

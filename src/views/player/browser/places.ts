@@ -1,6 +1,6 @@
 // Where a farm could go. Each place is a question that `whyNot` takes, and is found and judged as `whyNot` does it.
 import { toursByFarm } from "../../../climb/difference";
-import { accountOf, type Account, type Arc } from "../../../climb/explain/account";
+import { accountBetween, accountOf, type Account, type Arc } from "../../../climb/explain/account";
 import { likeTrucks } from "../../../climb/explain/pairing";
 import { findNeighbour } from "../../../climb/explain/question";
 import { ranked, type Sighting } from "../../../climb/explain/survey";
@@ -75,7 +75,10 @@ export function accountAt({ state, acceptance }: Standpoint, { move, neighbour }
 
 /** The step that a drop makes, whatever the climber would say to it. */
 export function dropAt(standpoint: Standpoint, place: Place): Frame {
-  const { after, text } = accountAt(standpoint, place);
+  const { before, after, change, text } = accountAt(standpoint, place);
+  const words = place.bar
+    ? `${accountBetween(before, after, change).text} The climber is barred from it: ${place.bar.why()}.`
+    : text;
   const moved = movedBy(standpoint.state, place);
-  return frameOf({ state: after, move: place.move.name, sentence: `Your move. ${text}`, moved });
+  return frameOf({ state: after, move: place.move.name, sentence: `Your move. ${words}`, moved });
 }

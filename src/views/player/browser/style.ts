@@ -17,7 +17,6 @@ export const STYLE = `
 & button[aria-disabled=true] { opacity: .4; cursor: default; background: none }
 & [type=range] { flex: 1 1 120px; min-width: 0; accent-color: var(--mr-accent) }
 & textarea { display: block; width: 100%; padding: 4px 8px; margin-bottom: 6px; font: 12px/1.4 ui-monospace, monospace }
-& a { color: inherit; text-decoration: underline }
 & details { border-top: 1px solid #8884; padding: 5px 0 } & .mr-panels summary { font-size: 13px }
 & .mr-row { display: flex; flex-wrap: wrap; gap: 6px; align-items: center; margin: 4px 0 }
 & .mr-pair { display: inline-flex; gap: 6px; align-items: center; max-width: 100%; white-space: nowrap }
@@ -44,9 +43,9 @@ export const STYLE = `
 & .mr-map, & .mr-curve { display: block; width: 100%; height: auto }
 & .mr-stage svg { pointer-events: none } & .mr-stage .mr-map { pointer-events: auto; will-change: transform } & .mr-map g { pointer-events: none }
 & .mr-map text { font-size: 11px; text-anchor: middle; fill: currentColor }
-& .mr-sites text, & .mr-places text { paint-order: stroke; stroke: var(--mr-paper); stroke-width: 3px; stroke-linejoin: round }
+& .mr-sites text, & .mr-gains text { paint-order: stroke; stroke: var(--mr-paper); stroke-width: 3px; stroke-linejoin: round }
 & .mr-map .mr-name { font-size: 12px; font-weight: 600 } & .mr-litres { fill-opacity: .75 }
-& .mr-map .mr-places text { font-size: 13px; font-weight: 700; stroke-width: 7px }
+& .mr-map .mr-gains text { font-size: 13px; font-weight: 700; stroke-width: 7px }
 & .mr-routes path, & .mr-places path, & .mr-preview path, & .mr-key path { fill: none }
 & .mr-route { stroke-width: var(--line) }
 & .mr-badge { fill: var(--mr-paper) }

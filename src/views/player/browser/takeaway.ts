@@ -55,15 +55,14 @@ export function mountTakeaway(fold: HTMLDetailsElement, bench: Bench): void {
   const original = bench.state.instance;
   const fillCode = mountBox(fold, "The plan as code", `For a cell, where ${variableFor(original)} is the instance:`, 2);
   const fillJson = mountBox(fold, "The plan as JSON", "As JSON, for loadPlan or milkrun check:", 5);
-  const link = html(fold, "a", { download: "plan.json" }, "Download plan.json");
-  // JupyterLab takes over clicks on links.
-  link.addEventListener("click", (event) => event.stopPropagation());
+  button(fold, "Download plan.json", "Download plan.json", () => {
+    const href = `data:application/json;charset=utf-8,${encodeURIComponent(planJson(bench.state.plan()))}`;
+    Object.assign(document.createElement("a"), { href, download: "plan.json" }).click();
+  });
   function draw(): void {
     if (!fold.open) return;
-    const json = planJson(bench.state.plan());
     fillCode(planCode(original, bench.state));
-    fillJson(json);
-    link.href = `data:application/json;charset=utf-8,${encodeURIComponent(json)}`;
+    fillJson(planJson(bench.state.plan()));
   }
   fold.addEventListener("toggle", draw);
   bench.onChange(draw);
