@@ -68,7 +68,7 @@ export function playerPage(subject: Plan | Result, command?: string): string {
     `<h1>${escapeHtml(title)}</h1>`,
     proseHtml(guide(penalties)),
     stepper.html(),
-    "<h2>Where it ended</h2>",
+    `<h2>${"method" in subject ? "Where it ended" : "The plan as given"}</h2>`,
     proseHtml("method" in subject ? resultSummary(subject) : planSummary(subject)),
     ...(isClimb(subject) ? ["<h2>Why it stopped</h2>", proseHtml(whyStopped(subject).text)] : []),
     "<h2>The instance</h2>",

@@ -148,10 +148,11 @@ export function listenToKeys(
       setTimeout(() => root.setAttribute(NO_SHORTCUTS, "true"));
       return;
     }
+    // JupyterLab would swallow even the Enter that ends a typed number.
+    event.stopPropagation();
     const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
-    event.stopPropagation();
     action();
   });
 }

@@ -1,7 +1,7 @@
 import type { Place } from "./places";
 
 export const [BETTER, WORSE] = ["var(--mr-good)", "var(--mr-bad)"];
-const BARRED = ["#9A6FE0", "#3B93D6", "#B08A3E", "#D870B0", "#808A94", "#2BA7A7"];
+const BARRED = ["#9A6FE0", "#3B93D6", "#B08A3E", "#808A94", "#2BA7A7", "#D870B0"];
 const DASHES = ["6 5", "1 6", "11 5"];
 const SHADES = 3;
 

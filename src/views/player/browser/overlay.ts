@@ -1,4 +1,5 @@
 import { toursByFarm } from "../../../climb/difference";
+import { arcsOf, type Arc } from "../../../climb/explain/account";
 import type { State } from "../../../climb/state";
 import type { Farm } from "../../../model/instance";
 import { litres, signed } from "../../../model/words";
@@ -22,6 +23,12 @@ export function describeFarm(state: State, farm: Farm): string {
   const tour = toursByFarm(state).get(farm);
   const where = tour ? `on truck ${tour.truck.number}` : "uncollected";
   return `Farm ${farm.id}: ${litres(farm.litres)} of ${farm.grade.name}, ${where}`;
+}
+
+function legsAt(state: State, farm: Farm): Arc[] {
+  const tour = toursByFarm(state).get(farm);
+  const at = tour?.farms.indexOf(farm) ?? 0;
+  return tour ? arcsOf([tour.site(at - 1), farm, tour.site(at + 1)]) : [];
 }
 
 /** What the hand adds to the map. The parts that follow the pointer are layers of their own, so the map is not repainted. */
@@ -88,9 +95,16 @@ export class Overlay {
     if (!farm) return;
     if (place && account) {
       const style = `stroke:${this.lookOf(place).colour}`;
-      svg(preview, "path", { d: this.outlineOf(place), class: "mr-target", style });
+      svg(preview, "path", {
+        d: place.leg ? linesBetween(view, [place.leg]) : this.outlineOf(place),
+        class: "mr-target",
+        style,
+      });
       svg(preview, "path", { d: crosses(view, account.removed), class: "mr-new" });
-      svg(preview, "path", { d: linesBetween(view, account.added), class: "mr-new" });
+      svg(preview, "path", {
+        d: linesBetween(view, [...account.added, ...legsAt(account.after, farm)]),
+        class: "mr-new",
+      });
     }
     svg(preview, "path", { d: circle(view.at(farm), 1.25 * map.radiusOf(farm) + 4), class: "mr-pointed" });
     const verdict = place && `${place.verb}: ${signed(place.gain)}${place.bar ? `, barred (${place.bar.rule})` : ""}`;

@@ -19,7 +19,7 @@ export const STYLE = `
 & textarea { display: block; width: 100%; padding: 4px 8px; margin-bottom: 6px; font: 12px/1.4 ui-monospace, monospace }
 & details { border-top: 1px solid #8884; padding: 5px 0 } & .mr-panels summary { font-size: 13px }
 & .mr-row { display: flex; flex-wrap: wrap; gap: 6px; align-items: center; margin: 4px 0 }
-& .mr-pair { display: inline-flex; gap: 6px; align-items: center; max-width: 100%; white-space: nowrap }
+& .mr-pair { display: inline-flex; flex-wrap: wrap; gap: 6px; align-items: center; max-width: 100% }
 & .mr-grow { flex: 1 1 auto }
 & .mr-fault { color: var(--mr-bad) }
 & .mr-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
@@ -90,6 +90,6 @@ export const STYLE = `
 & .mr-dials { font-size: 13px } & .mr-dials > div { display: grid; grid-template-columns: minmax(0, 1fr) 6.5em; gap: 0 8px; align-items: center; margin-top: 6px }
 & .mr-dials select { min-height: 24px } & .mr-dials input { width: 100%; margin: 2px 0 } & .mr-dials [type=number] { grid-area: 1 / 2 / 3; padding-right: 0 }
 & .mr-keys { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: 2px 14px; margin-top: 6px; font-size: 13px } & .mr-keys :nth-child(odd) { font-weight: 600 }
-@media (max-width: 600px) { & .mr-comparison { min-height: 2.8em } & .mr-words { min-height: 13em } }
+@media (max-width: 600px) { & button { font-size: 13px; padding: 0 6px; min-width: 36px; min-height: 36px } & .mr-comparison { min-height: 2.8em } & .mr-words { min-height: 13em } }
 @media print { & button, & select, & input, & details, & .mr-tray, & .mr-climb, & .mr-invitation { display: none } & .mr-track { print-color-adjust: exact } }
 `.replaceAll("&", ".milkrun-player.mr-bench");
