@@ -128,8 +128,11 @@ describe.skipIf(!has.chromium)("in a browser", () => {
   });
 
   test("the keyboard alone moves a farm, undoes it and turns a slider", async () => {
-    const { root, text, press, errors } = await openPlayers([apart]);
-    await press("Tab", "Tab", "Tab", "Tab", "ArrowDown", "ArrowDown");
+    const { page, root, text, press, errors } = await openPlayers([apart]);
+    await press("Tab", "Tab", "Tab", "Tab");
+    // A notebook listens here for its shortcuts.
+    await page.evaluate(() => document.addEventListener("keydown", ({ key }) => console.error(`${key} got out`)));
+    await press("d", "d", "Escape", "ArrowDown", "ArrowDown");
     expect(await text("tag")).toBe("Farm 9: 200 L of A, on truck 1");
     await press("6", "Enter", "ArrowDown");
     expect(await text("sentence")).toBe(whyNot(apart, "farm 6 to truck 2").text);

@@ -71,10 +71,13 @@ export function listenToKeys(
     typedAt = now;
     const matches = bench.state.instance.farms.filter(({ id }) => id.toLowerCase().startsWith(typed));
     const farm = matches.find(({ id }) => id.length === typed.length) ?? matches[0];
-    if (!farm) return;
-    if (!hand.places) return choose(farm);
-    sought = farm;
-    hover(hand.places.find(({ onto }) => onto === farm) ?? hand.places.find(({ leg }) => leg?.includes(farm)));
+    // A slip must not spoil the next name.
+    if (!farm) typed = "";
+    else if (!hand.places) choose(farm);
+    else {
+      sought = farm;
+      hover(hand.places.find(({ onto }) => onto === farm) ?? hand.places.find(({ leg }) => leg?.includes(farm)));
+    }
   }
 
   function pick(): void {

@@ -20,8 +20,7 @@ export class RouteMap {
   readonly view: Viewport;
   /** Between the routes and the sites, for the places of a held farm. */
   readonly places: SVGElement;
-  /** Above everything, for the gains of those places. */
-  readonly gains: SVGElement;
+
   private readonly picture: SVGElement;
   private readonly routes: SVGElement;
   private readonly sites: SVGElement;
@@ -37,8 +36,8 @@ export class RouteMap {
     this.stage = html(parent, "div", { class: "mr-stage", tabindex: 0, role: "application", "aria-label": label });
     this.view = new Viewport(bench.reel.map);
     this.picture = svg(this.stage, "svg", { class: "mr-map", "aria-hidden": "true" });
-    [this.routes, this.places, this.sites, this.gains] = ["mr-routes", "mr-places", "mr-sites", "mr-gains"].map(
-      (name) => svg(this.picture, "g", { class: name }),
+    [this.routes, this.places, this.sites] = ["mr-routes", "mr-places", "mr-sites"].map((name) =>
+      svg(this.picture, "g", { class: name }),
     );
     const { farms } = bench.state.instance;
     this.largest = Math.max(1, ...farms.map((farm) => farm.litres));

@@ -35,6 +35,7 @@ function legsAt(state: State, farm: Farm): Arc[] {
 export class Overlay {
   private readonly looks = new Looks();
   private readonly preview: SVGElement;
+  private readonly gains: SVGElement;
   private readonly ghost: SVGElement;
   private readonly tag: HTMLElement;
   private readonly explain: ReturnType<typeof mountKey>;
@@ -51,6 +52,7 @@ export class Overlay {
     private readonly tray: Tray,
   ) {
     this.preview = svg(map.stage, "svg", { class: "mr-preview", "aria-hidden": "true" });
+    this.gains = svg(map.stage, "svg", { class: "mr-preview mr-gains", "aria-hidden": "true" });
     this.ghost = svg(map.stage, "svg", { class: "mr-ghost", viewBox: "-16 -16 32 32", "aria-hidden": "true" });
     this.tag = html(map.stage, "div", { class: "mr-tag", "aria-hidden": "true" });
     this.explain = mountKey(parent, bench, this.looks);
@@ -95,16 +97,10 @@ export class Overlay {
     if (!farm) return;
     if (place && account) {
       const style = `stroke:${this.lookOf(place).colour}`;
-      svg(preview, "path", {
-        d: place.leg ? linesBetween(view, [place.leg]) : this.outlineOf(place),
-        class: "mr-target",
-        style,
-      });
-      svg(preview, "path", { d: crosses(view, account.removed), class: "mr-new" });
-      svg(preview, "path", {
-        d: linesBetween(view, [...account.added, ...legsAt(account.after, farm)]),
-        class: "mr-new",
-      });
+      const target = place.leg ? linesBetween(view, [place.leg]) : this.outlineOf(place);
+      const driven = linesBetween(view, [...account.added, ...legsAt(account.after, farm)]);
+      svg(preview, "path", { d: target, class: "mr-target", style });
+      svg(preview, "path", { d: driven + crosses(view, account.removed), class: "mr-new" });
     }
     svg(preview, "path", { d: circle(view.at(farm), 1.25 * map.radiusOf(farm) + 4), class: "mr-pointed" });
     const verdict = place && `${place.verb}: ${signed(place.gain)}${place.bar ? `, barred (${place.bar.rule})` : ""}`;
@@ -127,7 +123,7 @@ export class Overlay {
     this.lookOf = this.looks.among(places);
     this.explain(this.coloured);
     this.tray.colour(places, this.lookOf);
-    for (const each of [layer, this.map.gains, this.ghost]) each.replaceChildren();
+    for (const each of [layer, this.gains, this.ghost]) each.replaceChildren();
     if (!farm || !this.coloured) return;
     svg(this.ghost, "path", { d: mark(farm.grade.rank, [0, 0], 8), fill: gradeColour(farm.grade) });
     // One path for each look, with the best on top.
@@ -137,7 +133,7 @@ export class Overlay {
       paths.set(look, (paths.get(look) ?? "") + this.outlineOf(place));
     }
     for (const [look, d] of paths) svg(layer, "path", { d, style: strokeOf(look) });
-    const write = labeller(this.map.gains);
+    const write = labeller(this.gains);
     const worthPricing = places.filter(
       ({ leg, bar, gain }) => leg && (!bar || gain > 0) && this.map.view.length(leg) >= 44,
     );

@@ -42,10 +42,10 @@ export const STYLE = `
 & .mr-zoomed { cursor: move } & .mr-pointing { cursor: grab } & .mr-holding { cursor: grabbing }
 & .mr-map, & .mr-curve { display: block; width: 100%; height: auto }
 & .mr-stage svg { pointer-events: none } & .mr-stage .mr-map { pointer-events: auto; will-change: transform } & .mr-map g { pointer-events: none }
-& .mr-map text { font-size: 11px; text-anchor: middle; fill: currentColor }
+& .mr-stage text { font-size: 11px; text-anchor: middle; fill: currentColor }
 & .mr-sites text, & .mr-gains text { paint-order: stroke; stroke: var(--mr-paper); stroke-width: 3px; stroke-linejoin: round }
 & .mr-map .mr-name { font-size: 12px; font-weight: 600 } & .mr-litres { fill-opacity: .75 }
-& .mr-map .mr-gains text { font-size: 13px; font-weight: 700; stroke-width: 7px }
+& .mr-stage .mr-gains text { font-size: 13px; font-weight: 700; stroke-width: 7px }
 & .mr-routes path, & .mr-places path, & .mr-preview path, & .mr-key path { fill: none }
 & .mr-route { stroke-width: var(--line) }
 & .mr-badge { fill: var(--mr-paper) }
@@ -61,10 +61,10 @@ export const STYLE = `
 & .mr-pointed { stroke: var(--mr-accent); stroke-width: 2.5px }
 & .mr-target { stroke-width: calc(var(--line) + 12px); opacity: .3 }
 & .mr-new { stroke: currentColor; stroke-width: calc(var(--line) * .5 + 1px) }
-& .mr-ghost { left: -16px; top: -16px; width: 32px; height: 32px; visibility: hidden; stroke: currentColor; stroke-width: 2px; z-index: 1 }
-& .mr-tag { box-sizing: border-box; max-width: 100%; padding: 2px 8px; border: 2px solid #8888; border-radius: 6px; background: var(--mr-paper); font-size: 13px; font-weight: 600; visibility: hidden; z-index: 1 }
-& .mr-pointing .mr-tag, & .mr-holding .mr-ghost { visibility: visible }
-& .mr-zoom { position: absolute; right: 4px; top: 4px; display: grid; gap: 3px } & .mr-zoom button { width: 28px; min-height: 28px; padding: 0; background: var(--mr-paper) }
+& .mr-ghost { left: -16px; top: -16px; width: 32px; height: 32px; display: none; stroke: currentColor; stroke-width: 2px; z-index: 1 }
+& .mr-tag { box-sizing: border-box; max-width: 100%; padding: 2px 8px; border: 2px solid #8888; border-radius: 6px; background: var(--mr-paper); font-size: 13px; font-weight: 600; display: none; z-index: 1 }
+& .mr-pointing .mr-tag, & .mr-holding .mr-ghost { display: block }
+& .mr-zoom { position: absolute; right: 4px; top: 4px; display: grid; gap: 3px } & .mr-zoom button { min-width: 28px; min-height: 28px; padding: 0; background: var(--mr-paper) }
 & .mr-stage:not(.mr-zoomed) .mr-spare { display: none }
 & .mr-tray { display: flex; flex-wrap: wrap; gap: 4px; margin: 6px 0; font-size: 12px }
 & .mr-tray span { padding: 4px 8px; border: 2px dashed var(--look, #8884); border-radius: 6px; text-align: center } & .mr-tray :first-child { flex: 1 1 auto }
