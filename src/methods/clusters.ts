@@ -16,10 +16,16 @@ interface Cluster {
  * Three stages: cluster the farms, share out the trucks and the quotas with a MILP, and solve each cluster by itself.
  * Then again, with other clusters. Our version, after Paredes-Belmar et al. (2016). An iteration solves one cluster.
  */
-export async function* clusters(instance: Instance, tools: Tools, { clusterSize = 40 }): AsyncGenerator<Plan> {
+export async function* clusters(
+  instance: Instance,
+  tools: Tools,
+  parameters: { clusterSize?: number },
+): AsyncGenerator<Plan> {
+  const { clusterSize = 40 } = parameters;
   const { farms, trucks, grades } = instance;
   const whole = { farms, trucks, quotas: grades.map((grade) => grade.quota) };
   const count = Math.floor(Math.min(farms.length / clusterSize, trucks.length / grades.length));
+  // A run that ends within its first round should still have a whole plan to show.
   tools.start();
   for (;;) {
     const shares = count > 1 ? await shareOut(instance, groupsOf(farms, count, tools)) : [whole];

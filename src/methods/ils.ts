@@ -10,7 +10,7 @@ const KICKS = { moves: ["relocate", "swap", "2-opt", "trade trucks"] };
  * Iterated local search: kick a local optimum with a few random moves, descend again, and keep the better of the two.
  * Our version, after Villagrán (2019). An iteration is one try of one move.
  */
-export function* ils(instance: Instance, tools: Tools, { kick = 3 }): Generator<Plan> {
+export function* ils(instance: Instance, tools: Tools, { kick = 3 }: { kick?: number }): Generator<Plan> {
   const { start, randomNeighbour, descent } = tools;
 
   function kicked(plan: Plan): Plan {

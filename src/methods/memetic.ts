@@ -8,7 +8,7 @@ const MUTATIONS = { moves: ["relocate", "swap", "2-opt"] };
  * A memetic algorithm: a genetic algorithm in which every child descends to a local optimum.
  * Our version, after El Fallahi, Prins and Wolfler Calvo (2008). An iteration is one try of one move.
  */
-export function* memetic(instance: Instance, tools: Tools, { population: size = 8 }): Generator<Plan> {
+export function* memetic(instance: Instance, tools: Tools, parameters: { population?: number }): Generator<Plan> {
   const { random, start, score, randomNeighbour, descent, rebuild } = tools;
 
   /** Up to half of the mother's routes, and the father's for the other trucks. */
@@ -19,6 +19,7 @@ export function* memetic(instance: Instance, tools: Tools, { population: size = 
   }
 
   const population: Plan[] = [];
+  const size = parameters.population ?? 8;
   while (population.length < size) population.push(yield* descent(start(), { repair: true }));
   const tournament = (): Plan => best([random.pick(population), random.pick(population)]);
 

@@ -8,7 +8,7 @@ const PATIENCE = 30;
  * Tabu search: always take the best neighbour, even at a loss, but leave alone the farms that moved lately.
  * Our version, after El Fallahi, Prins and Wolfler Calvo (2008). An iteration is one step, or one try of a descent.
  */
-export function* tabu(instance: Instance, tools: Tools, { tenure = 7 }): Generator<Plan> {
+export function* tabu(instance: Instance, tools: Tools, { tenure = 7 }: { tenure?: number }): Generator<Plan> {
   const { start, score, feasible, neighbours, descent } = tools;
   for (;;) {
     let plan = yield* descent(start(), { repair: true });

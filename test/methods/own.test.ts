@@ -111,7 +111,7 @@ test.each([
     "throws",
     function* (instance, { start }) {
       yield start();
-      null.x;
+      yield null.plan;
     },
     /failed at iteration 2 on valley, with seed 1\. TypeError/,
   ],

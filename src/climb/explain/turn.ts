@@ -1,6 +1,6 @@
 // Where an explanation stands: at which plan, with which moves, under which score and rule of acceptance.
-import { InputError, quote, wholeNumber } from "../../model/errors";
-import { isPlan, planIn, type PlanOrResult } from "../../model/plan";
+import { InputError, wholeNumber } from "../../model/errors";
+import { planIn, type PlanOrResult } from "../../model/plan";
 import type { Result } from "../../model/result";
 import { planAt } from "../../model/snapshot";
 import { acceptanceAt, type Acceptance } from "../acceptance";

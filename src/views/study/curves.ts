@@ -85,7 +85,7 @@ export function plotConvergence(experiment: Experiment, options: CurveOptions = 
     };
   });
   const yaxis = gapAxis(experiment, true);
-  yaxis.autorangeoptions.maxallowed = Math.log10(top);
+  yaxis.autorangeoptions = { maxallowed: Math.log10(top) };
   const data = [...traces.map(({ band }) => band), ...traces.map(({ median }) => median)];
   const layout = { xaxis: clockAxis(curves), yaxis, showlegend: true, legend: LEGEND };
   return figure("How the gap closes", data, layout, `Median and middle half of ${scopeOf(experiment)}`);
