@@ -1,6 +1,6 @@
+import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { threadId } from "node:worker_threads";
+import { dirname, join } from "node:path";
 import { InputError } from "../model/errors";
 
 const CAUSES: Record<string, string> = {
@@ -50,7 +50,8 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
     if (existing && !existing.isFile()) return fs.writeFileSync(path, content);
     const target = existing ? fs.realpathSync(path) : path;
     makeFolder(dirname(target));
-    draft = join(dirname(target), `.${basename(target)}.${process.pid}-${threadId}.tmp`);
+    // Machines that share a disk, and containers above all, may have the same process ids.
+    draft = join(dirname(target), `.milkrun-${randomUUID()}.tmp`);
     fs.writeFileSync(draft, content, { mode: existing?.mode });
     fs.renameSync(draft, target);
   } catch (error) {
