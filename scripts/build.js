@@ -5,19 +5,43 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const root = path.join(__dirname, "..");
-const stamp = path.join(root, "dist", ".sources");
+const dist = path.join(root, "dist");
+const stamp = path.join(dist, ".sources");
 
-/** The player runs in a page, so it is bundled with all that it imports. */
-function bundlePlayer() {
-  require("esbuild").buildSync({
-    entryPoints: [path.join(root, "src", "views", "player", "browser", "main.ts")],
-    outfile: path.join(root, "dist", "player.js"),
-    bundle: true,
-    minify: true,
-    alias: { "node:buffer": path.join(root, "src", "views", "player", "browser", "no-node.ts") },
-    globalName: "milkrunPlayer",
-    target: "es2022",
-  });
+/** What runs in a page is bundled with all that it imports. */
+const BUNDLES = [
+  { source: "views/player/browser/main.ts", file: "player.js", globalName: "milkrunPlayer" },
+  { source: "jupyter/browser/figure.ts", file: "figure.js", globalName: "milkrunFigure" },
+  { source: "jupyter/browser/preload.ts", file: "preload.js" },
+];
+
+function bundleInto(folder) {
+  for (const { source, file, globalName } of BUNDLES) {
+    require("esbuild").buildSync({
+      entryPoints: [path.join(root, "src", source)],
+      outfile: path.join(folder, file),
+      bundle: true,
+      minify: true,
+      alias: { "node:buffer": path.join(root, "src", "views", "player", "browser", "no-node.ts") },
+      globalName,
+      target: "es2022",
+    });
+  }
+}
+
+function filesIn(folder) {
+  const names = fs.readdirSync(folder, { recursive: true });
+  return names.filter((name) => fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile());
+}
+
+/** File by file, because running kernels read from dist/, and several that restart together all build it. */
+function moveIntoDist(folder) {
+  const built = new Set(filesIn(folder));
+  for (const name of built) {
+    fs.mkdirSync(path.dirname(path.join(dist, name)), { recursive: true });
+    fs.renameSync(path.join(folder, name), path.join(dist, name));
+  }
+  for (const name of filesIn(dist)) if (!built.has(name)) fs.rmSync(path.join(dist, name), { force: true });
 }
 
 const hash = createHash("sha256")
@@ -30,10 +54,14 @@ const sources = hash.digest("hex");
 
 if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== sources) {
   console.error("Building milkrun...");
-  fs.rmSync(path.dirname(stamp), { recursive: true, force: true });
-  const compiler = require.resolve("typescript/bin/tsc");
-  const { status } = spawnSync(process.execPath, [compiler], { cwd: root, stdio: ["ignore", 2, 2] });
+  // A build that fails must leave the old dist/, or no kernel could start and say what is wrong.
+  fs.mkdirSync(path.join(root, ".milkrun"), { recursive: true });
+  const draft = fs.mkdtempSync(path.join(root, ".milkrun", "build-"));
+  process.on("exit", () => fs.rmSync(draft, { recursive: true, force: true }));
+  const compile = [require.resolve("typescript/bin/tsc"), "--outDir", draft];
+  const { status } = spawnSync(process.execPath, compile, { cwd: root, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(1);
-  bundlePlayer();
+  bundleInto(draft);
+  moveIntoDist(draft);
   fs.writeFileSync(stamp, sources);
 }

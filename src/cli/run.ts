@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { notebookJson, readNotebook } from "../jupyter/notebook";
+import { flawsOf, notebookJson, readNotebook } from "../jupyter/notebook";
 import { notebookPage } from "../jupyter/page";
 import { runNotebook } from "../jupyter/run";
 import { InputError } from "../model/errors";
@@ -15,7 +15,10 @@ A notebook that fails exits 1 and writes nothing.
   --out FILE.ipynb    the notebook with fresh outputs
   --out FILE.html     one page that works offline: maths, tables, live figures and players
   --out DIR           each notebook under its own name
+  --as-saved          make the page from the outputs that the notebook holds, and run nothing
   --hide-code         leave the code out of the page`;
+
+const FLAGS = { out: "text", "as-saved": "switch", "hide-code": "switch" } as const;
 
 function notebooksAt(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
@@ -38,13 +41,24 @@ function targetsOf(paths: string[], out: string): string[] {
   return targets;
 }
 
+async function exportAsSaved(path: string, target: string, hideCode?: boolean): Promise<number> {
+  const notebook = readNotebook(path);
+  writeWhole(target, await notebookPage(notebook, path, { hideCode }));
+  for (const flaw of flawsOf(notebook)) console.error(`${flaw} Run all cells and save the notebook to mend that.`);
+  console.error(`Wrote ${target} from ${path}, as it was saved.`);
+  return 0;
+}
+
 export async function run(args: string[]): Promise<number> {
-  const { positionals, flags } = parseArguments(args, ["NOTEBOOK..."], { out: "text", "hide-code": "switch" });
+  const { positionals, flags } = parseArguments(args, ["NOTEBOOK..."], FLAGS);
   const paths = positionals.flatMap(notebooksAt);
   paths.forEach(readNotebook);
   const targets = flags.out === undefined ? [] : targetsOf(paths, flags.out);
   const asPage = /\.html?$/i.test(targets[0] ?? "");
-  if (flags["hide-code"] && !asPage) throw new InputError("--hide-code is for pages. Add --out FILE.html.");
+  for (const flag of ["as-saved", "hide-code"] as const) {
+    if (flags[flag] && !asPage) throw new InputError(`--${flag} is for pages. Add --out FILE.html.`);
+  }
+  if (flags["as-saved"]) return exportAsSaved(paths[0], targets[0], flags["hide-code"]);
   let exitCode = 0;
   for (const [index, path] of paths.entries()) {
     const { notebook, failure } = await runNotebook(path);

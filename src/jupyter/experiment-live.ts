@@ -1,6 +1,10 @@
 import { randomUUID } from "node:crypto";
+import { join } from "node:path";
+import { InputError, quote } from "../model/errors";
 import { amount, count } from "../model/words";
 import { runExperiment, type Experiment, type ExperimentOptions, type ExperimentProgress } from "../study";
+import { layOut } from "../study/design";
+import { digestOf } from "../study/manifest";
 import type { Output } from "./outputs";
 import { display } from "./show";
 import { cellWriter } from "./tslab";
@@ -10,11 +14,27 @@ const MS_BETWEEN_UPDATES = 200;
 function bar({ done, total }: ExperimentProgress): Output {
   const text = `${amount(done)} of ${count(total, "run")} done`;
   const html = `<p>${done < total ? `<progress value="${done}" max="${total}"></progress> ` : ""}${text}</p>`;
-  return { text, rich: () => ({ "text/html": html }) };
+  // A finished bar has no place in print.
+  return { text, rich: () => ({ "text/html": html, ...(done === total && { "text/latex": "%" }) }) };
+}
+
+export interface LiveExperimentOptions extends ExperimentOptions {
+  /** Like `out`, but each choice of settings gets its own folder in this one. Runs that are there are not repeated. */
+  saveUnder?: string;
+}
+
+function withFolder({ saveUnder, ...options }: LiveExperimentOptions): ExperimentOptions {
+  if (saveUnder === undefined) return options;
+  if (typeof saveUnder !== "string" || !saveUnder) {
+    throw new InputError(`saveUnder is ${quote(saveUnder)}. Give the path of a folder.`);
+  }
+  if (options.out !== undefined) throw new InputError("Both out and saveUnder name a folder. Leave out one of them.");
+  return { ...options, out: join(saveUnder, digestOf(layOut(options).manifest).slice(0, 12)) };
 }
 
 /** `runExperiment`, with a progress bar in the cell. */
-export async function runExperimentLive(options: ExperimentOptions): Promise<Experiment> {
+export async function runExperimentLive(given: LiveExperimentOptions): Promise<Experiment> {
+  const options = withFolder({ ...given });
   if (!cellWriter()) return runExperiment(options);
   const id = randomUUID();
   let latest: ExperimentProgress | undefined;

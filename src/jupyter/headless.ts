@@ -1,7 +1,7 @@
 // The program behind runNotebook: a kernel that takes cells from its parent instead of from Jupyter.
+import { Session } from "./cells/session";
 import type { CellOutput } from "./notebook";
-import { show } from "./show";
-import { createHandler, type Reply } from "./tslab";
+import type { Reply } from "./protocol";
 
 export interface CellRun {
   readonly reply: Reply;
@@ -9,13 +9,13 @@ export interface CellRun {
   readonly language: object;
 }
 
-const handler = createHandler(show);
+const session = new Session();
 
 process.on("disconnect", () => process.exit());
 process.on("message", async (code: string) => {
   const outputs: CellOutput[] = [];
   const displays = new Map<string, CellOutput>();
-  const reply = await handler.handleExecute(
+  const reply = await session.execute(
     { code },
     (name, text) => {
       const last = outputs.at(-1);
@@ -31,5 +31,5 @@ process.on("message", async (code: string) => {
   );
   const { ename, evalue = "", traceback = [] } = reply;
   if (ename) outputs.push({ output_type: "error", ename, evalue, traceback });
-  process.send!({ reply, outputs, language: handler.handleKernel().language_info } satisfies CellRun);
+  process.send!({ reply, outputs, language: session.handler.handleKernel().language_info } satisfies CellRun);
 });

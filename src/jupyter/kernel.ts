@@ -1,6 +1,8 @@
 // The program that Jupyter starts as the kernel: node kernel.js CONNECTION_FILE
-import { show } from "./show";
-import { createHandler, serve } from "./tslab";
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 
 // A kernel whose Jupyter was killed would otherwise run for ever.
 const jupyter = Number(
@@ -14,4 +16,16 @@ setInterval(() => {
   }
 }, 2000).unref();
 
-void serve(createHandler(show), process.argv[2]);
+/** In a clone, brings dist/ up to date with src/, or says why that failed. An installed milkrun has no sources. */
+function rebuild(): string | undefined {
+  const script = join(__dirname, "..", "..", "scripts", "build.js");
+  if (!existsSync(script)) return undefined;
+  const { status, stderr } = spawnSync(process.execPath, [script], { encoding: "utf8" });
+  if (status === 0) return undefined;
+  return `milkrun's sources do not compile. Mend them, then restart the kernel.\n\n${stderr.replace(/^Building.*\n/, "")}`;
+}
+
+const fault = rebuild();
+// Only now may any other file of milkrun be loaded.
+const { serve }: typeof import("./server") = createRequire(__filename)("./server");
+void serve(process.argv[2], fault);

@@ -7,6 +7,7 @@ import { InputError } from "../model/errors";
 import { makeFolder, writeWhole } from "../system/files";
 import { provideJupyterLab, type Program } from "./jupyterlab";
 import { KERNEL, writeKernelspec } from "./kernelspec";
+import { trustShippedNotebooks } from "./trust";
 import { requireTslab } from "./tslab";
 
 const LOOPBACK = "127.0.0.1";
@@ -45,6 +46,7 @@ export function prepareLab(folder: string, say: (note: string) => void): Lab {
     const path = join(config, "settings", "@jupyterlab", `${name}.jupyterlab-settings`);
     if (!existsSync(path)) writeWhole(path, JSON.stringify(settings));
   }
+  writeWhole(join(config, "jupyter_server_config.py"), trustShippedNotebooks(workspace, data));
   const env = {
     ...process.env,
     JUPYTER_PATH: data,

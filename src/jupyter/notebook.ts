@@ -1,13 +1,15 @@
 import { InputError } from "../model/errors";
+import { list } from "../model/words";
 import { readBytes } from "../system/files";
-import type { Bundle, CellError } from "./tslab";
+import type { CaptionNote } from "./caption";
+import type { Bundle, CellError } from "./protocol";
 
 /** nbformat stores text whole or as a list of lines. */
 export type Text = string | string[];
 
 export type CellOutput =
   | { output_type: "stream"; name: string; text: Text }
-  | { output_type: "display_data" | "execute_result"; data: Bundle; metadata: object }
+  | { output_type: "display_data" | "execute_result"; data: Bundle; metadata?: { milkrun?: { caption?: CaptionNote } } }
   | ({ output_type: "error" } & CellError);
 
 export interface NotebookCell {
@@ -48,6 +50,20 @@ export function readNotebook(path: string): Notebook {
   const language = notebook.metadata?.kernelspec?.language ?? "typescript";
   if (!/^(type|java)script$/i.test(language)) refuse(`it is written in ${language}. Give a TypeScript notebook`);
   return { ...notebook, metadata: notebook.metadata ?? {} };
+}
+
+/** Why the saved outputs may not be what their author wants to hand in. */
+export function flawsOf({ cells }: Notebook): string[] {
+  const flaw = (what: string, has: (cell: NotebookCell) => unknown): string[] => {
+    const places = cells.flatMap((cell, index) => (cell.cell_type === "code" && has(cell) ? index + 1 : []));
+    return places.length === 0 ? [] : [`${places.length > 1 ? "Cells" : "Cell"} ${list(places, 6)} ${what}.`];
+  };
+  const failed = ({ outputs, metadata }: NotebookCell): unknown =>
+    outputs?.some((output) => output.output_type === "error") && !metadata?.tags?.includes("raises-exception");
+  return [
+    ...flaw("had not run", (cell) => !cell.execution_count && joined(cell.source).trim()),
+    ...flaw("had failed", failed),
+  ];
 }
 
 /** In Jupyter's own layout (keys sorted, one space), so that saving there changes few lines. */

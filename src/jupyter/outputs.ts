@@ -5,53 +5,52 @@ import type { Plan } from "../model/plan";
 import type { Result } from "../model/result";
 import type { Experiment } from "../study";
 import type { Answer } from "../views/answer";
-import { isFigure, type Figure } from "../views/figure";
-import { isFrame, type DataFrame } from "../views/frame";
-import { NO_MATHS, pictureHtml, proseHtml, scriptJson, tableHtml, tableText } from "../views/html";
-import { figureSvg } from "../views/picture";
+import { toLatex } from "../views/export/latex";
+import { isFigure } from "../views/figure";
+import { isFrame, isSeries, seriesTable, type Table } from "../views/frame";
+import { proseHtml, tableHtml, tableText } from "../views/html";
+import { drawNow } from "../views/picture";
 import type { Player } from "../views/player";
 import { summaryTable } from "../views/study";
 import { instanceSummary, planSummary, resultSummary, stepSummary } from "../views/summary";
-import { KERNEL } from "./kernelspec";
-import { wakeFigure } from "./live-figure";
-import type { Bundle } from "./tslab";
+import { captionOutput, type Captioned } from "./caption";
+import { picture, stillForms } from "./figure-output";
+import type { Bundle } from "./protocol";
 
 /** Something to show. Its rich forms are only made for a notebook; a terminal gets the text. */
 export interface Output {
   readonly text: string;
   readonly rich?: () => Bundle;
+  /** For rich forms that take long: what can be shown at once, and what replaces it. */
+  readonly staged?: { first(): Bundle; final(): Promise<Bundle> };
+  readonly metadata?: object;
 }
 
 function prose(text: string): Output {
   return { text, rich: () => ({ "text/html": proseHtml(text) }) };
 }
 
-function table(frame: DataFrame, mostRows?: number): Output {
+function table(frame: Table, mostRows?: number): Output {
   return { text: tableText(frame, mostRows), rich: () => ({ "text/html": tableHtml(frame, mostRows) }) };
 }
 
-export function picture({ data, layout }: Figure): Output {
-  const figure = JSON.parse(JSON.stringify({ data, layout }));
-  const title = String(layout.title?.text ?? "Figure")
-    .replaceAll("&lt;", "<")
-    .replaceAll("&gt;", ">")
-    .replaceAll("&amp;", "&");
-  const script = `(${String(wakeFigure).replace(/\n\s*(\/\/.*)?/g, " ")})(${scriptJson(figure)}, "${KERNEL}")`;
-  return {
-    text: `[Figure: ${title}]`,
-    rich: () => ({
-      "text/html": `<div class="milkrun-figure ${NO_MATHS}" style="overflow-x:auto">${pictureHtml(figureSvg(figure), title)}<script>${script}</script></div>`,
-      // For VS Code, and for a JupyterLab that has Plotly's own extension.
-      "application/vnd.plotly.v1+json": { ...figure, config: { showSendToCloud: false } },
-    }),
-  };
+/** A table's caption stands above it, and a figure's below. */
+function captioned({ caption: text, subject }: Captioned): Output[] {
+  if (isFigure(subject)) return [picture(subject), captionOutput({ kind: "Figure", text })];
+  const frame = isSeries(subject) ? seriesTable(subject) : subject;
+  const latex = (): string => `\\begin{center}\n${toLatex(frame)}\\end{center}`;
+  const { text: plain, rich } = table(frame, Infinity);
+  return [captionOutput({ kind: "Table", text }), { text: plain, rich: () => ({ ...rich!(), "text/latex": latex() }) }];
 }
 
 function stepper(player: Player): Output {
   const note = "<p>This is the last step. Run the cell, or trust the notebook, to play the climb.</p>";
   return {
     text: player.text,
-    rich: () => ({ "text/html": player.html(pictureHtml(figureSvg(player.still), player.text) + note) }),
+    rich() {
+      const { html, forPrint } = stillForms(drawNow(player.still), player.text);
+      return { "text/html": player.html(html + note), ...forPrint };
+    },
   };
 }
 
@@ -64,6 +63,8 @@ export function outputsOf(value: unknown): Output[] {
   if (typeof value === "string") return [/ {2}|\t/.test(value) ? { text: value } : prose(value)];
   if (isFigure(value)) return [picture(value)];
   if (isFrame(value)) return [table(value)];
+  if (isSeries(value)) return [table(seriesTable(value))];
+  if (has<Captioned>(value, "caption", "subject")) return captioned(value);
   if (has<Answer>(value, "text", "table", "figure"))
     return [prose(value.text), table(value.table, 24), picture(value.figure)];
   if (has<Player>(value, "html", "still", "text")) return [stepper(value)];

@@ -38,8 +38,6 @@ export async function runNotebook(path: string): Promise<NotebookRun> {
       if (!cell.metadata?.tags?.includes("raises-exception")) {
         return { notebook, failure: { ...place, message: run.reply.traceback!.join("\n") } };
       }
-      // tslab drops the cells that reach it within 200 ms of a failure.
-      await new Promise((resolve) => setTimeout(resolve, 400));
     }
     return { notebook };
   } finally {

@@ -5,7 +5,8 @@ import { money } from "../model/words";
 import { solve, type SolveOptions } from "../solve";
 import { pictureHtml } from "../views/html";
 import { plotObjective } from "../views/plots/objective";
-import { picture, type Output } from "./outputs";
+import { picture } from "./figure-output";
+import type { Output } from "./outputs";
 import { display } from "./show";
 import { cellWriter } from "./tslab";
 

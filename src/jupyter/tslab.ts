@@ -1,54 +1,126 @@
 // All that milkrun knows of tslab's internals. tslab is pinned, and test/jupyter runs this against the real thing.
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { format, stripVTControlCharacters } from "node:util";
+import type { Converter } from "tslab/dist/converter";
 import type * as ts from "typescript";
-import { InputError } from "../model/errors";
-import { loadPackage, packagePath, resolvePackage } from "../system/package";
+import { loadPackage, resolvePackage } from "../system/package";
+import type { WriteDisplay, WriteStream } from "./protocol";
 
-/** One output in several forms, by MIME type. The viewer picks the richest that it can show. */
-export type Bundle = Record<string, unknown>;
+const COMPILER = "@tslab/typescript-for-tslab";
 
-export interface DisplayData {
-  data: Bundle;
-  metadata: object;
-  transient?: { display_id: string };
+/** Loads one of tslab's own dependencies. */
+export function fromTslab<Exports>(name: string): Exports {
+  return createRequire(resolvePackage("tslab"))(name);
 }
 
-export interface CellError {
-  ename: string;
-  evalue: string;
-  traceback: string[];
+let compiler: typeof ts | undefined;
+
+/** The TypeScript that checks cells. */
+export function typescript(): typeof ts {
+  return (compiler ??= fromTslab<typeof ts>(COMPILER));
 }
 
-export type WriteStream = (name: "stdout" | "stderr", text: string) => void;
-export type WriteDisplay = (content: DisplayData, update: boolean) => void;
-export type Reply = { status: "ok" | "error" | "abort"; execution_count?: number } & Partial<CellError>;
+export interface CellConverter extends Converter {
+  /** The program of the latest request, its cell, and how many characters tslab has put before the cell's own. */
+  latest(): { program: ts.Program; cell: ts.SourceFile; prefix: number };
+}
+
+/**
+ * tslab's type checker for cells. It has no options, so it is handed a TypeScript that adds a source map, leaves the
+ * output an ES module, and lets the program be seen.
+ */
+export function createConverter(root: string): CellConverter {
+  const real = typescript();
+  let watch: ts.WatchOfFilesAndCompilerOptions<ts.BuilderProgram>;
+  const resolver = createRequire(resolvePackage("tslab"));
+  resolver.cache[resolver.resolve(COMPILER)]!.exports = {
+    ...real,
+    transpileModule: (outputText: string) => ({ outputText }),
+    // tslab would take the `y` of `const { y: up } = spot` for an earlier cell's variable, if `spot` is one.
+    isIdentifier: (node: ts.Node) =>
+      real.isIdentifier(node) && (node.parent as ts.BindingElement)?.propertyName !== node,
+    createWatchProgram(host: ts.WatchCompilerHostOfFilesAndCompilerOptions<ts.BuilderProgram>) {
+      host.options.inlineSourceMap = true;
+      return (watch = real.createWatchProgram(host));
+    },
+  };
+  const folder = process.cwd();
+  // tslab takes its root from the working directory.
+  process.chdir(root);
+  const converter = loadPackage<typeof import("tslab/dist/converter")>("tslab/dist/converter").createConverter();
+  process.chdir(folder);
+  return {
+    ...converter,
+    latest() {
+      const program = watch.getProgram().getProgram();
+      const cell = program.getSourceFiles().find(({ fileName }) => fileName.endsWith("__tslab__.ts"))!;
+      return { program, cell, prefix: cell.text.indexOf("\n") + 1 };
+    },
+  };
+}
+
+export interface Modules {
+  /** Cells import through this. */
+  require: NodeJS.Require;
+  /** Makes compiled files importable. */
+  add(files: { path: string; data: string }[]): void;
+}
+
+export function createModules(root: string): Modules {
+  let sideOutputs: { path: string; data: string }[] = [];
+  const converters = { node: { convert: () => ({ sideOutputs, diagnostics: [] }) } };
+  const { createExecutor } = loadPackage<typeof import("tslab/dist/executor")>("tslab/dist/executor");
+  const executor = createExecutor(root, converters as never, console);
+  return {
+    require: Reflect.get(globalThis, "__tslab__").require,
+    add(files) {
+      sideOutputs = files;
+      void executor.execute("");
+    },
+  };
+}
+
+/** What the comment at the top of a cell says, such as that the cell is a module. */
+export function cellSettings(code: string): { module?: string; jsx?: true; mode?: string } {
+  return loadPackage<typeof import("tslab/dist/metadata")>("tslab/dist/metadata").getCodeMetadata(code);
+}
+
+export function printQuickInfo(info: unknown): string {
+  return loadPackage<{ printQuickInfo(info: unknown): string }>("tslab/dist/inspect").printQuickInfo(info);
+}
 
 export interface Handler {
-  handleExecute(request: { code: string }, writeStream: WriteStream, writeDisplay: WriteDisplay): Promise<Reply>;
   handleKernel(): { language_info: object };
+  handleInspect(request: { code: string; cursor_pos: number }): object;
+  createWriteToIopub(name: string, write: WriteStream): typeof process.stdout.write;
 }
 
-interface Message {
+export interface Message {
   header: { msg_type: string };
+  metadata: { cellId?: string };
   content: unknown;
   createReply(): Message;
   signAndSend(key: string, socket: unknown): void;
 }
 
 interface Server {
-  connInfo: { key: string };
+  connInfo: { key: string; transport: string; ip: string; control_port: number };
   iopub: unknown;
   bindSocket(socket: object, port: number): Promise<void>;
+  handleShellMessage(socket: unknown, ...frames: Buffer[]): Promise<void>;
   handleExecute(socket: unknown, message: Message): Promise<void>;
+  close(): void;
   init(): Promise<void>;
 }
 
 interface JupyterModule {
   lastWriteDisplayData: WriteDisplay | null;
-  JupyterHandlerImpl: new (executor: unknown, isJavaScript: boolean) => Handler;
+  JupyterHandlerImpl: new (executor: Pick<Converter, never>, isJavaScript: boolean) => Handler;
   ZmqServer: new (handler: Handler, connectionFile: string) => Server;
+}
+
+export function tslabJupyter(): JupyterModule {
+  return loadPackage("tslab/dist/jupyter");
 }
 
 /** How to add an output to the running cell, if this process is a tslab kernel. */
@@ -59,96 +131,11 @@ export function cellWriter(): WriteDisplay | undefined {
   return (path && (loaded[path]!.exports as JupyterModule).lastWriteDisplayData) || undefined;
 }
 
-/** The folder that cells import from: the notebook's if it can see milkrun, else milkrun's own. */
-function importRoot(): string {
-  try {
-    createRequire(join(process.cwd(), "cell.js")).resolve("milkrun");
-    return process.cwd();
-  } catch {
-    return packagePath();
-  }
-}
-
-function cellError(complaints: unknown[][]): CellError {
-  const thrown = complaints[0]?.[0];
-  if (!(thrown instanceof Error)) {
-    const lines = complaints.map((complaint) => stripVTControlCharacters(format(...complaint)));
-    return { ename: "Error", evalue: lines.join("\n"), traceback: lines };
-  }
-  const frames =
-    thrown.name === InputError.name ? [] : (thrown.stack ?? "").split("\n").filter((line) => /^\s+at /.test(line));
-  const ours = frames.filter((frame) => !/node:|tslab/.test(frame));
-  return { ename: thrown.name, evalue: thrown.message, traceback: [`${thrown.name}: ${thrown.message}`, ...ours] };
-}
-
-/** tslab cannot find an earlier cell's `seed` in `{ seed }`, so this spells it `{ seed: seed }`. */
-function withoutShorthand(code: string): string {
-  const fromTslab = createRequire(resolvePackage("tslab"));
-  const compiler: typeof ts = fromTslab("@tslab/typescript-for-tslab");
-  const names: ts.Identifier[] = [];
-  const visit = (node: ts.Node): void => {
-    if (compiler.isShorthandPropertyAssignment(node)) names.push(node.name);
-    compiler.forEachChild(node, visit);
-  };
-  visit(compiler.createSourceFile("cell.ts", code, compiler.ScriptTarget.Latest));
-  return names.reduceRight((text, name) => `${text.slice(0, name.end)}: ${name.text}${text.slice(name.end)}`, code);
-}
-
-/** A tslab kernel that shows a cell's last value through `showValue` and reports a failed cell as an error. */
-export function createHandler(showValue: (value: unknown) => void): Handler {
-  const [notebookFolder, root] = [process.cwd(), importRoot()];
-  // tslab's compiler takes its root from the working directory.
-  process.chdir(root);
-  const converter = loadPackage<typeof import("tslab/dist/converter")>("tslab/dist/converter").createConverter();
-  process.chdir(notebookFolder);
-  const converters = { node: converter, browser: converter, close: () => converter.close() };
-  const complaints: unknown[][] = [];
-  const { createExecutor } = loadPackage<typeof import("tslab/dist/executor")>("tslab/dist/executor");
-  const executor = createExecutor(root, converters, { log: showValue, error: (...parts) => complaints.push(parts) });
-  const execute = executor.execute;
-  executor.execute = (code) =>
-    execute(withoutShorthand(code)).catch((error: unknown) => {
-      complaints.push([error]);
-      return false;
-    });
-  // A solver that listens for the interrupt stops by itself and returns its best plan, so its cell must go on.
-  process.on("SIGINT", () => process.listenerCount("SIGINT") === 1 && executor.interrupt());
-  process.on("uncaughtException", (error) => console.error(error));
-
-  const handler = new (loadPackage<JupyterModule>("tslab/dist/jupyter").JupyterHandlerImpl)(executor, false);
-  const handleExecute = handler.handleExecute.bind(handler);
-  handler.handleExecute = async (...request) => {
-    const reply = await handleExecute(...request);
-    return reply.status === "error" ? { ...reply, ...cellError(complaints.splice(0)) } : reply;
-  };
-  return handler;
-}
-
-/** Serves a handler over Jupyter's sockets. */
-export function serve(handler: Handler, connectionFile: string): Promise<void> {
-  class ReliableServer extends loadPackage<JupyterModule>("tslab/dist/jupyter").ZmqServer {
-    /** tslab never waits for a send, so a burst of output is lost unless sends neither block nor have a limit. */
-    override bindSocket(socket: object, port: number): Promise<void> {
-      return super.bindSocket(Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0 }), port);
-    }
-
-    override async handleExecute(socket: unknown, request: Message): Promise<void> {
-      const send = (to: unknown, type: string, content: unknown): void => {
-        const message = Object.assign(request.createReply(), { content });
-        message.header.msg_type = type;
-        message.signAndSend(this.connInfo.key, to);
-      };
-      const reply = await handler.handleExecute(
-        request.content as { code: string },
-        (name, text) => send(this.iopub, "stream", { name, text }),
-        (content, update) => send(this.iopub, update ? "update_display_data" : "display_data", content),
-      );
-      const { ename, evalue, traceback } = reply;
-      if (reply.status === "error") send(this.iopub, "error", { ename, evalue, traceback });
-      send(socket, "execute_reply", reply);
-    }
-  }
-  return new ReliableServer(handler, connectionFile).init();
+/** Sends all that is printed or displayed from now on to a cell. */
+export function writeToCell(handler: Handler, writeStream: WriteStream, writeDisplay: WriteDisplay): void {
+  process.stdout.write = handler.createWriteToIopub("stdout", writeStream);
+  process.stderr.write = handler.createWriteToIopub("stderr", writeStream);
+  tslabJupyter().lastWriteDisplayData = writeDisplay;
 }
 
 /** Fails with advice if the notebook packages are not installed. */

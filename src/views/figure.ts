@@ -1,4 +1,5 @@
 import type { Grade } from "../model/instance";
+import { isSeries } from "./frame";
 
 /** Attributes of a Plotly trace or layout. They are loosely typed so that a cell can change any of them. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -73,7 +74,30 @@ export function figure(title: string, data: Attributes[], layout: Attributes = {
   };
 }
 
+const TRACE_FIELDS = ["x", "y", "z", "r", "values", "labels"];
+
+/** Without a layout, only traces that hold something to draw tell a figure from any other `{ data }`. */
 export function isFigure(value: unknown): value is Figure {
-  const candidate = value as Partial<Figure> | undefined;
-  return Array.isArray(candidate?.data) && typeof candidate.layout === "object";
+  const { data, layout } = (value ?? {}) as Partial<Figure>;
+  if (!Array.isArray(data)) return false;
+  const isTrace = (trace: Attributes): boolean =>
+    TRACE_FIELDS.some((field) => typeof trace?.[field] === "object") ||
+    (typeof trace?.type === "string" && Object.keys(value as object).length === 1);
+  return typeof layout === "object" || (data.length > 0 && data.every(isTrace));
+}
+
+/** A figure as plain JSON that Plotly draws as it was meant, in the house style where it has none of its own. */
+export function completed({ data, layout }: Figure): Figure {
+  function plain(this: Attributes, key: string, value: unknown): unknown {
+    // Plotly ignores a title that is a string, though most examples on the web have one.
+    if (key === "title" && typeof value === "string") return { text: value };
+    if (isSeries(this[key])) return this[key].values;
+    return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+  }
+  const given: Figure = JSON.parse(JSON.stringify({ data, layout: layout ?? {} }, plain));
+  const { title, width, height, paper_bgcolor, plot_bgcolor, ...house } = figure("", []).layout;
+  const [xaxis, yaxis] = [axis(""), axis("")].map((look) => ({ ...look, separatethousands: false }));
+  // A template gives way to each single attribute of the figure's own.
+  const template = { layout: { ...house, title, xaxis, yaxis, paper_bgcolor, plot_bgcolor } };
+  return { data: given.data, layout: { width, height, ...(!given.layout.colorway && { template }), ...given.layout } };
 }

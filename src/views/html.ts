@@ -1,5 +1,6 @@
-import { amount, count, money } from "../model/words";
-import type { DataFrame } from "./frame";
+import { count } from "../model/words";
+import type { Table } from "./frame";
+import { speller } from "./speller";
 
 /** Keeps MathJax from typesetting a name that holds dollar signs. */
 export const NO_MATHS = "tex2jax_ignore mathjax_ignore";
@@ -18,14 +19,7 @@ export function scriptJson(value: unknown): string {
 
 /** A picture that every viewer shows, even one that runs no script. */
 export function pictureHtml(svg: string, description: string): string {
-  // Plotly repeats these on every mark. They change nothing, and make up a third of the picture.
-  const lean = svg.replace(/<[^>]+>/g, (tag) =>
-    tag
-      .replace(/ (class|data-[\w-]+)="[^"]*"/g, "")
-      .replace(/(?<=[ "])((fill-|stroke-)?opacity: 1|font-\w+: normal|pointer-events: \w+); ?/g, "")
-      .replace(/(?<=[:;,]) /g, ""),
-  );
-  const source = `data:image/svg+xml;base64,${Buffer.from(lean).toString("base64")}`;
+  const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
   return `<img alt="${escapeHtml(description)}" style="max-width:100%" src="${source}">`;
 }
 
@@ -34,44 +28,31 @@ export function proseHtml(text: string): string {
   return `<div class="${NO_MATHS}" style="max-width:52em">${paragraphs.map((each) => `<p>${each}</p>`).join("")}</div>`;
 }
 
-/** What of a DataFrame is shown. A page that must do without danfo can give just this. */
-type Table = Pick<DataFrame, "columns" | "values" | "index">;
-
 const MOST_ROWS = 60;
 const END_ROWS = 5;
-
-/** One way to spell all the numbers of a column, so that they line up. */
-function speller(column: readonly unknown[]): (cell: unknown) => string {
-  const numbers = column.filter((cell): cell is number => Number.isFinite(cell));
-  const whole = numbers.every((number) => Math.abs(number - Math.round(number)) <= 1e-12 * Math.abs(number));
-  const small = numbers.every((number) => Math.abs(number) <= 1);
-  return (cell) => {
-    if (typeof cell === "boolean") return cell ? "yes" : "no";
-    if (typeof cell !== "number") return String(cell ?? "");
-    if (!Number.isFinite(cell)) return Number.isNaN(cell) ? "" : cell > 0 ? "∞" : "-∞";
-    if (whole) return amount(cell);
-    if (!small) return money(cell);
-    return cell !== 0 && Math.abs(cell) < 1e-4 ? cell.toExponential(1) : String(Number(cell.toPrecision(3)));
-  };
-}
 
 /** A table as text cells, with its middle left out if it is long. */
 function tableCells(table: Table, mostRows: number): { rows: string[][]; numeric: boolean[]; note: string } {
   const values = table.values as unknown[][];
   const columns = table.columns.map((_, column) => values.map((row) => row[column]));
-  const spellers = columns.map(speller);
+  const spellers = columns.map((column, at) => speller(String(table.columns[at]), column));
   const spell = (row: unknown[]): string[] => row.map((cell, column) => spellers[column](cell));
   const numeric = columns.map((column) => column.some((cell) => typeof cell === "number"));
   const long = values.length > mostRows;
-  const rows = long
-    ? [...values.slice(0, END_ROWS).map(spell), columns.map(() => "…"), ...values.slice(-END_ROWS).map(spell)]
-    : values.map(spell);
-  const note = long || values.length === 0 ? `${count(values.length, "row")} in all` : "";
   // Row labels matter when they are words, as after describe().
-  if (table.index.every((label) => typeof label === "number") || long)
-    return { rows: [table.columns, ...rows], numeric, note };
-  const labelled = rows.map((row, index) => [String(table.index[index]), ...row]);
-  return { rows: [["", ...table.columns], ...labelled], numeric: [false, ...numeric], note };
+  const labelled = table.index.some((label) => typeof label !== "number");
+  const line = (label: string, cells: string[]): string[] => (labelled ? [label, ...cells] : cells);
+  const lines = (from: number, to: number): string[][] =>
+    values.slice(from, to).map((row, at) => line(String(table.index[from + at]), spell(row)));
+  const dots = line(
+    "…",
+    columns.map(() => "…"),
+  );
+  const rows = long
+    ? [...lines(0, END_ROWS), dots, ...lines(values.length - END_ROWS, values.length)]
+    : lines(0, values.length);
+  const note = long || values.length === 0 ? `${count(values.length, "row")} in all` : "";
+  return { rows: [line("", table.columns), ...rows], numeric: labelled ? [false, ...numeric] : numeric, note };
 }
 
 export function tableHtml(table: Table, mostRows = MOST_ROWS): string {

@@ -1,40 +1,55 @@
-import type { Figure } from "../views/figure";
+// Runs in the browser. It replaces a figure's picture with the live figure. Wherever that fails, the picture stays.
+import type { Figure } from "../../views/figure";
+import { darkened, isDark } from "./dark";
+import { loadPlotly, type Plotly } from "./plotly";
 
-interface Plotly {
-  newPlot(element: HTMLElement, data: unknown, layout: unknown, config: unknown): Promise<unknown>;
-  relayout(element: HTMLElement, changes: unknown): Promise<unknown>;
+/** Below this a legend would squeeze out the plot, so narrow screens scroll instead. */
+const NARROWEST = 560;
+const CONFIG = { displaylogo: false, showSendToCloud: false, typesetMath: false };
+
+type Plot = HTMLElement & { refresh(): void };
+
+/** The plots whose outputs will be replaced when their pictures come. Reusing them avoids a flicker. */
+const page = window as { milkrunDrafts?: Map<string, WeakRef<Plot>> };
+
+function createPlot(plotly: Plotly, figure: Figure): Plot {
+  let drawn = "";
+  const plot: Plot = Object.assign(document.createElement("div"), {
+    refresh() {
+      const widest: number = figure.layout.width;
+      const width = Math.min(widest, Math.max(NARROWEST, plot.parentElement?.clientWidth || widest));
+      const dark = isDark();
+      if (drawn === (drawn = `${width} ${dark}`)) return;
+      const { data, layout } = dark ? darkened(figure) : structuredClone(figure);
+      void plotly.react(plot, data, { uirevision: 1, ...layout, width }, CONFIG);
+    },
+  });
+  return plot;
 }
 
-/**
- * Runs in the browser, as source text, so it may use nothing outside itself. It replaces the picture before its
- * script with the live figure. Plotly comes from the kernel's folder on the Jupyter server, so no notebook has to
- * carry it and nothing is asked of the internet. Wherever that fails, the picture stays.
- */
-export function wakeFigure(figure: Figure, kernel: string): void {
-  const page = window as { Plotly?: Plotly; milkrunPlotly?: Promise<Plotly> };
-  const holder = document.currentScript?.parentElement;
-  const settings = document.getElementById("jupyter-config-data")?.textContent;
-  const base: string | undefined = settings ? JSON.parse(settings).baseUrl : document.body.dataset.baseUrl;
-  if (!holder || (base === undefined && !page.Plotly)) return;
-  page.milkrunPlotly ??= new Promise((resolve) => {
-    if (page.Plotly) return resolve(page.Plotly);
-    const script = document.createElement("script");
-    script.src = `${base}kernelspecs/${kernel}/plotly.js`;
-    script.onload = () => page.Plotly && resolve(page.Plotly);
-    document.head.append(script);
-  });
-  void page.milkrunPlotly.then(async (plotly) => {
-    const widest: number = figure.layout.width ?? 760;
-    // Below this a legend would squeeze out the plot, so narrow screens scroll instead.
-    const width = (): number => Math.max(560, Math.min(widest, holder.clientWidth || widest));
-    const plot = holder.appendChild(document.createElement("div"));
-    const config = { displaylogo: false, showSendToCloud: false, typesetMath: false };
-    const layout = { height: 420, ...figure.layout, width: width() };
+function followTheme(): void {
+  const refresh = (): void =>
+    document.querySelectorAll<Plot>(".milkrun-live > .js-plotly-plot").forEach((plot) => plot.refresh?.());
+  new MutationObserver(refresh).observe(document.body, { attributeFilter: ["class", "data-jp-theme-light"] });
+}
+
+/** Holders are found by `id`, because VS Code runs an output's script outside the output. */
+export async function wake(id: string, figure: Figure): Promise<void> {
+  const parent = document.currentScript?.parentElement;
+  const plotly = await loadPlotly();
+  if (!page.milkrunDrafts) followTheme();
+  const drafts = (page.milkrunDrafts ??= new Map());
+  const asleep = `[data-figure="${id}"]:not(.milkrun-live)`;
+  for (const holder of parent?.matches(asleep) ? [parent] : document.querySelectorAll(asleep)) {
+    const picture = holder.firstElementChild as HTMLElement;
+    const isDraft = picture.tagName !== "IMG";
+    const earlier = isDraft ? undefined : drafts.get(id)?.deref();
+    const plot = earlier && !earlier.isConnected ? earlier : createPlot(plotly, figure);
+    if (isDraft) drafts.set(id, new WeakRef(plot));
+    else drafts.delete(id);
     holder.classList.add("milkrun-live");
-    holder.querySelector("img")!.style.display = "none";
-    await plotly.newPlot(plot, figure.data, layout, config);
-    new ResizeObserver(() => {
-      if (width() !== layout.width) void plotly.relayout(plot, { width: width() });
-    }).observe(holder);
-  });
+    picture.style.display = "none";
+    holder.appendChild(plot).refresh();
+    new ResizeObserver(() => plot.refresh()).observe(holder);
+  }
 }

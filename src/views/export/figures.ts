@@ -1,14 +1,12 @@
 import { extname } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { InputError, oneOf, quote, wholeNumber } from "../../model/errors";
 import { checkWritable, readBytes, writeWhole } from "../../system/files";
 import { loadPackage, resolvePackage } from "../../system/package";
 import { isFigure, type Figure } from "../figure";
 import { figureSvg } from "../picture";
+import { fontFile, pdfOf, PIXELS_PER_INCH, sizeOf } from "../picture/pdf";
 
-const PIXELS_PER_INCH = 96;
-const POINTS_PER_INCH = 72;
 const MOST_DOTS = 100_000_000;
 
 export interface SaveFigureOptions {
@@ -19,17 +17,6 @@ export interface SaveFigureOptions {
   dpi?: number;
   /** False leaves the title out, for a figure that will have a caption. */
   title?: boolean;
-}
-
-/** A font that comes with the packages, so that a figure looks the same on every machine. */
-function fontFile(bold = false, italic = false): string {
-  const face = `${bold ? "Bold" : ""}${italic ? "Oblique" : ""}`;
-  return resolvePackage(`dejavu-fonts-ttf/ttf/DejaVuSans${face && `-${face}`}.ttf`);
-}
-
-function sizeOf(svg: string): [width: number, height: number] {
-  const [, width, height] = /viewBox="0 0 (\S+) (\S+?)"/.exec(svg)!;
-  return [Number(width), Number(height)];
 }
 
 type Resvg = typeof import("@resvg/resvg-wasm");
@@ -70,18 +57,12 @@ function withResolution(image: Uint8Array, dpi: number): Uint8Array {
   return Buffer.concat([image.subarray(0, afterHeader), chunk, image.subarray(afterHeader)]);
 }
 
-function pdf(svg: string): Promise<Uint8Array> {
-  const [width, height] = sizeOf(svg).map((pixels) => (pixels * POINTS_PER_INCH) / PIXELS_PER_INCH);
-  const Document = loadPackage<typeof import("pdfkit")>("pdfkit");
-  const document = new Document({ size: [width, height], margin: 0, font: fontFile() });
-  const fontCallback = (_family: string, bold: boolean, italic: boolean): string => fontFile(bold, italic);
-  loadPackage<typeof import("svg-to-pdfkit")>("svg-to-pdfkit")(document, svg, 0, 0, { width, height, fontCallback });
-  document.end();
-  return buffer(document);
-}
-
 /** Writes a figure as SVG, PNG or PDF, by the ending of the path. It needs no browser. */
-export async function saveFigure(figure: Figure, path: string, options: SaveFigureOptions = {}): Promise<void> {
+export async function saveFigure(
+  figure: Pick<Figure, "data"> & Partial<Figure>,
+  path: string,
+  options: SaveFigureOptions = {},
+): Promise<void> {
   if (!isFigure(figure)) throw new InputError(`The figure is ${quote(figure)}. Give a Plotly { data, layout }.`);
   const ending = oneOf(`The ending of ${path}`, extname(String(path)).toLowerCase(), [".svg", ".png", ".pdf"]);
   const layout = { ...figure.layout };
@@ -93,5 +74,5 @@ export async function saveFigure(figure: Figure, path: string, options: SaveFigu
   const dpi = wholeNumber("dpi", options.dpi ?? 300, 30, 2400);
   checkWritable(path);
   const svg = figureSvg({ data: figure.data, layout });
-  writeWhole(path, ending === ".svg" ? svg : await (ending === ".png" ? png(svg, dpi) : pdf(svg)));
+  writeWhole(path, ending === ".svg" ? svg : await (ending === ".png" ? png(svg, dpi) : pdfOf(svg)));
 }

@@ -1,0 +1,56 @@
+import { InputError, quote } from "../model/errors";
+import { latexText } from "../views/export/latex-text";
+import { isFigure, type Figure } from "../views/figure";
+import { isFrame, isSeries, type DataFrame } from "../views/frame";
+import { escapeHtml, NO_MATHS } from "../views/html";
+import type { Output } from "./outputs";
+
+/** A table or a figure that `show` displays with a number and a caption. */
+export interface Captioned {
+  readonly caption: string;
+  readonly subject: DataFrame | Figure;
+}
+
+export type CaptionKind = "Table" | "Figure";
+
+/** Kept in the metadata of a caption's output, so that a page can join it to its subject and count again. */
+export interface CaptionNote {
+  readonly kind: CaptionKind;
+  readonly text: string;
+}
+
+/** Gives a table or a figure a number and a caption: in the notebook, in its page, and in Jupyter's LaTeX. */
+export function caption(subject: DataFrame | Figure, text: string): Captioned {
+  if (!isFrame(subject) && !isSeries(subject) && !isFigure(subject)) {
+    throw new InputError(`caption was given ${quote(subject)}. Give a table or a figure first, and then the text.`);
+  }
+  if (typeof text !== "string") throw new InputError(`The caption is ${quote(text)}. Give some text.`);
+  return { caption: text, subject };
+}
+
+/** The cell that holds each number. A cell that is run again gives its numbers back, and so gets the same ones. */
+const holders: Record<CaptionKind, (string | undefined)[]> = { Table: [], Figure: [] };
+let cell = "";
+let free: Record<CaptionKind, number[]> = { Table: [], Figure: [] };
+
+export function forgetCaptions(cellId: string): void {
+  const held = (kind: CaptionKind): number[] => holders[kind].flatMap((each, at) => (each === cellId ? at + 1 : []));
+  [cell, free] = [cellId, { Table: held("Table"), Figure: held("Figure") }];
+}
+
+export function captionHtml({ kind, text }: CaptionNote, number: number): string {
+  return `<b>${kind} ${number}.</b> ${escapeHtml(text)}`;
+}
+
+export function captionOutput(note: CaptionNote): Output {
+  const { kind, text } = note;
+  const number = free[kind].shift() ?? holders[kind].push(cell);
+  return {
+    text: `${kind} ${number}. ${text}`,
+    metadata: { milkrun: { caption: note } },
+    rich: () => ({
+      "text/html": `<p class="${NO_MATHS}" style="max-width:52em">${captionHtml(note, number)}</p>`,
+      "text/latex": `\\noindent\\textbf{${kind} ${number}.} ${latexText(text)}\\par${kind === "Table" ? "\\nopagebreak" : ""}`,
+    }),
+  };
+}

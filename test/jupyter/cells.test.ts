@@ -1,0 +1,168 @@
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startKernel } from "../support/kernel";
+import { ROOT } from "../support/needs";
+
+const folder = mkdtempSync(join(tmpdir(), "milkrun-"));
+let kernel;
+
+beforeAll(async () => {
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules", "milkrun"), "junction");
+  kernel = await startKernel(folder);
+  await kernel.run(`import { caption, farmTable, hillClimb, loadInstance, runExperiment, show, solve } from "milkrun";
+    const toy = loadInstance("toy");
+    const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));`);
+}, 120_000);
+
+afterAll(() => {
+  kernel.close();
+  rmSync(folder, { recursive: true });
+});
+
+const valueOf = async (code) => {
+  const { text, traceback } = await kernel.run(code);
+  return traceback?.join("\n") ?? text;
+};
+
+describe("a cell that fails", () => {
+  test("keeps what it had set, and leaves alone what it did not reach", async () => {
+    await kernel.run('const old = "text"; import { join } from "node:path";');
+    await kernel.run(`let kept = 1; const { a, b: [c] } = { a: 2, b: [3] }; await pause(1); kept = 5;
+      JSON.parse("{"); const old = 7, unset = 8; import { sep as join, dirname } from "node:path";
+      function hoisted() { return kept; }`);
+    expect(await valueOf('[hoisted(), a, c, old.toUpperCase(), join("x")].join()')).toBe("5,2,3,TEXT,x");
+    expect(await valueOf("unset")).toContain("Cannot find name 'unset'");
+  });
+
+  test("names its own line, and that of the cell which it called", async () => {
+    const { execution_count: first } = await kernel.run(
+      "interface Herd {\n  cows: number[];\n}\n\nfunction count(herd: Herd) {\n  return herd.cows.length;\n}",
+    );
+    const { traceback } = await kernel.run(
+      "type T = 1;\n\nawait pause(1);\nconsole.log(\n  toy.name,\n  count({} as Herd),\n);",
+    );
+    expect(traceback).toEqual([
+      "TypeError: Cannot read properties of undefined (reading 'length')",
+      `  Cell [${first}], line 6: return herd.cows.length;`,
+      `  Cell [${first + 1}], line 6: count({} as Herd),`,
+    ]);
+  });
+
+  test.each([
+    ["1;\nawait solve(toy, { time: -1 });", /^InputError: time is -1.*\n {2}Cell \[\d+\], line 2: await solve.*$/],
+    ['\nconst litres: number = "many";', /not assignable.*\n {2}Cell \[\d+\], line 2: const litres/],
+    ['import { evaluate } from "../src";', /Import from "milkrun"/],
+    ['farmTable(toy).plot("here").line()', /Show a Plotly figure instead/],
+    ["farmTable(toy).plot.line()", /Show a Plotly figure instead/],
+    ['throw "sour"', /^Thrown: sour$/],
+  ])("says what to mend: %s", async (code, message) => expect(await valueOf(code)).toMatch(message));
+
+  test("drops the cells behind it, unless stop_on_error is false", async () => {
+    const statuses = async (more) =>
+      (await Promise.all(["throw 1", "1"].map((code) => kernel.run(code, more)))).map(({ status }) => status);
+    expect(await statuses({})).toEqual(["error", "aborted"]);
+    expect(await statuses({ stop_on_error: false })).toEqual(["error", "ok"]);
+  });
+});
+
+test("a variable is one variable, in its own cell and in later ones", async () => {
+  await kernel.run("let total = 0; const read = () => total; const spot = { x: 1, y: 2 }; enum Kind { A, B }");
+  expect(await valueOf("total = 4; const { x, y: up } = spot; [read(), x, up, Kind.B, { total }.total].join()")).toBe(
+    "4,1,2,1,4",
+  );
+});
+
+test("a cell imports a file beside the notebook", async () => {
+  writeFileSync(join(folder, "twice.ts"), "export const twice = (value: number) => 2 * value;");
+  expect(await valueOf('import { twice } from "./twice"; twice(21)')).toBe("42");
+});
+
+describe("the stop button", () => {
+  async function stopped(code, presses = 1) {
+    const { outputs, done } = kernel.start(`let turns = 0; console.log("go"); ${code}`);
+    await expect.poll(() => outputs.length, { timeout: 60_000 }).toBeGreaterThan(0);
+    for (let press = 0; press < presses; press++) {
+      await setTimeout(500);
+      expect(await kernel.interrupt()).toMatchObject({ status: "ok" });
+    }
+    return done;
+  }
+
+  test.each([
+    ["a busy loop", "for (;;) turns++;"],
+    ["a busy loop after an await", "await pause(1); for (;;) turns++;"],
+    ["a loop of promises", "for (;;) { await null; turns++; }"],
+    ["a busy timer", "await new Promise(() => setTimeout(() => { for (;;) turns++; }));"],
+    ["a loop that waits", "async function go() { for (;;) try { await pause(5); turns++; } catch {} } await go();"],
+    ["a loop of solves", "for (;;) try { await solve(toy, { time: 100 }); turns++; } catch {}"],
+    ["a loop of short solves", "for (;;) { await solve(toy, { iterations: 5 }); turns++; }"],
+    [
+      "a loop of experiments",
+      "for (;;) { await runExperiment({ instances: [toy], time: 100, workers: 1 }); turns++; }",
+    ],
+  ])("ends %s for good, and the variables stay", async (_, code) => {
+    expect(await stopped(code)).toMatchObject({ status: "error", ename: "Interrupted" });
+    const turns = await valueOf("turns");
+    expect(Number(turns)).toBeGreaterThan(0);
+    expect(await valueOf("await pause(100); turns")).toBe(turns);
+  });
+
+  test("lets a single solve give its best plan, and the next cell solve again", async () => {
+    const { status, text } = await stopped(
+      "const best = await solve(toy, { time: 100 }); [best.stopped, best.feasible].join()",
+    );
+    expect([status, text]).toEqual(["ok", "go\ninterrupt,true"]);
+    expect(await valueOf("(await solve(toy, { iterations: 50 })).stopped")).toBe("iterations");
+  });
+
+  test("ends at a second press whatever follows a solve", async () => {
+    expect(await stopped("await solve(toy, { time: 100 }); for (;;);", 2)).toMatchObject({ ename: "Interrupted" });
+  });
+});
+
+test.each(["solve(toy, |)", "await solve(toy, { seed: 1, |", "sol|ve(toy)", "show(solve(toy|, {}))"])(
+  "Shift-Tab shows a call's options: %s",
+  async (typed) => {
+    const request = { code: typed.replace("|", ""), cursor_pos: typed.indexOf("|") };
+    const { data } = await kernel.send("shell", "inspect_request", request).done;
+    expect(data["text/plain"]).toMatch(/solve\(instance[^]*\n {2}time\?: number\n +In seconds/);
+    expect(data["text/plain"]).not.toContain("farms");
+  },
+);
+
+test("a Series shows as a table with its labels", async () => {
+  const { outputs, text } = await kernel.run('farmTable(toy)["grade"].valueCounts()');
+  expect(outputs[0].data["text/html"]).toContain("<table");
+  expect(text).toMatch(/^value\nA +\d+\nB +\d+/);
+});
+
+test("an editor gets a figure at once and its picture later, and a program gets both together", async () => {
+  const code = 'show({ data: [{ x: [1, 2], y: [3, 4] }], layout: { title: "Yield", xaxis: { title: "Week" } } })';
+  const [whole] = (await kernel.run(code)).outputs;
+  const svg = atob(/base64,([^"]+)/.exec(whole.data["text/html"])[1]);
+  expect(svg).toMatch(/>Yield<[^]*>Week</);
+  expect(atob(whole.data["application/pdf"])).toMatch(/^%PDF/);
+  const { outputs } = await kernel.run(code, {}, { cellId: "one" });
+  await expect.poll(() => outputs.length, { timeout: 60_000 }).toBe(2);
+  expect(outputs[0].data["text/html"]).not.toContain("<img");
+  expect(outputs[1]).toMatchObject({ type: "update_display_data", data: whole.data, transient: outputs[0].transient });
+});
+
+test("a cell that is run again keeps the numbers of its captions", async () => {
+  const label = async (cellId, text) =>
+    (await kernel.run(`caption(farmTable(toy), "${text}")`, {}, { cellId })).outputs[0].data["text/plain"];
+  expect([await label("a", "One"), await label("b", "Two"), await label("a", "Reworded")]).toEqual([
+    "Table 1. One",
+    "Table 2. Two",
+    "Table 1. Reworded",
+  ]);
+});
+
+test("the kernel ends when Jupyter asks", async () => {
+  await kernel.send("control", "shutdown_request", { restart: false }).done;
+  expect(await kernel.exited).toEqual([0, null]);
+});
