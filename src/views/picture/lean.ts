@@ -23,6 +23,10 @@ function shortened(tag: string): string {
 /** The same picture, without what draws nothing. */
 export function pruned(svg: string): string {
   let lean = svg.replace(/<[^>]+>/g, shortened);
+  // Unpainted rectangles catch the pointer in a live figure.
+  lean = lean.replace(/<rect [^>]*\/>/g, (rect) =>
+    /fill-opacity:0[;"]/.test(rect) && (!rect.includes("stroke") || /stroke-opacity:0[;"]/.test(rect)) ? "" : rect,
+  );
   for (let length = 0; length !== lean.length;) {
     length = lean.length;
     lean = lean.replace(/<g( [^>]*)?\/>|<g( [^>]*)?(?<!\/)><\/g>|<path\/>/g, "");
