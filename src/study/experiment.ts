@@ -143,8 +143,15 @@ function entryFor(experiment: Experiment, instance: Instance): ExperimentInstanc
   );
 }
 
-/** Measures gaps from results found outside the experiment, such as those of `solve(instance, { method: "exact" })`. */
-export function withOptima(experiment: Experiment, results: readonly Result[]): Experiment {
+/** Measures gaps from results found outside the experiment, such as those of "exact", or from another experiment. */
+export function withOptima(experiment: Experiment, results: readonly Result[] | Experiment): Experiment {
+  if ("runs" in results) {
+    const found = ({ checksum, rules }: RecordedInstance): ExperimentRun[] =>
+      results.instances
+        .filter((other) => other.checksum === checksum && sameRules(other.rules, rules))
+        .flatMap((other) => runsOn(results.runs, other));
+    return { ...experiment, instances: experiment.instances.map((each) => raiseReference(each, found(each))) };
+  }
   const entries = results.map(({ plan }) => entryFor(experiment, plan.instance));
   const instances = experiment.instances.map((instance) =>
     raiseReference(
