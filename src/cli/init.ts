@@ -62,7 +62,8 @@ export function run(args: string[]): number {
     }
   };
   const own: Files = [
-    ...packageFiles(READING, ""),
+    // Trust goes by the checksums in the copy of milkrun.
+    ...packageFiles(READING, "").filter(([path]) => basename(path) !== "SHA256SUMS"),
     [".gitignore", "node_modules\n.milkrun\n.ipynb_checkpoints\n"],
     ["package.json", workspaceManifest()],
   ];

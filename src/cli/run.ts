@@ -16,7 +16,9 @@ A notebook that fails exits 1 and writes nothing.
   --out FILE.html     one page that works offline: maths, tables, live figures and players
   --out DIR           each notebook under its own name
   --as-saved          make the page from the outputs that the notebook holds, and run nothing
-  --hide-code         leave the code out of the page`;
+  --hide-code         leave the code out of the page
+
+A cell with the tag remove-cell runs, but is left out of a page.`;
 
 const FLAGS = { out: "text", "as-saved": "switch", "hide-code": "switch" } as const;
 

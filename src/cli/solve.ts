@@ -16,7 +16,7 @@ import { printObstacles, printResult } from "./output";
 
 export const usage = `Usage: milkrun solve INSTANCE [OPTIONS]
 
-Finds a good plan. Ctrl-C stops early and prints the best plan so far.
+Finds a good plan. Ctrl-C, SIGTERM or SIGHUP stops it early, with the best plan so far.
 
   --method NAME       search (the default), climb, ils, annealing, tabu, memetic, clusters or exact;
                       or a .ts or .js file that exports a generator function, such as ./tabu.ts

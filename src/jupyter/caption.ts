@@ -42,7 +42,13 @@ export function captionHtml({ kind, text }: CaptionNote, number: number): string
   return `<b>${kind} ${number}.</b> ${escapeHtml(text)}`;
 }
 
-export function captionOutput(note: CaptionNote): Output {
+/** In LaTeX, a caption and its subject share a box, which no page break can split. */
+const BOX = { open: "\\par\\medskip\\noindent\\begin{minipage}{\\linewidth}", close: "\\end{minipage}\\par\\medskip" };
+
+/** Takes back the blank lines that Jupyter's template leaves under a figure. */
+const UNDER_FIGURE = "\\par\\vspace{-2\\baselineskip}";
+
+function captionOutput(note: CaptionNote, inLatex: (caption: string) => string): Output {
   const { kind, text } = note;
   const number = free[kind].shift() ?? holders[kind].push(cell);
   return {
@@ -50,7 +56,23 @@ export function captionOutput(note: CaptionNote): Output {
     metadata: { milkrun: { caption: note } },
     rich: () => ({
       "text/html": `<p class="${NO_MATHS}" style="max-width:52em">${captionHtml(note, number)}</p>`,
-      "text/latex": `\\noindent\\textbf{${kind} ${number}.} ${latexText(text)}\\par${kind === "Table" ? "\\nopagebreak" : ""}`,
+      "text/latex": inLatex(`\\centering\\textbf{${kind} ${number}.} ${latexText(text)}\\par`),
     }),
   };
+}
+
+export function captionedFigure(figure: Output, text: string): Output[] {
+  const opening: Output = {
+    text: "",
+    rich: () => ({ "text/html": "<span></span>", "text/latex": BOX.open }),
+    unseen: true,
+  };
+  return [opening, figure, captionOutput({ kind: "Figure", text }, (caption) => UNDER_FIGURE + caption + BOX.close)];
+}
+
+export function captionedTable(table: Output, latex: () => string, text: string): Output[] {
+  return [
+    captionOutput({ kind: "Table", text }, (caption) => `${BOX.open}${caption}\\smallskip`),
+    { ...table, rich: () => ({ ...table.rich!(), "text/latex": latex() + BOX.close }) },
+  ];
 }

@@ -3,13 +3,15 @@ import { createHmac, randomUUID } from "node:crypto";
 import { Session } from "node:inspector/promises";
 import { setTimeout } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
+import { CELL_FRAME } from "./cells/frames";
+import { ACTIVITY, MS_TO_YIELD } from "./cells/stop";
 import { fromTslab } from "./tslab";
 
 export interface ControlSetup {
   readonly address: string;
   readonly key: string;
-  /** How many ms the main thread may now stay deaf. Zero means for ever. */
-  readonly patience: Int32Array;
+  /** Holds one of `ACTIVITY`. */
+  readonly activity: Int32Array;
   /** 1 while a press is unanswered. Whichever thread sets it back to 0 deals with the press. */
   readonly pressed: Int32Array;
 }
@@ -23,8 +25,10 @@ interface Router extends AsyncIterable<Buffer[]> {
   close(): void;
 }
 
-const POLL_MS = 25;
-const { address, key, patience, pressed }: ControlSetup = workerData;
+const POLL_MS = 50;
+/** How long the main thread may stay deaf to the button before its code is ended by force. */
+const PATIENCE_MS = 200;
+const { address, key, activity, pressed }: ControlSetup = workerData;
 const tell = (message: ControlMessage): void => parentPort!.postMessage(message);
 
 function sign(parts: readonly (Buffer | string)[]): string {
@@ -44,21 +48,43 @@ function interruptReply(frames: Buffer[]): (Buffer | string)[] | undefined {
 }
 
 /** Unlike a signal, the inspector reaches code that runs after an `await`, and exists on Windows. */
-async function press(): Promise<void> {
-  if (Atomics.exchange(pressed, 0, 1) === 1) return;
-  tell("pressed");
-  for (let waited = 0; waited < (Atomics.load(patience, 0) || Infinity);) {
-    await setTimeout(POLL_MS);
-    if (Atomics.load(pressed, 0) === 0) return;
-    waited = Atomics.load(patience, 0) === 0 ? 0 : waited + POLL_MS;
-  }
+async function inMainThread<Outcome>(work: (inspector: Session) => Promise<Outcome>): Promise<Outcome> {
   const inspector = new Session();
   inspector.connectToMainThread();
-  if (Atomics.exchange(pressed, 0, 0) === 1) {
-    await inspector.post("Runtime.terminateExecution");
-    tell("forced");
+  try {
+    return await work(inspector);
+  } finally {
+    inspector.disconnect();
   }
-  inspector.disconnect();
+}
+
+/** The inspector evaluates on top of whatever is running, so the stack shows it. */
+async function isInCell(inspector: Session): Promise<boolean> {
+  const { result } = await inspector.post("Runtime.evaluate", { expression: "new Error().stack" });
+  // The frames that say "async" are only waiting.
+  return CELL_FRAME.test(result.value.split("at async ")[0]);
+}
+
+async function force(inspector: Session): Promise<void> {
+  if (Atomics.exchange(pressed, 0, 0) === 0) return;
+  await inspector.post("Runtime.terminateExecution");
+  tell("forced");
+}
+
+let pressedAgain = false;
+
+async function press(): Promise<void> {
+  pressedAgain = Atomics.exchange(pressed, 0, 1) === 1;
+  if (pressedAgain) return;
+  tell("pressed");
+  for (let deaf = 0; Atomics.load(pressed, 0) === 1; await setTimeout(POLL_MS)) {
+    const doing = Atomics.load(activity, 0);
+    deaf = doing === ACTIVITY.shielded ? 0 : deaf + POLL_MS;
+    if (deaf <= PATIENCE_MS) continue;
+    // milkrun's own solvers do come back, and their best plan is worth waiting for.
+    const isStuck = doing === ACTIVITY.code || pressedAgain || (deaf > MS_TO_YIELD && (await inMainThread(isInCell)));
+    if (isStuck) return inMainThread(force);
+  }
 }
 
 async function serve(): Promise<void> {

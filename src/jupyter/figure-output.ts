@@ -7,6 +7,9 @@ import { drawLater, drawNow, type Picture } from "../views/picture";
 import type { Output } from "./outputs";
 import type { Bundle } from "./protocol";
 
+/** Stands in for a picture that has yet to come. */
+export const DRAWING = "Drawing…";
+
 function titleOf({ layout }: Figure): string {
   return String(layout.title?.text ?? "Figure")
     .replaceAll("&lt;", "<")
@@ -29,7 +32,7 @@ export function picture(given: Figure): Output {
     const json = scriptJson(figure);
     const id = createHash("sha256").update(json).digest("hex").slice(0, 16);
     const script = `(() => {${readBytes(packagePath("dist", "figure.js"))}milkrunFigure.wake("${id}", ${json});})()`;
-    const blank = { html: `<p style="height:${Number(figure.layout.height)}px">Drawing…</p>`, forPrint: {} };
+    const blank = { html: `<p style="height:${Number(figure.layout.height)}px">${DRAWING}</p>`, forPrint: {} };
     const { html, forPrint } = still ? stillForms(still, title) : blank;
     return {
       "text/html": `<div class="milkrun-figure ${NO_MATHS}" data-figure="${id}" style="overflow-x:auto">${html}<script>${script}</script></div>`,

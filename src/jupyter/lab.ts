@@ -7,6 +7,7 @@ import { InputError } from "../model/errors";
 import { makeFolder, writeWhole } from "../system/files";
 import { provideJupyterLab, type Program } from "./jupyterlab";
 import { KERNEL, writeKernelspec } from "./kernelspec";
+import { UNEXPORTED_TAG } from "./notebook";
 import { trustShippedNotebooks } from "./trust";
 import { requireTslab } from "./tslab";
 
@@ -87,6 +88,7 @@ export async function startLab(
   const settings = {
     IdentityProvider: { token },
     MultiKernelManager: { default_kernel_name: KERNEL },
+    TagRemovePreprocessor: { remove_cell_tags: [UNEXPORTED_TAG] },
     // With these three, JupyterLab asks nothing of the internet.
     LabApp: {
       news_url: null,

@@ -2,6 +2,7 @@ import { InputError } from "../model/errors";
 import { list } from "../model/words";
 import { readBytes } from "../system/files";
 import type { CaptionNote } from "./caption";
+import { DRAWING } from "./figure-output";
 import type { Bundle, CellError } from "./protocol";
 
 /** nbformat stores text whole or as a list of lines. */
@@ -52,17 +53,29 @@ export function readNotebook(path: string): Notebook {
   return { ...notebook, metadata: notebook.metadata ?? {} };
 }
 
+/** A cell with this tag runs, but is left out of pages and of what JupyterLab exports. */
+export const UNEXPORTED_TAG = "remove-cell";
+
+export function isExported({ metadata }: NotebookCell): boolean {
+  return !metadata?.tags?.includes(UNEXPORTED_TAG);
+}
+
 /** Why the saved outputs may not be what their author wants to hand in. */
 export function flawsOf({ cells }: Notebook): string[] {
   const flaw = (what: string, has: (cell: NotebookCell) => unknown): string[] => {
-    const places = cells.flatMap((cell, index) => (cell.cell_type === "code" && has(cell) ? index + 1 : []));
+    const places = cells.flatMap((cell, at) =>
+      cell.cell_type === "code" && isExported(cell) && has(cell) ? at + 1 : [],
+    );
     return places.length === 0 ? [] : [`${places.length > 1 ? "Cells" : "Cell"} ${list(places, 6)} ${what}.`];
   };
   const failed = ({ outputs, metadata }: NotebookCell): unknown =>
     outputs?.some((output) => output.output_type === "error") && !metadata?.tags?.includes("raises-exception");
+  const isDraft = (output: CellOutput): boolean =>
+    "data" in output && joined((output.data["text/html"] as Text) ?? "").includes(`>${DRAWING}</p><script>`);
   return [
     ...flaw("had not run", (cell) => !cell.execution_count && joined(cell.source).trim()),
     ...flaw("had failed", failed),
+    ...flaw("had not finished drawing", ({ outputs }) => outputs?.some(isDraft)),
   ];
 }
 

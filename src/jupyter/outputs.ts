@@ -6,6 +6,7 @@ import type { Result } from "../model/result";
 import type { Experiment } from "../study";
 import type { Answer } from "../views/answer";
 import { toLatex } from "../views/export/latex";
+import { latexText } from "../views/export/latex-text";
 import { isFigure } from "../views/figure";
 import { isFrame, isSeries, seriesTable, type Table } from "../views/frame";
 import { proseHtml, tableHtml, tableText } from "../views/html";
@@ -13,7 +14,7 @@ import { drawNow } from "../views/picture";
 import type { Player } from "../views/player";
 import { summaryTable } from "../views/study";
 import { instanceSummary, planSummary, resultSummary, stepSummary } from "../views/summary";
-import { captionOutput, type Captioned } from "./caption";
+import { captionedFigure, captionedTable, type Captioned } from "./caption";
 import { picture, stillForms } from "./figure-output";
 import type { Bundle } from "./protocol";
 
@@ -24,10 +25,13 @@ export interface Output {
   /** For rich forms that take long: what can be shown at once, and what replaces it. */
   readonly staged?: { first(): Bundle; final(): Promise<Bundle> };
   readonly metadata?: object;
+  /** It is there for LaTeX alone. */
+  readonly unseen?: boolean;
 }
 
 function prose(text: string): Output {
-  return { text, rich: () => ({ "text/html": proseHtml(text) }) };
+  const latex = (): string => `${text.split(/\n+/).map(latexText).join("\n\n")}\n`;
+  return { text, rich: () => ({ "text/html": proseHtml(text), "text/latex": latex() }) };
 }
 
 function table(frame: Table, mostRows?: number): Output {
@@ -36,11 +40,9 @@ function table(frame: Table, mostRows?: number): Output {
 
 /** A table's caption stands above it, and a figure's below. */
 function captioned({ caption: text, subject }: Captioned): Output[] {
-  if (isFigure(subject)) return [picture(subject), captionOutput({ kind: "Figure", text })];
+  if (isFigure(subject)) return captionedFigure(picture(subject), text);
   const frame = isSeries(subject) ? seriesTable(subject) : subject;
-  const latex = (): string => `\\begin{center}\n${toLatex(frame)}\\end{center}`;
-  const { text: plain, rich } = table(frame, Infinity);
-  return [captionOutput({ kind: "Table", text }), { text: plain, rich: () => ({ ...rich!(), "text/latex": latex() }) }];
+  return captionedTable(table(frame, Infinity), () => toLatex(frame), text);
 }
 
 function stepper(player: Player): Output {

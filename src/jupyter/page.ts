@@ -7,7 +7,7 @@ import { resolvePackage } from "../system/package";
 import { escapeHtml, pageHtml, pictureHtml } from "../views/html";
 import { captionHtml, type CaptionKind, type CaptionNote } from "./caption";
 import { highlighted, loadMarkdown, mathsStyle, type RenderMarkdown } from "./markdown";
-import { joined, type CellOutput, type Notebook, type NotebookCell, type Text } from "./notebook";
+import { isExported, joined, type CellOutput, type Notebook, type NotebookCell, type Text } from "./notebook";
 
 const STYLE = `
 :root { color-scheme: light }
@@ -113,8 +113,9 @@ export async function notebookPage(
 ): Promise<string> {
   const render = await loadMarkdown();
   const counts = { Table: 0, Figure: 0 };
-  const body = notebook.cells.map((cell) => cellHtml(cell, dirname(path), render, hideCode, counts)).join("\n");
-  const prose = notebook.cells.filter((cell) => cell.cell_type === "markdown").map((cell) => joined(cell.source));
+  const cells = notebook.cells.filter(isExported);
+  const body = cells.map((cell) => cellHtml(cell, dirname(path), render, hideCode, counts)).join("\n");
+  const prose = cells.filter((cell) => cell.cell_type === "markdown").map((cell) => joined(cell.source));
   const title = /^# (.+)/m.exec(prose.join("\n"))?.[1] ?? basename(path, ".ipynb");
   const head = [`<style>${STYLE}</style>`];
   if (body.includes('class="katex')) head.push(`<style>${mathsStyle()}</style>`);

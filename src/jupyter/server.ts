@@ -21,7 +21,7 @@ function forgetUnfinishedModules(): void {
 
 function hearButton(button: StopButton, address: string, key: string, pass: (frames: Buffer[]) => void): Worker {
   const pressed = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: ControlSetup = { address, key, pressed, patience: button.patience };
+  const workerData: ControlSetup = { address, key, pressed, activity: button.activity };
   const thread = new Worker(packagePath("dist", "jupyter", "control.js"), { workerData, execArgv: [] });
   return thread.on("message", (message: ControlMessage) => {
     if (message === "forced") {

@@ -27,9 +27,9 @@ export function beginCell(id: string | undefined): void {
 }
 
 /** Adds an output to the running cell, or replaces the one that was given the same `id`. */
-export function display({ text, rich, staged, metadata = {} }: Output, id?: string, update = false): void {
+export function display({ text, rich, staged, unseen, metadata = {} }: Output, id?: string, update = false): void {
   const write = cellWriter();
-  if (!write) return console.log(text);
+  if (!write) return unseen ? undefined : console.log(text);
   const send = (forms: Bundle | undefined, id: string | undefined, update: boolean): void =>
     write({ data: { ...forms, "text/plain": text }, metadata, ...(id && { transient: { display_id: id } }) }, update);
   const cell = editorCell;

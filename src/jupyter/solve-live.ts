@@ -51,6 +51,9 @@ export async function solveLive(instance: Instance, options: SolveOptions = {}):
       display(sketch(points), id, true);
       options.onProgress?.(point);
     },
+  }).catch((error: unknown) => {
+    display({ text: "" }, id, true);
+    throw error;
   });
   display(picture(plotObjective(result, { by: "seconds" })), id, true);
   return result;

@@ -36,6 +36,8 @@ function onEnding(signal: NodeJS.Signals): void {
   // A program that listens too decides for itself when to end.
   if (process.listenerCount(signal) > 1) return;
   ending = signal;
+  // An ordinary exit resets the terminal, and Node crashes if that has gone.
+  if (signal === "SIGHUP") process.once("exit", () => obey(signal));
   setTimeout(obey, MS_TO_SAVE, signal).unref();
 }
 
@@ -52,7 +54,8 @@ const listenForSignals: Listen = async (stop) => {
     running.delete(stop);
     if (running.size > 0) return;
     process.off("SIGINT", onInterrupt);
-    for (const signal of ENDINGS) process.off(signal, onEnding);
+    // These often come twice, and the second must not arrive unheard while the plan is being saved.
+    if (!ending) for (const signal of ENDINGS) process.off(signal, onEnding);
   };
 };
 

@@ -5,6 +5,7 @@ import type { Result } from "../model/result";
 import { list } from "../model/words";
 import type { OwnMethod } from "../toolkit";
 import { withUsualBudget } from "./budget";
+import { placeInCell } from "./cell-place";
 import type { Watch } from "./drive";
 import { runGenerator } from "./generator";
 import { functionOf, placeIn, type MethodFile } from "./method-file";
@@ -22,7 +23,7 @@ export async function runOwnMethod(
   watch: Watch,
 ): Promise<Result> {
   function blame(error: unknown, iteration: number, yielded: boolean): InputError {
-    const place = typeof own === "function" ? "" : placeIn(own, error);
+    const place = typeof own !== "function" ? placeIn(own, error) : yielded ? "" : placeInCell(error);
     const when = `at iteration ${iteration} on ${instance.name}, with seed ${job.seed}${place}`;
     const what =
       error instanceof InputError

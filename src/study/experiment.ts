@@ -143,9 +143,13 @@ function entryFor(experiment: Experiment, instance: Instance): ExperimentInstanc
   );
 }
 
+function isExperiment(value: unknown): value is Experiment {
+  return Array.isArray((value as Experiment | undefined)?.runs);
+}
+
 /** Measures gaps from results found outside the experiment, such as those of "exact", or from another experiment. */
 export function withOptima(experiment: Experiment, results: readonly Result[] | Experiment): Experiment {
-  if ("runs" in results) {
+  if (isExperiment(results)) {
     const found = ({ checksum, rules }: RecordedInstance): ExperimentRun[] =>
       results.instances
         .filter((other) => other.checksum === checksum && sameRules(other.rules, rules))

@@ -1,11 +1,15 @@
 import { amount, money } from "../model/words";
 
 /** Headings of whole numbers that name something, and so take no thousands separator. */
-const NAMING = /(^|[^\p{L}])(years?|años?|seeds?|id|code|zip|postcode)$/iu;
+const NAMING = /(^|[^\p{L}])(seeds?|id|code|zip|postcode)$/iu;
+const DATING = /year|season|año|temporada/i;
 const MOST_PLACES = 4;
 
-function isYears(numbers: readonly number[]): boolean {
-  return numbers.every((number) => number >= 1900 && number <= 2100) && numbers.some((number) => number % 10 !== 0);
+/** Under any heading, recent years are known by their range, unless they are all as round as litres tend to be. */
+function isYears(heading: string, numbers: readonly number[]): boolean {
+  const within = (from: number, to: number): boolean => numbers.every((number) => number >= from && number <= to);
+  if (DATING.test(heading) && within(1500, 2200)) return true;
+  return within(1900, 2100) && numbers.some((number) => number % 10 !== 0);
 }
 
 /** Fractions, such as shares and p-values. One that would read as zero says how small it is. */
@@ -25,7 +29,7 @@ function fractionFormat(numbers: readonly number[]): (number: number) => string 
 
 function formatOf(heading: string, numbers: readonly number[]): (number: number) => string {
   const whole = numbers.every((number) => Math.abs(number - Math.round(number)) <= 1e-12 * Math.abs(number));
-  if (whole) return NAMING.test(heading) || isYears(numbers) ? (number) => String(Math.round(number)) : amount;
+  if (whole) return NAMING.test(heading) || isYears(heading, numbers) ? (number) => String(Math.round(number)) : amount;
   return numbers.every((number) => Math.abs(number) <= 1) ? fractionFormat(numbers) : money;
 }
 

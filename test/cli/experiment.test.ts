@@ -54,6 +54,12 @@ test("it writes runs.csv and a manifest, and prints a summary", () => {
   });
 });
 
+test.skipIf(process.platform === "win32")("SIGTERM ends an experiment as Ctrl-C does", async () => {
+  const out = scratch();
+  expect(await signalled([...SLOW, "--out", out], "SIGTERM")).toBe(130);
+  expect(rowsIn(out)).toHaveLength(savedRuns(out).length);
+});
+
 test("an experiment that is interrupted, then killed, resumes without loss or repeats", async () => {
   const out = scratch();
   expect(await signalled([...SLOW, "--out", out], "SIGINT")).toBe(130);

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { scriptOf } from "../../src/jupyter/cells/script";
 import { startKernel } from "../support/kernel";
 import { ROOT } from "../support/needs";
 
@@ -13,7 +14,7 @@ beforeAll(async () => {
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules", "milkrun"), "junction");
   kernel = await startKernel(folder);
-  await kernel.run(`import { caption, farmTable, hillClimb, loadInstance, runExperiment, show, solve } from "milkrun";
+  await kernel.run(`import { caption, farmTable, hillClimb, loadInstance, runExperiment, show, solve, solveLive, type Instance, type Tools } from "milkrun";
     const toy = loadInstance("toy");
     const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));`);
 }, 120_000);
@@ -59,6 +60,7 @@ describe("a cell that fails", () => {
     ['farmTable(toy).plot("here").line()', /Show a Plotly figure instead/],
     ["farmTable(toy).plot.line()", /Show a Plotly figure instead/],
     ['throw "sour"', /^Thrown: sour$/],
+    ['throw new Error("sour", { cause: new RangeError("warm") })', /line 1: throw.*\nCaused by RangeError: warm$/],
   ])("says what to mend: %s", async (code, message) => expect(await valueOf(code)).toMatch(message));
 
   test("drops the cells behind it, unless stop_on_error is false", async () => {
@@ -74,6 +76,13 @@ test("a variable is one variable, in its own cell and in later ones", async () =
   expect(await valueOf("total = 4; const { x, y: up } = spot; [read(), x, up, Kind.B, { total }.total].join()")).toBe(
     "4,1,2,1,4",
   );
+});
+
+test("a loop reaches its own cell's variables directly, and not through the kernel", () => {
+  const { body } = scriptOf(
+    "let sum = 0;\nfor (let turn = 0; turn < 9; turn++) sum += turn;\nexport { sum };\n//# sourceMappingURL=",
+  );
+  expect(body).toMatch(/turn\+\+\)\s+sum \+= turn;/);
 });
 
 test("a cell imports a file beside the notebook", async () => {
@@ -96,6 +105,12 @@ describe("the stop button", () => {
     ["a busy loop", "for (;;) turns++;"],
     ["a busy loop after an await", "await pause(1); for (;;) turns++;"],
     ["a loop of promises", "for (;;) { await null; turns++; }"],
+    ["a for await", 'for await (const _ of require("node:timers/promises").setInterval(5)) turns++;'],
+    ["a method that never yields", "await solve(toy, { *method() { for (;;) turns++; } });"],
+    [
+      "an experiment whose method waits and never yields",
+      "await runExperiment({ instances: [toy], methods: [async function* () { for (;;) turns += 1 + Number(await pause(5) ?? 0); }] });",
+    ],
     ["a busy timer", "await new Promise(() => setTimeout(() => { for (;;) turns++; }));"],
     ["a loop that waits", "async function go() { for (;;) try { await pause(5); turns++; } catch {} } await go();"],
     ["a loop of solves", "for (;;) try { await solve(toy, { time: 100 }); turns++; } catch {}"],
@@ -119,8 +134,51 @@ describe("the stop button", () => {
     expect(await valueOf("(await solve(toy, { iterations: 50 })).stopped")).toBe("iterations");
   });
 
+  test("lets a method of a cell give its best plan", async () => {
+    const { text } = await stopped(
+      "(await solve(toy, { time: 100, *method(_, { start }) { for (;;) yield start(); } })).stopped",
+    );
+    expect(text).toBe("go\ninterrupt");
+  });
+
+  test("waits for a solver that is deaf for long outside any cell, unless it is pressed again", async () => {
+    const deafOnce = "() => { for (const end = Date.now() + ms; Date.now() < end; ); ms = 0; }";
+    writeFileSync(join(folder, "deaf.js"), `module.exports = (ms) => ${deafOnce};`);
+    const code = (ms) => `(await solve(toy, { time: 100, onProgress: require("./deaf.js")(${ms}) })).stopped`;
+    expect(await stopped(code(3500))).toMatchObject({ status: "ok", text: "go\ninterrupt" });
+    expect(await stopped(code(Infinity), 2)).toMatchObject({ ename: "Interrupted" });
+  });
+
   test("ends at a second press whatever follows a solve", async () => {
     expect(await stopped("await solve(toy, { time: 100 }); for (;;);", 2)).toMatchObject({ ename: "Interrupted" });
+  });
+});
+
+describe("a method that is written in a cell", () => {
+  test("compiles with or without types, and its runs are shown", async () => {
+    const { outputs, traceback } = await kernel.run(`function* plain(instance, tools) { yield tools.start(); }
+      function* typed(instance: Instance, { start, descent }: Tools, { tries = 1 }) { yield* descent(start()); }
+      async function* waiting(instance, { start, signal }) { yield await solve(instance, { from: start(), iterations: 5, signal }); }
+      for (const method of [plain, typed]) show(await solve(toy, { method }));
+      const live = await solveLive(toy, { method: waiting });`);
+    expect(traceback).toBeUndefined();
+    const texts = outputs.map(({ data }) => data["text/plain"]);
+    expect([texts[0], texts[1], texts.at(-1)].join()).toMatch(/Method plain[^]*Method typed[^]*Figure: waiting on toy/);
+  });
+
+  test("has its own line named when it fails, in an experiment too", async () => {
+    const { execution_count: cell } = await kernel.run(
+      "function* broken(instance, { start }) {\n  yield start();\n  yield instance.cows.length;\n}",
+    );
+    const { traceback, outputs } = await kernel.run("await solveLive(toy, { method: broken });");
+    expect(traceback.slice(1)).toEqual([
+      `  Cell [${cell}], line 3: yield instance.cows.length;`,
+      `  Cell [${cell + 1}], line 1: await solveLive(toy, { method: broken });`,
+    ]);
+    expect(outputs.findLast(({ data }) => data).data).toEqual({ "text/plain": "" });
+    expect(
+      await valueOf("(await runExperiment({ instances: [toy], methods: [broken], seeds: 1 })).runs[0].error"),
+    ).toContain(`(cell [${cell}], line 3)`);
   });
 });
 
@@ -130,7 +188,7 @@ test.each(["solve(toy, |)", "await solve(toy, { seed: 1, |", "sol|ve(toy)", "sho
     const request = { code: typed.replace("|", ""), cursor_pos: typed.indexOf("|") };
     const { data } = await kernel.send("shell", "inspect_request", request).done;
     expect(data["text/plain"]).toMatch(/solve\(instance[^]*\n {2}time\?: number\n +In seconds/);
-    expect(data["text/plain"]).not.toContain("farms");
+    expect(data["text/plain"]).not.toContain("farms:");
   },
 );
 

@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, parse } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { prepareLab } from "../../src/jupyter/lab";
@@ -41,7 +41,8 @@ async function startLab(folder) {
       await page.locator(".lm-Menu-itemLabel").getByText(label, { exact: true }).click();
   };
   const open = async (name) => {
-    await page.goto(`${url.origin}/lab/tree/notebooks/${name}${url.search}`);
+    // A workspace of its own keeps the tabs of an earlier visit away.
+    await page.goto(`${url.origin}/lab/workspaces/${parse(name).name}/tree/notebooks/${name}${url.search}`);
     await page.getByText("TypeScript (milkrun) | Idle").waitFor();
   };
   return { ...browser, url, home, menu, open };
@@ -92,8 +93,11 @@ describe.skipIf(!has.jupyter)("through the real kernel", () => {
 });
 
 describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_000 }, () => {
-  test("notebook 03 shows pictures while untrusted, and tables and live figures once run, all on loopback", async () => {
-    const { page, url, home, outside, menu, open, screenshot } = await startLab(workspace());
+  test("an edited notebook 03 shows pictures while untrusted, and tables and live figures once run, all on loopback", async () => {
+    const folder = workspace();
+    const path = join(folder, "notebooks", "03-hill-climbing.ipynb");
+    writeFileSync(path, readFileSync(path, "utf8").replaceAll("<script>", "<script>window.edited = true;"));
+    const { page, url, home, outside, menu, open, screenshot } = await startLab(folder);
     expect([url.hostname, url.pathname]).toEqual(["127.0.0.1", "/lab/tree/notebooks/01-the-problem.ipynb"]);
     expect((await fetch(`${url.origin}/api/contents`)).status).toBe(403);
     await open("03-hill-climbing.ipynb");
@@ -101,6 +105,7 @@ describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_0
     await picture.scrollIntoViewIfNeeded();
     expect(await picture.evaluate((image) => image.naturalWidth)).toBe(760);
     await screenshot("lab-untrusted");
+    expect(await page.evaluate(() => window.edited)).toBeUndefined();
 
     await menu("Run", "Run All Cells");
     await page.locator(".jp-InputPrompt", { hasText: "[*]" }).first().waitFor({ state: "attached" });
@@ -134,6 +139,55 @@ describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_0
     await screenshot("lab-hover");
     expect(await page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').count()).toBe(0);
     expect([outside, readdirSync(home)]).toEqual([[], []]);
+  });
+
+  test("a shipped notebook opens trusted; cells stop, fail, help and draw as they should", async () => {
+    const folder = workspace();
+    const cells = [
+      'import { loadInstance, solve } from "milkrun"; let turns = 0; await null; console.log("go"); for (;;) turns++;',
+      'const kept = turns > 0;\nJSON.parse("{");',
+      '({ data: [{ type: "bar", x: ["A", "B"], y: [3, 2] }], layout: { title: `Kept: ${kept}`, yaxis: { title: "Litres" } } })',
+      'solve(loadInstance("toy"), ',
+      { source: "Left out", metadata: { tags: ["remove-cell"] } },
+    ];
+    const path = writeNotebook(join(folder, "notebooks"), cells, "cells.ipynb");
+    const { page, url, menu, open, screenshot } = await startLab(folder);
+    await open("08-write-up.ipynb");
+    await page.getByText("Figure 1.").scrollIntoViewIfNeeded();
+    await page.locator(".js-plotly-plot", { hasText: "The farms of valley" }).waitFor();
+    await screenshot("lab-trusted");
+    await menu("Settings", "Theme", "JupyterLab Dark");
+    const paper = () =>
+      page
+        .locator(".main-svg")
+        .first()
+        .evaluate((svg) => getComputedStyle(svg).backgroundColor);
+    await expect.poll(paper, { timeout: 30_000 }).toBe("rgb(17, 17, 17)");
+    await screenshot("lab-figure-dark");
+
+    await open("cells.ipynb");
+    const cell = (index) => page.locator(".jp-Notebook .jp-CodeCell").nth(index);
+    const press = async (index, key) => {
+      await cell(index).locator(".cm-content").click();
+      for (const each of ["End", key]) await page.keyboard.press(each);
+    };
+    await press(0, "Shift+Enter");
+    await cell(0).locator(".jp-OutputArea").getByText("go").waitFor();
+    await menu("Kernel", "Interrupt Kernel");
+    await cell(0).getByText("The cell was stopped").waitFor();
+    await press(1, "Shift+Enter");
+    await cell(1).getByText("Cell [2], line 2: JSON.parse").waitFor();
+    await press(2, "Shift+Enter");
+    await cell(2).locator(".gtitle", { hasText: "Kept: true" }).waitFor();
+    await cell(2).locator(".milkrun-live > img").waitFor({ state: "attached" });
+    await press(3, "Shift+Tab");
+    await page.locator(".jp-Tooltip", { hasText: "iterations?: number" }).waitFor();
+    await screenshot("lab-cells");
+
+    await menu("File", "Save Notebook");
+    await expect.poll(() => readFileSync(path, "utf8"), { timeout: 30_000 }).toContain("application/pdf");
+    const exported = await (await fetch(`${url.origin}/nbconvert/html/notebooks/cells.ipynb${url.search}`)).text();
+    expect([exported.includes("Kept: true"), exported.includes("Left out")]).toEqual([true, false]);
   });
 
   test("an interrupt keeps the best plan and the kernel; players step with no kernel, in both themes", async () => {

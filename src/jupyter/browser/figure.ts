@@ -16,6 +16,8 @@ function createPlot(plotly: Plotly, figure: Figure): Plot {
   let drawn = "";
   const plot: Plot = Object.assign(document.createElement("div"), {
     refresh() {
+      // An output that is cleared shrinks to nothing, and is not worth drawing again.
+      if (drawn && !plot.isConnected) return;
       const widest: number = figure.layout.width;
       const width = Math.min(widest, Math.max(NARROWEST, plot.parentElement?.clientWidth || widest));
       const dark = isDark();

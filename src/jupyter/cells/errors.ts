@@ -3,10 +3,9 @@ import { format, types } from "node:util";
 import { InputError } from "../../model/errors";
 import { packagePath } from "../../system/package";
 import type { CellError } from "../protocol";
+import { CELL_FRAME } from "./frames";
 
 const MOST_FRAMES = 10;
-/** Deep enough to reach the cell from inside any library. */
-export const STACK_DEPTH = 100;
 
 const PLOT_ADVICE =
   "danfo's plot needs a browser. Show a Plotly figure instead, as in\n" +
@@ -27,42 +26,58 @@ export interface CellSource {
   lineAt?(line: number, column: number): number | undefined;
 }
 
-/** The name under which a cell's script runs, and so appears in a stack. */
-export function scriptName(count: number): string {
-  return `cell[${count}]`;
-}
-
 function quoted(count: number, { code }: CellSource, line: number): string {
   return `  Cell [${count}], line ${line}: ${code.split("\n")[line - 1]?.trim() ?? ""}`;
 }
 
-function framesOf({ name, stack = "" }: Error, cells: ReadonlyMap<number, CellSource>): string[] {
-  const frames = stack.split("\n").flatMap((frame) => {
-    if (!/^\s+at /.test(frame)) return [];
-    const [, count, line, column] = (/cell\[(\d+)\]:(\d+):(\d+)/.exec(frame) ?? []).map(Number);
-    const cell = cells.get(count);
-    const own = cell?.lineAt?.(line, column);
-    if (cell) return own ? quoted(count, cell, own) : [];
-    const isMachinery = /node:|tslab|<anonymous>\)$/.test(frame) || frame.includes(packagePath("dist", "jupyter"));
-    // An InputError says all that there is to say about the library.
-    return isMachinery || name === InputError.name ? [] : `  ${frame.trim()}`;
-  });
-  const distinct = frames.filter((frame, index) => frame !== frames[index - 1]);
-  return distinct.filter((frame, index) => index < MOST_FRAMES || frame.startsWith("  Cell"));
+type Cells = ReadonlyMap<number, CellSource>;
+
+function isError(thrown: unknown): thrown is Error {
+  return types.isNativeError(thrown) || thrown instanceof Error;
 }
 
-export function cellError(thrown: unknown, count: number, cells: ReadonlyMap<number, CellSource>): CellError {
-  if (!types.isNativeError(thrown) && !(thrown instanceof Error)) {
-    return { ename: "Error", evalue: format(thrown), traceback: [`Thrown: ${format(thrown)}`] };
-  }
+/** The lines of an error's stack, innermost first, each with its place in a cell if it has one. */
+function stackOf({ stack }: Error, cells: Cells): { frame: string; count: number; line?: number }[] {
+  const frames = String(stack).match(/^ +at .*/gm) ?? [];
+  return frames.map((frame) => {
+    const [, count, line, column] = (CELL_FRAME.exec(frame) ?? []).map(Number);
+    return { frame, count, line: cells.get(count)?.lineAt?.(line, column) };
+  });
+}
+
+/** " (cell [3], line 12)", or nothing. */
+export function placeOf(thrown: unknown, cells: Cells): string {
+  const place = isError(thrown) && stackOf(thrown, cells).find(({ line }) => line);
+  return place ? ` (cell [${place.count}], line ${place.line})` : "";
+}
+
+function framesOf(error: Error, cells: Cells): string[] {
+  // An InputError says all that there is to say about the library, and words its own cause.
+  const isInputError = error.name === InputError.name;
+  const errors = isInputError && isError(error.cause) ? [error.cause, error] : [error];
+  const frames = errors
+    .flatMap((each) => stackOf(each, cells))
+    .flatMap(({ frame, count, line }) => {
+      if (cells.has(count)) return line ? quoted(count, cells.get(count)!, line) : [];
+      const isMachinery = /node:|tslab|<anonymous>\)$/.test(frame) || frame.includes(packagePath("dist", "jupyter"));
+      return isMachinery || isInputError ? [] : `  ${frame.trim()}`;
+    });
+  const distinct = [...new Set(frames)].filter((frame, index) => index < MOST_FRAMES || frame.startsWith("  Cell"));
+  return isInputError || !isError(error.cause) ? distinct : [...distinct, `Caused by ${error.cause}`];
+}
+
+function faultsOf({ name, faults }: Refusal, count: number, cells: Cells): string[] {
+  return faults.flatMap(({ message, line }, index) => {
+    const isLastOnLine = line && line !== faults[index + 1]?.line;
+    return [`${name}: ${message}`, ...(isLastOnLine ? [quoted(count, cells.get(count)!, line)] : [])];
+  });
+}
+
+export function cellError(thrown: unknown, count: number, cells: Cells): CellError {
+  if (!isError(thrown)) return { ename: "Error", evalue: format(thrown), traceback: [`Thrown: ${format(thrown)}`] };
   const { name, message } = thrown;
   const traceback =
-    thrown instanceof Refusal
-      ? thrown.faults.flatMap(({ message, line }, index, { [index + 1]: next }) => [
-          `${name}: ${message}`,
-          ...(line && line !== next?.line ? [quoted(count, cells.get(count)!, line)] : []),
-        ])
-      : [`${name}: ${message}`, ...framesOf(thrown, cells)];
+    thrown instanceof Refusal ? faultsOf(thrown, count, cells) : [`${name}: ${message}`, ...framesOf(thrown, cells)];
   if (traceback.some((line) => /^ {2}(Cell.*\.plot\b|at .*\.plot .*danfo)/.test(line))) traceback.push(PLOT_ADVICE);
   return { ename: name, evalue: message, traceback };
 }

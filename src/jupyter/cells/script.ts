@@ -10,6 +10,8 @@ export interface Hooks {
   share(name: string, get: () => unknown, set: (value: unknown) => void): void;
   /** Wraps whatever is awaited, so that a cell that was stopped does not wake up again. */
   unlessStopped(value: unknown): Promise<unknown>;
+  /** The same, for what `for await` goes through. */
+  eachUnlessStopped(values: AsyncIterable<unknown>): AsyncIterable<unknown>;
 }
 
 export interface Script {
@@ -22,12 +24,17 @@ export interface Script {
 }
 
 const guardAwaits: ts.TransformerFactory<ts.SourceFile> = (context) => {
-  const { factory, isAwaitExpression, visitEachChild } = typescript();
-  const guard = factory.createPropertyAccessExpression(factory.createIdentifier("__kernel"), "unlessStopped");
+  const { factory, isAwaitExpression, isForOfStatement, visitEachChild } = typescript();
+  const guarded = (hook: keyof Hooks, { expression }: { expression: ts.Expression }): ts.Expression => {
+    const callee = factory.createPropertyAccessExpression(factory.createIdentifier("__kernel"), hook);
+    return factory.createCallExpression(callee, [], [expression]);
+  };
   const visit = (original: ts.Node): ts.Node => {
     const node = visitEachChild(original, visit, context);
-    if (!isAwaitExpression(node)) return node;
-    return factory.updateAwaitExpression(node, factory.createCallExpression(guard, [], [node.expression]));
+    if (isAwaitExpression(node)) return factory.updateAwaitExpression(node, guarded("unlessStopped", node));
+    if (!isForOfStatement(node) || !node.awaitModifier) return node;
+    const values = guarded("eachUnlessStopped", node);
+    return factory.updateForOfStatement(node, node.awaitModifier, node.initializer, values, node.statement);
   };
   return (file) => visitEachChild(file, visit, context);
 };

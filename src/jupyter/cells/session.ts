@@ -1,11 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import { runInThisContext } from "node:vm";
+import { KERNEL_PLACE } from "../../solve/cell-place";
 import { KERNEL_LISTEN } from "../../solve/interrupt";
 import { beginCell, show } from "../show";
 import type { CellError, ExecuteRequest, Reply, WriteDisplay, WriteStream } from "../protocol";
 import { tslabJupyter, writeToCell, type Handler } from "../tslab";
 import { Compiler } from "./compiler";
-import { cellError, scriptName, STACK_DEPTH, type CellSource } from "./errors";
+import { cellError, placeOf, type CellSource } from "./errors";
+import { scriptName, STACK_DEPTH } from "./frames";
 import type { Hooks } from "./script";
 import { StopButton } from "./stop";
 
@@ -31,6 +33,7 @@ export class Session {
       return { status: "ok", found: help !== "", data: help ? { "text/plain": help } : {}, metadata: {} };
     };
     Reflect.set(globalThis, KERNEL_LISTEN, button.listen);
+    Reflect.set(globalThis, KERNEL_PLACE, (error: unknown) => placeOf(error, this.cells));
     Error.stackTraceLimit = STACK_DEPTH;
     process.on("uncaughtException", (error) => console.error(this.explain(error).traceback.join("\n")));
   }
@@ -63,7 +66,8 @@ export class Session {
         Object.defineProperty(variables, name, { get, set, configurable: true });
         unreached.delete(name);
       },
-      unlessStopped: button.unlessStopped,
+      unlessStopped: (value) => button.unlessStopped(value),
+      eachUnlessStopped: (values) => button.eachUnlessStopped(values),
     };
     const source = `(async function (exports, require, __kernel) {\n${script.body}\n})`;
     const start = runInThisContext(source, { filename: scriptName(count), lineOffset: -1 });

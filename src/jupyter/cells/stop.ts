@@ -1,25 +1,29 @@
 // What the stop button does to a cell.
 import type { Listen } from "../../solve/interrupt";
 
-/** How long the kernel may stay deaf to the button before its code is ended by force. A solver is worth waiting for. */
-const PATIENCE_MS = { code: 200, solver: 3000 };
+/** What the kernel is doing, as the thread that hears the button sees it. */
+export const ACTIVITY = { code: 0, solving: 1, shielded: 2 } as const;
+
+/** How long a cell's own code may keep an interrupted solver from returning its best plan. */
+export const MS_TO_YIELD = 2000;
 
 const NEVER = new Promise<never>(() => {});
 
 interface Run {
   /** The solvers that the button interrupted, while they wind up. Absent until it is pressed. */
-  stopping?: Set<() => void>;
+  stopping?: { readonly solvers: Set<() => void>; readonly since: number };
   abandoned: boolean;
   abandon(): void;
 }
 
 /**
  * A press interrupts the solvers that are running. They return their best plans, and the cell goes on to store or
- * show them. The cell is abandoned if there is no solver, if it starts another, or at a second press.
+ * show them. The cell is abandoned if there is no solver, if it starts another, if a method of its own does not
+ * yield, or at a second press.
  */
 export class StopButton {
-  /** Read by the thread that hears the button. Zero forbids force. */
-  readonly patience = new Int32Array(new SharedArrayBuffer(4)).fill(PATIENCE_MS.code);
+  /** Holds one of `ACTIVITY`. */
+  readonly activity = new Int32Array(new SharedArrayBuffer(4));
   private readonly solvers = new Set<() => void>();
   private run?: Run;
 
@@ -29,6 +33,7 @@ export class StopButton {
       return await new Promise<boolean>((resolve, reject) => {
         const abandon = (): void => {
           run.abandoned = true;
+          this.forgetSolvers();
           resolve(false);
         };
         const run: Run = (this.run = { abandoned: false, abandon });
@@ -39,54 +44,70 @@ export class StopButton {
     }
   }
 
+  /** `forced` says that the running code has been ended already. */
   press(forced = false): void {
-    const { run } = this;
-    this.solvers.forEach((stop) => stop());
-    if (run && !forced && !run.stopping && this.solvers.size > 0) run.stopping = new Set(this.solvers);
-    else run?.abandon();
-    // Solvers that were ended by force never report back.
-    if (forced) this.solvers.clear();
-    this.setPatience();
+    const { run, solvers } = this;
+    solvers.forEach((stop) => stop());
+    if (!run) this.forgetSolvers();
+    else if (forced || run.stopping || solvers.size === 0) run.abandon();
+    else run.stopping = { solvers: new Set(solvers), since: performance.now() };
   }
 
   readonly listen: Listen = async (stop) => {
     const { run } = this;
-    if (run?.stopping?.size === 0) {
+    if (run?.stopping?.solvers.size === 0) {
       run.abandon();
       return NEVER;
     }
     // A method that is winding up may itself call a solver.
     if (run?.stopping) stop();
     this.solvers.add(stop);
-    this.setPatience();
+    this.tellActivity();
     return () => {
-      run?.stopping?.delete(stop);
-      this.run?.stopping?.delete(stop);
+      this.run?.stopping?.solvers.delete(stop);
       this.solvers.delete(stop);
-      this.setPatience();
+      this.tellActivity();
     };
   };
 
-  readonly unlessStopped = async (value: unknown): Promise<unknown> => {
+  async unlessStopped(value: unknown): Promise<unknown> {
     const { run } = this;
     try {
       return await value;
     } finally {
-      if (run?.abandoned) await NEVER;
+      if (mustSleep(run)) await NEVER;
     }
-  };
+  }
+
+  async *eachUnlessStopped(values: AsyncIterable<unknown>): AsyncIterable<unknown> {
+    const { run } = this;
+    for await (const value of values) yield mustSleep(run) ? NEVER : value;
+  }
 
   /** For the kernel's own work, which force would leave in pieces. */
   shielded<Outcome>(work: () => Outcome): Outcome {
-    Atomics.store(this.patience, 0, 0);
+    Atomics.store(this.activity, 0, ACTIVITY.shielded);
     try {
       return work();
     } finally {
-      this.setPatience();
+      this.tellActivity();
     }
   }
 
-  private setPatience(): void {
-    Atomics.store(this.patience, 0, this.solvers.size > 0 ? PATIENCE_MS.solver : PATIENCE_MS.code);
+  /** Solvers that were ended by force, or that wait for an abandoned method, never report back. */
+  private forgetSolvers(): void {
+    this.solvers.clear();
+    this.tellActivity();
   }
+
+  private tellActivity(): void {
+    Atomics.store(this.activity, 0, this.solvers.size > 0 ? ACTIVITY.solving : ACTIVITY.code);
+  }
+}
+
+/** Asked whenever a cell's code is about to wake from an `await`. */
+function mustSleep(run: Run | undefined): boolean {
+  if (run?.stopping?.solvers.size && !run.abandoned && performance.now() - run.stopping.since > MS_TO_YIELD)
+    run.abandon();
+  return run?.abandoned ?? false;
 }

@@ -28,14 +28,18 @@ function withViewports(svg: string): string {
     const [x, y, width, height] = ["x", "y", "width", "height"].map(
       (name) => new RegExp(` ${name}="([^"]*)"`).exec(rectangle)?.[1] ?? 0,
     );
-    viewports.set(id, `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">`);
+    viewports.set(
+      id,
+      `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">`,
+    );
   }
   const closings: string[] = [];
   return svg.replace(/<\/g>|<(g|path)\b[^>]*>/g, (tag, name?: string) => {
     if (!name) return closings.pop()!;
     const [clip, id] = / clip-path="url\(#([^)]+)\)"/.exec(tag) ?? [];
     const viewport = viewports.get(id!);
-    if (tag.endsWith("/>")) return viewport && !tag.includes(" transform=") ? `${viewport}${tag.replace(clip!, "")}</svg>` : tag;
+    if (tag.endsWith("/>"))
+      return viewport && !tag.includes(" transform=") ? `${viewport}${tag.replace(clip!, "")}</svg>` : tag;
     if (name !== "g") return tag;
     closings.push(viewport ? "</svg></g>" : "</g>");
     return viewport ? tag.replace(clip!, "") + viewport : tag;
