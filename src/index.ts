@@ -22,6 +22,7 @@ import {
   PLAN_OR_VALUES,
   RESULT,
   RESULTS,
+  RESULTS_OR_EXPERIMENT,
   SWEEP,
   TABLE,
   warningOfPromises,
@@ -91,7 +92,7 @@ export const sweep = guardedAsync(study.sweep, INSTANCE, required("vary values g
 export const referenceOf = guarded(study.referenceOf, INSTANCE_OF);
 export const bestPlan = guarded(study.bestPlan, EXPERIMENT, INSTANCE_OF);
 export const selectRuns = guarded(study.selectRuns, EXPERIMENT, OBJECT);
-export const withOptima = guarded(study.withOptima, EXPERIMENT, RESULTS);
+export const withOptima = guarded(study.withOptima, EXPERIMENT, RESULTS_OR_EXPERIMENT);
 export const runExperiment = guardedAsync(study.runExperiment, DESIGN);
 export const loadExperiment = guarded(study.loadExperiment, FOLDERS);
 export const mergeExperiments = guarded(study.mergeExperiments, FOLDERS, PATH);
@@ -155,4 +156,5 @@ export const toMarkdown = guarded(views.toMarkdown, TABLE, options("caption deci
 
 export const solveLive = guardedAsync(jupyter.solveLive, INSTANCE, ANY);
 export const runExperimentLive = guardedAsync(jupyter.runExperimentLive, DESIGN);
+export const caption = guarded(jupyter.caption, ANY, ANY);
 export const show = warningOfPromises(jupyter.show);

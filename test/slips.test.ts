@@ -53,6 +53,7 @@ const BY_TYPE = [
 const at = (name) => join(folder, name);
 const BY_NAME = {
   best: [[climb], undefined],
+  caption: [milkrun.routeTable(climb), "Routes"],
   createInstance: [data, undefined],
   loadInstance: [at("pair.json")],
   loadPlan: [instance, at("plan.json")],

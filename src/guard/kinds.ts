@@ -124,6 +124,9 @@ export const RESULTS = kind(`${A_RESULT}, or a list of those`, (value) => {
   return results.every(Boolean) && results;
 });
 
+export const RESULTS_OR_EXPERIMENT: Parameter = (value, name, position) =>
+  isExperiment(value) ? value : RESULTS(value, name, position);
+
 export const MILP = kind("a model, from buildMilp(instance)", (value, name) => {
   const instance = instanceIn(value, name);
   return instance ? buildMilp(instance) : isMilp(value) && value;
