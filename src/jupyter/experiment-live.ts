@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
-import { InputError, quote } from "../model/errors";
+import { InputError, oneOf, quote } from "../model/errors";
 import { amount, count } from "../model/words";
 import { runExperiment, type Experiment, type ExperimentOptions, type ExperimentProgress } from "../study";
 import { layOut } from "../study/design";
 import { digestOf } from "../study/manifest";
+import { OPTIONS } from "../study/run";
 import type { Output } from "./outputs";
 import { display } from "./show";
 import { cellWriter } from "./tslab";
@@ -24,6 +25,8 @@ export interface LiveExperimentOptions extends ExperimentOptions {
 }
 
 function withFolder({ saveUnder, ...options }: LiveExperimentOptions): ExperimentOptions {
+  const known = [...OPTIONS.split(" "), "saveUnder"];
+  for (const option of Object.keys(options)) oneOf("An experiment's option", option, known);
   if (saveUnder === undefined) return options;
   if (typeof saveUnder !== "string" || !saveUnder) {
     throw new InputError(`saveUnder is ${quote(saveUnder)}. Give the path of a folder.`);

@@ -32,7 +32,7 @@ export interface ExperimentOptions extends ExperimentDesign {
   onProgress?: (progress: ExperimentProgress) => void;
 }
 
-const OPTIONS = "instances methods seeds rules time iterations target from out workers shard signal onProgress";
+export const OPTIONS = "instances methods seeds rules time iterations target from out workers shard signal onProgress";
 
 /** Runs instances × methods × seeds on worker threads. */
 export async function runExperiment(options: ExperimentOptions): Promise<Experiment> {
