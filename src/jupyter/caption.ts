@@ -1,7 +1,8 @@
 import { InputError, quote } from "../model/errors";
 import { latexText } from "../views/export/latex-text";
 import { isFigure, type Figure } from "../views/figure";
-import { isFrame, isSeries, type DataFrame } from "../views/frame";
+import { isFrame, type DataFrame } from "../views/frame";
+import { isSeries } from "../views/series";
 import { escapeHtml, NO_MATHS } from "../views/html";
 import type { Output } from "./outputs";
 

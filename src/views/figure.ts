@@ -1,5 +1,5 @@
 import type { Grade } from "../model/instance";
-import { isSeries } from "./frame";
+import { isSeries } from "./series";
 
 /** Attributes of a Plotly trace or layout. They are loosely typed so that a cell can change any of them. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

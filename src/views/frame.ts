@@ -42,14 +42,3 @@ export function isFrame(value: unknown): value is DataFrame {
   const candidate = value as Partial<DataFrame> | undefined;
   return typeof candidate?.groupby === "function" && Array.isArray(candidate.columns);
 }
-
-/** A Series has one column, and its `values` are not in rows. */
-export function isSeries(value: unknown): value is Table & { $isSeries: true } {
-  return (value as { $isSeries?: unknown } | undefined)?.$isSeries === true;
-}
-
-export function seriesTable({ columns: [name], values, index }: Table): Table {
-  // After valueCounts() or a sort, the labels are half of what it says.
-  const labels = index.every((label, at) => label === at) ? index : index.map(String);
-  return { columns: [name === "0" ? "value" : name], values: values.map((value) => [value]), index: labels };
-}
