@@ -55,7 +55,7 @@ test("the template gives the same outputs twice, with a method of the reader's o
     [/iterations: \d+ }; /, "iterations: 200 }; "],
     [
       "meanGap = NaN",
-      "gaps = ours.runs.filter((run) => run.feasible).map((run) => 100 - (100 * run.profit) / reference[run.instance]),\n" +
+      "gaps = ours.runs.filter((run) => run.instance === example.name && run.feasible).map((run) => 100 - (100 * run.profit) / reference[run.instance]),\n" +
         "meanGap = gaps.reduce((sum, gap) => sum + gap) / gaps.length",
     ],
     [
