@@ -154,6 +154,7 @@ export const saveTable = guarded(views.saveTable, TABLE, PATH, LATEX);
 export const toCsv = guarded(views.toCsv, TABLE);
 export const toMarkdown = guarded(views.toMarkdown, TABLE, options("caption decimals"));
 
+export const caption = guarded(jupyter.caption, ANY, ANY);
 export const solveLive = guardedAsync(jupyter.solveLive, INSTANCE, ANY);
 export const runExperimentLive = guardedAsync(jupyter.runExperimentLive, DESIGN);
 export const caption = guarded(jupyter.caption, ANY, ANY);

@@ -4,6 +4,7 @@ import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import type { Result } from "../model/result";
 import type { Experiment } from "../study";
+import type { Candidate } from "../toolkit";
 import type { Answer } from "../views/answer";
 import { toLatex } from "../views/export/latex";
 import { latexText } from "../views/export/latex-text";
@@ -14,10 +15,12 @@ import { proseHtml, tableHtml, tableText } from "../views/html";
 import { drawNow } from "../views/picture";
 import type { Player } from "../views/player";
 import { summaryTable } from "../views/study";
-import { instanceSummary, planSummary, resultSummary, stepSummary } from "../views/summary";
+import type { Source } from "../views/source";
+import { candidateSummary, instanceSummary, planSummary, resultSummary, stepSummary } from "../views/summary";
 import { captionedFigure, captionedTable, type Captioned } from "./caption";
 import { picture, stillForms } from "./figure-output";
 import type { Bundle } from "./protocol";
+import { sourceOutput } from "./source-output";
 
 /** Something to show. Its rich forms are only made for a notebook; a terminal gets the text. */
 export interface Output {
@@ -71,6 +74,8 @@ export function outputsOf(value: unknown): Output[] {
   if (has<Answer>(value, "text", "table", "figure"))
     return [prose(value.text), table(value.table, 24), picture(value.figure)];
   if (has<Player>(value, "html", "still", "text")) return [stepper(value)];
+  if (has<Source>(value, "file", "code")) return [sourceOutput(value)];
+  if (has<Candidate>(value, "gain", "change", "farms")) return [prose(candidateSummary(value))];
   if (has<MoveCheck>(value, "ok", "checked", "text")) return [prose(value.text)];
   if (has<Experiment>(value, "manifest", "runs")) return [table(summaryTable(value))];
   if (has<Result>(value, "plan", "method", "trace")) return [prose(resultSummary(value))];

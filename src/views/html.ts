@@ -55,13 +55,17 @@ function tableCells(table: Table, mostRows: number): { rows: string[][]; numeric
   return { rows: [line("", table.columns), ...rows], numeric: labelled ? [false, ...numeric] : numeric, note };
 }
 
+/** For a constraint's row that does not hold. */
+const BROKEN = ' style="background:rgba(200,50,30,.22);font-weight:bold"';
+
 export function tableHtml(table: Table, mostRows = MOST_ROWS): string {
   const { rows, numeric, note } = tableCells(table, mostRows);
+  const holds = rows[0].indexOf("holds");
   const line = (row: string[], tag: string): string => {
     const cells = row.map(
       (cell, column) => `<${tag} style="text-align:${numeric[column] ? "right" : "left"}">${escapeHtml(cell)}</${tag}>`,
     );
-    return `<tr>${cells.join("")}</tr>`;
+    return `<tr${row[holds] === "no" ? BROKEN : ""}>${cells.join("")}</tr>`;
   };
   const body = rows.slice(1).map((row) => line(row, "td"));
   return (

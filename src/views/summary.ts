@@ -5,7 +5,8 @@ import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import type { Result, StopReason } from "../model/result";
 import { describeRules, presetOf, type Rules } from "../model/rules";
-import { count, list, litres, money } from "../model/words";
+import { count, list, litres, money, signed } from "../model/words";
+import type { Candidate } from "../toolkit";
 import { withoutAPlan } from "./no-plan";
 
 /** "the report rules", or the rules spelt out if they are no preset. */
@@ -82,4 +83,8 @@ export function stepSummary({ iteration, move, looked, change, accepted, score, 
   };
   const outcome = accepted ? `${change}. Accepted: ${because[accepted]}.` : "None is acceptable.";
   return `Iteration ${iteration}: ${move} looks at ${count(looked, "neighbour")}. ${outcome} ${standing}`;
+}
+
+export function candidateSummary({ change, gain, bar }: Candidate): string {
+  return `${change}. Score ${signed(gain)}${bar ? `, but it is barred: ${bar}` : ""}.`;
 }
