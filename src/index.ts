@@ -157,5 +157,4 @@ export const toMarkdown = guarded(views.toMarkdown, TABLE, options("caption deci
 export const caption = guarded(jupyter.caption, ANY, ANY);
 export const solveLive = guardedAsync(jupyter.solveLive, INSTANCE, ANY);
 export const runExperimentLive = guardedAsync(jupyter.runExperimentLive, DESIGN);
-export const caption = guarded(jupyter.caption, ANY, ANY);
 export const show = warningOfPromises(jupyter.show);

@@ -50,7 +50,7 @@ function captioned({ caption: text, subject }: Captioned): Output[] {
 }
 
 function stepper(player: Player): Output {
-  const note = "<p>This is the last step. Run the cell, or trust the notebook, to play the climb.</p>";
+  const note = "<p>This is a still picture. Run the cell, or trust the notebook, to bring it to life.</p>";
   return {
     text: player.text,
     rich() {
