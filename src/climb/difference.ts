@@ -121,7 +121,10 @@ export function describeChange(state: State, routes: readonly Route[]): string {
   if (reordered.length > 1) parts.push(`reorder the routes of trucks ${trucks}`);
   if (reordered.length === 1) {
     const ends = moved.size > 0 ? [] : endsOf(state, reordered[0]).map((farm) => `farm ${farm.id}`);
-    parts.push(`reorder the route of truck ${trucks}${ends.length > 0 ? ` from ${ends.join(" to ")}` : ""}`);
+    const stretch = ends.length > 0 ? ` from ${ends.join(" to ")}` : "";
+    parts.push(
+      ends.length === 1 ? `move ${ends[0]} within truck ${trucks}` : `reorder the route of truck ${trucks}${stretch}`,
+    );
   }
   return (list(parts) || "change nothing").replace(/^./, (letter) => letter.toUpperCase());
 }
