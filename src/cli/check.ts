@@ -1,20 +1,20 @@
 import { jsonByLines } from "../formats/json/syntax";
+import { readInstance } from "../formats/load";
 import { loadPlan } from "../formats/plans";
+import { FLAG_HINTS } from "../formats/shared/hints";
+import { readOptions } from "../formats/shared/options";
 import { oneLine } from "../formats/shared/text";
 import { diagnose } from "../model/diagnosis";
 import { InputError } from "../model/errors";
-import { sum } from "../model/evaluate";
-import type { Instance } from "../model/instance";
-import { describeRules } from "../model/rules";
-import { count, litres } from "../model/words";
-import { parseArguments } from "./arguments";
-import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
+import { accountLines, factsOf } from "./account";
+import { parseArguments, type Flags } from "./arguments";
+import { INSTANCE_FLAGS, INSTANCE_USAGE, loadOptionsFrom, openInstance } from "./instance";
 import { obstacleLines, printObstacles, printResult } from "./output";
 
 export const usage = `Usage: milkrun check INSTANCE [PLAN]
 
-Says what the instance holds, and anything that makes a plan impossible. Given a plan (its JSON, the report's output or
-a VRPLIB solution), works out afresh what it earns and which constraints it breaks.
+Says how the file was understood, what the instance holds, and anything that makes a plan impossible. Given a plan (its
+JSON, a route sheet, the report's output or a VRPLIB solution), works out afresh what it earns and what it breaks.
 
   --json              print JSON
   --out FILE          also write the plan: .json, .txt, a .csv or .xlsx route sheet, or .geojson
@@ -31,42 +31,35 @@ export function run(args: string[]): number {
   const [name, planPath] = positionals;
   if (flags.out && planPath === undefined)
     throw new InputError("--out writes a plan, so it needs PLAN. For an instance, use convert.");
+  if (planPath === undefined) return describe(name, flags);
   const instance = openInstance(name, flags);
-  if (planPath === undefined) return describe(instance, flags.json);
   const code = printResult(loadPlan(instance, planPath), flags);
   if (code === 0) console.error("This plan is feasible.");
   else printObstacles(instance);
   return code;
 }
 
-function describe(instance: Instance, json = false): number {
-  const { name, description, rules, farms, trucks, plant, matrix } = instance;
+function describe(path: string, { json, ...flags }: Flags<typeof INSTANCE_FLAGS> & { json?: boolean }): number {
+  const notes: string[] = [];
+  const onNote = (note: string): void => {
+    notes.push(note);
+    console.error(note);
+  };
+  const { instance, tables } = readInstance(path, readOptions({ ...loadOptionsFrom(flags), onNote }, FLAG_HINTS));
   const obstacles = diagnose(instance);
-  const capacity = sum(trucks, (truck) => truck.capacity);
-  const grades = instance.grades.map(({ name, rank, quota, price }) => {
-    const own = farms.filter((farm) => farm.grade.rank === rank);
-    return { name, farms: own.length, litres: sum(own, (farm) => farm.litres), quota, price };
-  });
-  const produced = sum(grades, (grade) => grade.litres);
-  const distances = matrix ? "a matrix" : plant.latitude === undefined ? "x and y" : "latitude and longitude, in km";
-  const lines = [
-    `${name}: ${count(farms.length, "farm")} with ${litres(produced)}, ${count(trucks.length, "truck")} for ${litres(capacity)}.`,
-    ...(description ? [description] : []),
-    ...grades.map(
-      (grade) =>
-        `  Grade ${grade.name}: ${count(grade.farms, "farm")}, ${litres(grade.litres)}, quota ${litres(grade.quota)}, price ${grade.price}.`,
-    ),
-    `Distances: from ${distances}.`,
-    `Rules: ${describeRules(rules)}.`,
-    ...(obstacles.length > 0
-      ? obstacleLines(obstacles)
-      : ["The instance is sound: nothing was found that rules out a plan."]),
-  ];
-  const facts = { name, rules, farms: farms.length, trucks: trucks.length, litres: produced, capacity, grades };
-  if (json)
+  const facts = factsOf(instance);
+  const sound = obstacles.length === 0;
+  if (json) {
     process.stdout.write(
-      jsonByLines({ format: "milkrun-check", version: 1, ...facts, sound: obstacles.length === 0, obstacles }),
+      jsonByLines({ format: "milkrun-check", version: 1, ...facts, tables, notes, sound, obstacles }),
     );
-  else console.log(lines.map(oneLine).join("\n"));
-  return obstacles.length > 0 ? 1 : 0;
+  } else {
+    const heed =
+      notes.length > 0 ? `, but read the ${notes.length === 1 ? "note" : `${notes.length} notes`} above` : "";
+    const verdict = sound
+      ? [`The instance is sound${heed}: nothing was found that rules out a plan.`]
+      : obstacleLines(obstacles);
+    console.log([...accountLines(instance, tables), ...verdict].map(oneLine).join("\n"));
+  }
+  return sound ? 0 : 1;
 }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
-import { loadInstance } from "../formats/load";
-import type { LoadOptions } from "../formats/shared/options";
+import { readInstance } from "../formats/load";
+import { FLAG_HINTS } from "../formats/shared/hints";
+import { readOptions, type LoadOptions } from "../formats/shared/options";
 import { checkLimit } from "../formats/shared/limits";
 import { InputError, quote, wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
@@ -84,5 +85,5 @@ export function openInstance(
   if (flags.out && existsSync(flags.out) && existsSync(name) && realpathSync(flags.out) === realpathSync(name)) {
     throw new InputError(`--out is ${flags.out}, the instance itself, which would be lost. Choose another name.`);
   }
-  return loadInstance(name, loadOptionsFrom(flags, defaultPreset));
+  return readInstance(name, readOptions(loadOptionsFrom(flags, defaultPreset), FLAG_HINTS)).instance;
 }

@@ -10,15 +10,17 @@ import { findBenchmark } from "../catalogue/files";
 import { isCourse, readCourse } from "./course/instance";
 import { isCsv, readCsv } from "./spreadsheet/csv";
 import { finishReading } from "./shared/finish";
-import type { Reading } from "./shared/reading";
+import type { Reading, TableAccount } from "./shared/reading";
 import { readInstanceJson } from "./json/instance";
 import { isJson } from "./json/syntax";
 import { readOptions, type LoadOptions, type ReadOptions } from "./shared/options";
 import { parseFile } from "./shared/source";
 import { readSheets } from "./spreadsheet/read";
+import type { Sheet } from "./spreadsheet/sheet";
 import { decodeText } from "./shared/text";
 import { isVrplib, readVrplib } from "./vrplib/read";
-import { isZip, readWorkbook } from "./spreadsheet/workbook";
+import { isZip } from "./spreadsheet/archive";
+import { readWorkbook } from "./spreadsheet/workbook";
 
 interface TextFormat {
   recognises(head: string): boolean;
@@ -36,10 +38,18 @@ const TEXT_FORMATS: TextFormat[] = [
 
 /** Reads an instance from a path, or by the name of a bundled or benchmark one. Its format is told by its content. */
 export function loadInstance(pathOrName: string, options: LoadOptions = {}): Instance {
-  const settings = readOptions(options);
+  return readInstance(pathOrName, readOptions(options)).instance;
+}
+
+/** An instance, with how its tables were understood if it had any. */
+export function readInstance(
+  pathOrName: string,
+  options: ReadOptions,
+): { instance: Instance; tables: readonly TableAccount[] } {
   const path = findInstance(pathOrName);
-  const reading = statSync(path).isDirectory() ? readFolder(path, settings) : readFile(path, settings);
-  return finishReading(reading, basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, ""), settings);
+  const reading = statSync(path).isDirectory() ? readFolder(path, options) : readFile(path, options);
+  const name = basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, "");
+  return { instance: finishReading(reading, name, options), tables: reading.tables ?? [] };
 }
 
 function findInstance(name: string): string {
@@ -90,9 +100,14 @@ export function csvFilesIn(folder: string): string[] {
 }
 
 function readFolder(folder: string, options: ReadOptions): Reading {
-  const sheets = csvFilesIn(folder).map((name) => {
+  const sheets = csvFilesIn(folder).map((name): Sheet => {
     const file = join(folder, name);
-    return parseFile(file, (bytes, whole) => readCsv(decodeText(bytes, file, quietUnless(whole, options)), file));
+    try {
+      return parseFile(file, (bytes, whole) => readCsv(decodeText(bytes, file, quietUnless(whole, options)), file));
+    } catch (fault) {
+      if (!(fault instanceof InputError)) throw fault;
+      return { name: parse(name).name, source: file, rows: [], fault, placeOf: () => file };
+    }
   });
   if (sheets.length > 0) return readSheets(sheets, folder, options);
   throw new InputError(

@@ -4,17 +4,20 @@ import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import { planIn } from "../model/result";
 import { checkWritable, writeWhole } from "../system/files";
-import { csvText } from "./spreadsheet/csv";
+import { csvText, readCsv } from "./spreadsheet/csv";
 import { checkOnEarth, geoJson } from "./json/geojson";
 import { isJson } from "./json/syntax";
 import { noteTaker, type NoteOptions } from "./shared/options";
 import { planJson, readPlanJson, type Planned } from "./json/plan";
-import { readReport, reportText } from "./course/report";
+import { reportText } from "./course/report";
+import { readRoutes } from "./course/routes";
 import { routeSheet, routeTables } from "./spreadsheet/route-sheet";
 import { checkPath, parseFile } from "./shared/source";
 import { decodeText } from "./shared/text";
-import { readSolution } from "./vrplib/read";
-import { isZip, workbookBytes } from "./spreadsheet/workbook";
+import { isZip } from "./spreadsheet/archive";
+import { HEADER_DEPTH } from "./spreadsheet/header";
+import { headsStops, readRouteSheet } from "./spreadsheet/stops";
+import { readWorkbook, workbookBytes } from "./spreadsheet/workbook";
 
 type Writer = (subject: Planned) => string | Uint8Array;
 
@@ -26,17 +29,23 @@ const WRITERS: Record<string, Writer> = {
   ".geojson": (subject) => geoJson(planIn(subject)),
 };
 
-/** Reads a plan from its JSON, from the report's output or from a VRPLIB solution. It may be infeasible. */
+/** Reads a plan from its JSON, a route sheet, the report's output or a VRPLIB solution. It may be infeasible. */
 export function loadPlan(instance: Instance, path: string, options: NoteOptions = {}): Plan {
   const onNote = noteTaker(options);
   checkPath(path);
-  const text = parseFile(path, (bytes) => (isZip(bytes) ? "" : decodeText(bytes, path, { onNote() {} })));
-  const plan = isJson(text)
-    ? readPlanJson(instance, text, path, onNote)
-    : (readSolution(instance, text, path) ?? readReport(instance, text, path));
+  const plan = parseFile(path, (bytes, whole) => {
+    if (isZip(bytes)) return readRouteSheet(instance, readWorkbook(bytes, path, whole), onNote);
+    if (!whole) return undefined;
+    const text = decodeText(bytes, path, { onNote() {} });
+    if (isJson(text)) return readPlanJson(instance, text, path, onNote);
+    const head = text.slice(0, 4096).replaceAll('"', "").split("\n", HEADER_DEPTH);
+    const isSheet = head.some((line) => headsStops(line.split(/[,;|\t]/)));
+    return isSheet ? readRouteSheet(instance, [readCsv(text, path)], onNote) : readRoutes(instance, text, path, onNote);
+  });
   if (plan) return plan;
   throw new InputError(
-    `${path} holds no plan for ${instance.name}. Give a plan's JSON, or the output of "milkrun solve".`,
+    `${path} holds no plan for ${instance.name}. Give a plan's JSON, a route sheet with the columns truck and site, ` +
+      'or the output of "milkrun solve".',
   );
 }
 

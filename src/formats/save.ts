@@ -4,7 +4,7 @@ import { InputError } from "../model/errors";
 import type { Instance } from "../model/instance";
 import { describeRules, PRESETS, sameRules, type Preset } from "../model/rules";
 import { checkWritable, writeWhole } from "../system/files";
-import { amplText } from "./ampl/write";
+import { amplLosses, amplText } from "./ampl/write";
 import { courseText } from "./course/instance";
 import { csvText } from "./spreadsheet/csv";
 import { instanceJson } from "./json/instance";
@@ -26,7 +26,7 @@ const TARGETS: Record<string, Target> = {
   ".json": { write: instanceJson },
   ".xlsx": { write: (instance) => workbookBytes({ ...instanceTables(instance), guide: GUIDE }) },
   ".txt": { write: courseText, lossy: { name: "The course format", rules: "model", losses: plainLosses } },
-  ".dat": { write: amplText, lossy: { name: "The AMPL form", rules: "model", losses: plainLosses } },
+  ".dat": { write: amplText, lossy: { name: "The AMPL form", rules: "model", losses: amplLosses } },
   ".vrp": { write: vrplibText, lossy: { name: "VRPLIB", rules: "published", losses: vrplibLosses } },
   ".csv": {
     write: (instance) => csvText(instanceTables(instance).farms),
@@ -35,8 +35,8 @@ const TARGETS: Record<string, Target> = {
       rules: "model",
       losses: ({ matrix, forbiddenBlends }) =>
         held({
-          "the trucks (give --fleet when reading it, or write a folder)": true,
-          "the grades (give --grades when reading it)": true,
+          "the trucks (give them when reading it, or write a folder)": true,
+          "the grades (give them when reading it)": true,
           "the distance matrix": matrix !== undefined,
           "the forbidden blends": forbiddenBlends.length > 0,
         }),

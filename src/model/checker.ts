@@ -64,6 +64,12 @@ export class Checker {
     if (!Array.isArray(numbers)) this.fail(path, `trucks is ${quote(numbers)}. Give a list of truck numbers.`);
     for (const number of numbers) {
       if (Number.isInteger(number) && number >= 1 && number <= fleet) continue;
+      if (typeof number === "string" && Number(number) >= 1 && Number(number) <= fleet) {
+        this.fail(
+          path,
+          `there is no truck called ${quote(number)}. Give a truck's label, or a number that is not text.`,
+        );
+      }
       this.fail(path, `there is no truck ${quote(number)}. The trucks are 1 to ${fleet}.`);
     }
     return Object.freeze([...new Set(numbers)].sort((a, b) => a - b));

@@ -148,6 +148,9 @@ function readSite(row: SiteData, node: number, path: Path, check: Checker): Site
   check.record(row, path);
   const coordinate = (field: Exclude<keyof SiteData, "id">, most: number): number =>
     check.number(row[field], [...path, field], -most, most);
+  if (Math.abs(row.latitude!) > 90 && Math.abs(row.latitude!) <= 180 && Math.abs(row.longitude!) <= 90) {
+    check.fail([...path, "latitude"], `latitude is ${row.latitude}. Give -90 to 90: is it swapped with the longitude?`);
+  }
   return {
     id: check.text(row.id, [...path, "id"]),
     node,

@@ -6,14 +6,14 @@ export type Distance = (from: number, to: number) => number;
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
 
-function greatCircle(a: Site, b: Site): number {
+export function greatCircle(a: Site, b: Site): number {
   const north = Math.sin(((b.latitude! - a.latitude!) * RADIANS) / 2);
   const east = Math.sin(((b.longitude! - a.longitude!) * RADIANS) / 2);
   const chord = north ** 2 + Math.cos(a.latitude! * RADIANS) * Math.cos(b.latitude! * RADIANS) * east ** 2;
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(chord)));
 }
 
-function straightLine(a: Site, b: Site): number {
+export function straightLine(a: Site, b: Site): number {
   const across = a.x! - b.x!;
   const up = a.y! - b.y!;
   const length = Math.sqrt(across * across + up * up);

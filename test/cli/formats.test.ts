@@ -14,6 +14,24 @@ describe("check", () => {
     expect(status).toBe(0);
   });
 
+  test("says how a workbook was understood", () => {
+    const path = fixture("cases/price-per-100.xlsx");
+    const { stdout } = milkrun(["check", path]);
+    expect(stdout).toMatch(
+      /Plant: "plant", at x 0, y 0.*2 × 4,000 L.*3 rows of farms: id, x, y.*÷ 100.*read the note/s,
+    );
+    expect(JSON.parse(milkrun(["check", path, "--json"]).stdout)).toMatchObject({
+      fleet: [{ count: 2, capacity: 4000 }],
+      tables: [{ table: "farms" }, { table: "trucks" }, { columns: [{}, {}, { field: "price", conversion: "÷ 100" }] }],
+      notes: [expect.stringContaining("is converted")],
+    });
+  });
+
+  test("names flags, where the library names options", () => {
+    expect(milkrun(["check", slip("herd.txt", "9000", "9.000")]).stderr).toContain("--decimal comma");
+    expect(milkrun(["check", fixture("farms.csv")]).stderr).toContain("--fleet 9000,6000");
+  });
+
   test("exits 1 with the mend when no plan can exist", () => {
     const { status, stdout } = milkrun(["check", slip("herd.txt", "3000", "5000"), "--json"]);
     expect(JSON.parse(stdout)).toMatchObject({ sound: false, obstacles: [{ kind: "quota", grade: "A", litres: 800 }] });

@@ -90,7 +90,7 @@ describe("1.500", () => {
 
   test("is refused as litres, even beside decimal points, with how to settle it", () => {
     expect(() => litres(["1.500", "800"])).toThrow(
-      /line 3: litres is "1.500", which is ambiguous.*1.5 or 1500.*--decimal/,
+      /line 3: litres is "1.500", which is ambiguous.*1.5 or 1500.*decimal: "comma"/,
     );
     expect(refusalOf(slip("herd.txt", "9000", "9.000"))).toMatch(/line 2: capacity is "9.000", which is ambiguous/);
   });

@@ -74,13 +74,59 @@ test.each(["out.txt", "out.dat", "out.vrp"])(
   },
 );
 
-test.each(["plan.json", "plan.txt"])("a plan written to %s reads back the same", (name) => {
+test.each(["plan.json", "plan.txt", "plan.csv", "plan.xlsx"])("a plan written to %s reads back the same", (name) => {
   const path = join(scratch(), name);
-  for (let seed = 1; seed <= 200; seed++) {
+  for (let seed = 1; seed <= (name.endsWith("xlsx") ? 30 : 200); seed++) {
     const plan = randomPlan(awkwardInstance(seed), new Random(seed));
     savePlan(plan, path);
-    expect(routeData(loadPlan(plan.instance, path)), `seed ${seed}`).toEqual(routeData(plan));
+    expect(routeData(loadPlan(plan.instance, path, quiet)), `seed ${seed}`).toEqual(routeData(plan));
   }
+});
+
+/** Ids made of each other's parts, of figures and of the words that a plan is written in. */
+const CONFUSING = [
+  ...["a", "b", "A", "a-b", "b-a", "a-b-a", "a b", "a  b", " a", "a - b", "a,b", "a-", "-b", "-", "a\nb", "a: b"],
+  ...[
+    "1",
+    "01",
+    "001",
+    "2",
+    "1-2",
+    "1.0",
+    "0",
+    "a 1.00 5 A",
+    "b-a  0.00  0 -",
+    "Route 1:",
+    "truck",
+    "Total",
+    "NA",
+    "#",
+  ],
+];
+
+test.each(["plan.txt", "plan.csv"])("%s reads back the same for any ids, or is refused as ambiguous", (name) => {
+  const [path, rounds] = [join(scratch(), name), 400 * Number(process.env.MILKRUN_FUZZ ?? 1)];
+  let refused = 0;
+  for (let seed = 1; seed <= rounds; seed++) {
+    const random = new Random(seed, "confusing");
+    const data = instanceData(tinyInstance(seed));
+    const [sites, order] = [[data.plant, ...data.farms, ...(data.yards ?? [])], random.shuffled(CONFUSING)];
+    const names = new Map(sites.map(({ id }, index) => [id, order[index]]));
+    for (const truck of data.trucks) truck.start = names.get(truck.start);
+    for (const site of sites) site.id = names.get(site.id);
+    const plan = randomPlan(createInstance(data), random);
+    savePlan(plan, path);
+    let read;
+    try {
+      read = loadPlan(plan.instance, path, quiet);
+    } catch (error) {
+      expect(error.message, `seed ${seed}: ${readFileSync(path)}`).toContain("ambiguous");
+      refused++;
+      continue;
+    }
+    expect(routeData(read), `seed ${seed}: ${readFileSync(path)}`).toEqual(routeData(plan));
+  }
+  expect(refused).toBeLessThan(rounds / 10);
 });
 
 const JUNK = [

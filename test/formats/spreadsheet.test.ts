@@ -116,7 +116,7 @@ describe("a distance matrix", () => {
 
 test.each([
   ["farms.csv", "id,grade\nNorth,A", /farms.csv, line 1: the farms have no column for litres/],
-  ["farms.csv", "id,grade,litres\nNorth,A,500", /no row for the plant.*--plant/],
+  ["farms.csv", "id,grade,litres\nNorth,A,500", /no row for the plant.*the option plant/],
   [
     "farms.csv",
     "id,grade,litres\nDairy,,\nNorth,A,1,500\nSouth,B,7",
@@ -151,7 +151,7 @@ test("other tables in a folder are passed over with a note", () => {
 
 test("a lone table of farms takes its fleet, grades and plant from the options", () => {
   const options = { trucks: [9000, 6500], grades: HERD.grades };
-  expect(refusalOf(fixture("farms.csv"))).toMatch(/no table of trucks.*--fleet/);
+  expect(refusalOf(fixture("farms.csv"))).toMatch(/no table of trucks.*the option trucks/);
   expect(dataIn(slip("farms.csv", "Lechería,40,40,,\n", ""), { ...options, plant: [3, 4] })).toMatchObject({
     plant: { id: "plant", x: 3, y: 4 },
     trucks: HERD.trucks,

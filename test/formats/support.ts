@@ -4,6 +4,7 @@ import { loadInstance } from "../../src/formats";
 import { InputError, instanceData } from "../../src/model";
 import { scratch } from "../support/cli";
 import { ROOT } from "../support/needs";
+import { xlsxBytes } from "./xlsx";
 
 export const fixture = (name) => join(ROOT, "test", "fixtures", "formats", name);
 export const fixtureText = (name) => readFileSync(fixture(name), "utf8");
@@ -69,3 +70,31 @@ export const HERD = {
     { id: "5", x: 66, y: 28, grade: "A", litres: 800 },
   ],
 };
+
+/** The sheets of cases/clean.xlsx. */
+export const CLEAN = {
+  farms: [
+    ["id", "x", "y", "grade", "litres"],
+    ["plant", 0, 0],
+    ["Ash", 30, 40, "A", 3000],
+    ["Elm", -30, 40, "A", 3000],
+  ],
+  trucks: [
+    ["name", "capacity"],
+    ["Red", 4000],
+    ["Blue", 4000],
+  ],
+  grades: [
+    ["grade", "quota", "price"],
+    ["A", 0, 0.5],
+  ],
+};
+
+/** The clean workbook with some sheets changed or added. */
+export const cleanWith = (sheets, options) => fileWith(xlsxBytes({ ...CLEAN, ...sheets }, options), "dairy.xlsx");
+
+/** What a file holds, and all that was said of it. */
+export function heard(path, options = {}) {
+  const notes = [];
+  return { ...dataIn(path, { ...options, onNote: (note) => notes.push(note) }), notes: notes.join("\n") };
+}

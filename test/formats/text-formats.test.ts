@@ -1,9 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { loadInstance, loadPlan } from "../../src/formats";
-import { evaluate } from "../../src/model";
+import { loadInstance, loadPlan, saveInstance } from "../../src/formats";
+import { createInstance, evaluate } from "../../src/model";
 import { distanceOf } from "../../src/model/distances";
+import { scratch } from "../support/cli";
 import { BENCHMARKS, has, loadJudge } from "../support/needs";
 import { dataIn, fileWith, fixture, fixtureText, HERD, notesOf, quiet, refusalOf, slip } from "./support";
 
@@ -35,6 +37,12 @@ describe("the course format", () => {
       .replace("6500", "6500 capacities")
       .replace("800\n", "800 # wet\n");
     expect(dataIn(fileWith(`My herd\n\n${text}`))).toEqual(HERD);
+  });
+
+  test("may have no-break spaces between its columns, or in its thousands", () => {
+    const spaced = "2\n800 600\n1\n100\n1\n2\n1 100 100 - 0\n2 130 140 A 300\n0 120\n130 0".replaceAll(" ", "\u00a0");
+    expect(dataIn(fileWith(spaced))).toEqual(dataIn(fileWith(spaced.replaceAll("\u00a0", " "))));
+    expect(dataIn(fileWith(fixtureText("herd.txt").replace(/\b(\d)(\d{3})\b/g, "$1\u00a0$2")))).toEqual(HERD);
   });
 
   test.each([
@@ -82,6 +90,11 @@ describe("JSON", () => {
     expect(notes).toMatch(/line 8: "qouta" is ignored/);
   });
 
+  test("may name a farm's trucks as text, and say null for what is absent", () => {
+    const accessAs = (written) => dataIn(slip("herd-v1.json", '"trucks":[1]', `"trucks":${written}`)).farms[0].trucks;
+    expect(['["1"]', '["small", 1]', "null"].map(accessAs)).toEqual([[1], [1, 2], undefined]);
+  });
+
   test("keeps its own rules, except those that are asked for", () => {
     const { rules } = loadInstance(fixture("herd-v1.json"), { rules: { blending: "none" } });
     expect(rules).toEqual({ blending: "none", collect: "all", distances: "rounded" });
@@ -90,6 +103,42 @@ describe("JSON", () => {
 
 describe("AMPL data", () => {
   test("gives the instance of the course file", () => expect(dataIn(fixture("herd.dat"))).toEqual(HERD));
+
+  describe("with awkward ids", () => {
+    const ids = ["007", "07", "7", "Maitén", "O'Neil, #2; (a)", "param", "1e3"];
+    function written(more) {
+      const [plant, ...sites] = ids.map((id, x) => ({ id, x, y: 0 }));
+      const farms = sites.map((site) => ({ ...site, grade: "A", litres: 5 }));
+      const path = join(scratch(), "out.dat");
+      expect(
+        notesOf((options) => saveInstance(createInstance({ ...HERD, plant, farms, ...more }), path, options)),
+      ).not.toContain("names");
+      return path;
+    }
+
+    test("reads back", () => {
+      expect(loadInstance(written(), quiet).sites.map(({ id }) => id)).toEqual(ids);
+    });
+
+    test.skipIf(!has.glpsol).each([{}, { distances: ids.map(() => ids.map(() => 1)) }])(
+      "is read by GLPK (%#)",
+      (more) => {
+        const model = `set Nodos; set I; set K; set R; set T; set IT dimen 2; param Q{K}; param P{T}; param alfa{T};
+        param qu{Nodos}; param q{Nodos, T}; param a{Nodos, T}; param xcoord{Nodos}; param ycoord{Nodos};
+        param c{Nodos, Nodos}; printf{i in Nodos} "<%s %d>", i, qu[i]; end;`;
+        const { stdout } = spawnSync("glpsol", ["--check", "-m", fileWith(model, "herd.mod"), "-d", written(more)]);
+        expect(String(stdout)).toContain(ids.map((id, node) => `<${id} ${node && 5}>`).join(""));
+      },
+    );
+  });
+
+  test("passes over nothing in silence", () => {
+    const notesWith = (text) => notesOf((options) => loadInstance(fileWith(text + fixtureText("herd.dat")), options));
+    expect(notesWith("param Tmax := 8;\n")).toContain("does not use Tmax");
+    expect(notesWith("let Q[1] := 5;\n")).toMatch(/line 1: .* is ignored/);
+    expect(notesWith("/* set K := 9;\n*/ data;\n")).toBe("");
+    expect(refusalOf(slip("herd.dat", "param P :=", "param P default 9 :="))).toMatch(/line 18: "default" after P/);
+  });
 
   test("of the selection variant states the prices that it assumes, unless they are given", () => {
     const path = fixture("selection.mcsb");
@@ -105,7 +154,9 @@ describe("AMPL data", () => {
         [41, 42, 43, 0],
       ],
     });
-    expect(notesOf((options) => loadInstance(path, options))).toMatch(/0.03, 0.021 and 0.009 are assumed.*--prices/);
+    expect(notesOf((options) => loadInstance(path, options))).toMatch(
+      /0.03, 0.021 and 0.009 are assumed.*option prices/,
+    );
     expect(notesOf((options) => loadInstance(path, { ...options, prices: [3, 2, 1] }))).toBe("");
     expect(dataIn(path, { prices: [3, 2, 1] }).grades.map(({ price }) => price)).toEqual([3, 2, 1]);
   });
@@ -143,6 +194,23 @@ describe("VRPLIB", () => {
     expect(evaluate(plan)).toMatchObject({ feasible: true, cost: 31 });
   });
 
+  test("keeps distances exact under EXACT_2D", () => {
+    expect(dataIn(slip("herd.vrp", "EUC_2D", "EXACT_2D")).rules.distances).toBe("exact");
+  });
+
+  test("reads a keyword without its colon, and points out one that it does not know", () => {
+    expect(dataIn(fileWith(fixtureText("herd.vrp").replaceAll(" : ", " ")))).toEqual(dataIn(fixture("herd.vrp")));
+    expect(dataIn(slip("herd.vrp", "TYPE : CVRP", "VEHICLES 2")).trucks).toHaveLength(2);
+    const path = slip("herd.vrp", "TYPE : CVRP", "BEST_KNOWN : 31");
+    expect(notesOf((options) => loadInstance(path, options))).toMatch(/line 2: BEST_KNOWN .* is ignored/);
+  });
+
+  test("has a truck for each farm where rounding makes the depot a short cut", () => {
+    const text = `DIMENSION: 5\nCAPACITY: 99\nNODE_COORD_SECTION\n1 0 0\n2 .4 0\n3 -.4 0\n4 0 .4\n5 0 -.4
+      DEMAND_SECTION\n1 0\n2 1\n3 1\n4 1\n5 1`;
+    expect(dataIn(fileWith(text)).trucks).toHaveLength(4);
+  });
+
   test("may give half a matrix, and its depot anywhere", () => {
     const text = `DIMENSION: 3\nCAPACITY: 9\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW
       EDGE_WEIGHT_SECTION\n12 13\n23\nDEMAND_SECTION\n1 4\n2 0\n3 5\nDEPOT_SECTION\n2\n-1`;
@@ -160,6 +228,9 @@ describe("VRPLIB", () => {
     ["EUC_2D", "GEO", /line 4: EDGE_WEIGHT_TYPE is "GEO"/],
     ["DIMENSION : 4", "DIMENSION : 5", /line 6: NODE_COORD_SECTION has 4 rows, but DIMENSION is 5/],
     ["DEPOT_SECTION", "TIME_WINDOW_SECTION", /line 16: TIME_WINDOW_SECTION is not part of milk collection/],
+    ["TYPE : CVRP", "max route length = 12", /line 2: .* is not part of milk collection/],
+    ["TYPE : CVRP", "SERVICE_TIME 10", /line 2: SERVICE_TIME is not part of milk collection/],
+    ["TYPE : CVRP", "12", /line 2: these numbers stand outside any section/],
     ["3 300", "3 many", /line 14: litres is "many"/],
   ])("with %s changed to %s is refused by line", (right, wrong, message) => {
     expect(refusalOf(slip("herd.vrp", right, wrong))).toMatch(message);

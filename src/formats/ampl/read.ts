@@ -49,9 +49,10 @@ class Data {
 
 /** Both AMPL forms: that of Paredes-Belmar's model, and the looser one of the selection variant, which has no set T. */
 export function readAmpl(text: string, file: string, options: ReadOptions): Reading {
-  const data = new Data(parseStatements(text, file), file);
+  const data = new Data(parseStatements(text, file, options.onNote), file);
   const ignored = [...data.statements.keys()].filter((name) => !KNOWN.includes(name));
   if (ignored.length > 0) options.onNote(`${file}: milkrun does not use ${list(ignored, 12)}.`);
+  for (const statement of new Set(KNOWN.flatMap((name) => data.statements.get(name) ?? []))) statement.checkHead();
   const nodes = data.need("Nodos", "the set of nodes, plant first").values();
   const selection = !data.statements.has("T") && !data.statements.has("R");
   const trucks = readTrucks(data, selection, options);
@@ -118,9 +119,13 @@ function selectionGrades(data: Data): Row[] {
 function assumedPrices({ statements, file }: Data, grades: number, options: ReadOptions): number[] | undefined {
   if (options.prices || options.grades || statements.has("alfa")) return undefined;
   if (grades !== SELECTION_PRICES.length) {
-    throw new InputError(`${file} holds no prices for its ${count(grades, "grade")}. Give them with --prices.`);
+    throw new InputError(
+      `${file} holds no prices for its ${count(grades, "grade")}. Give them with ${options.hints.prices}.`,
+    );
   }
-  options.onNote(`${file} holds no prices, so ${list(SELECTION_PRICES)} are assumed. Set others with --prices.`);
+  options.onNote(
+    `${file} holds no prices, so ${list(SELECTION_PRICES)} are assumed. Set others with ${options.hints.prices}.`,
+  );
   return SELECTION_PRICES;
 }
 

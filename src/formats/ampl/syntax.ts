@@ -44,6 +44,13 @@ export class Statement {
     return this.words[0] === ":" ? this.words.slice(1, this.start - 1) : this.words.slice(0, 1);
   }
 
+  /** A word such as `default` between the name and the values would change them. */
+  checkHead(): void {
+    const [name, next] = this.words;
+    if (name === ":" || next === undefined || [":=", ":", "["].includes(next) || !this.words.includes(":=")) return;
+    this.fail(`${quote(next)} after ${name} is not read. Remove it, and list every value in the plain way.`);
+  }
+
   /** The words after ":=". */
   values(): Word[] {
     const { start } = this;
@@ -121,18 +128,25 @@ export class Statement {
 }
 
 /** Commas and parentheses only decorate. A comma between digits is kept, so that 0,7 is never taken for two values. */
-const WORDS = /:=|[:;[\]*]|'[^']*'|"[^"]*"|[^\s:;[\]*(),]+(?:,(?<=\d,)\d[^\s:;[\]*(),]*){0,3}/g;
+const WORDS =
+  /#.*|\/\*|\*\/|:=|[:;[\]*]|'[^']*(?:''[^']*){0,100}'|"[^"]*(?:""[^"]*){0,100}"|[^\s:;[\]*(),#]+(?:,(?<=\d,)\d[^\s:;[\]*(),#]*){0,3}/g;
+
+const isQuoted = (word: string): boolean =>
+  word.length > 1 && (word[0] === "'" || word[0] === '"') && word.at(-1) === word[0];
+const unquoted = (word: string): string => word.slice(1, -1).replaceAll(word[0] + word[0], word[0]);
 
 /** The statements of an AMPL data file, by the names that they define. */
-export function parseStatements(text: string, file: string): Map<string, Statement> {
+export function parseStatements(text: string, file: string, onNote: (note: string) => void): Map<string, Statement> {
   const statements = new Map<string, Statement>();
   const hasMatrix = /\bparam\s+c\b/.test(text);
   let open: Statement | undefined;
-  let isSet = false;
+  let [isSet, inComment, titled] = [false, false, false];
   const unended = (statement: Statement): never => statement.fail('this statement has no ";". End it with one.');
   for (const { number, text: line } of linesOf(text)) {
-    for (const word of line.replace(/#.*/, "").match(WORDS) ?? []) {
-      if (/^(set|param)$/i.test(word)) {
+    for (const word of line.match(WORDS) ?? []) {
+      if (inComment || word === "/*") inComment = !word.includes("*/");
+      else if (word[0] === "#") continue;
+      else if (/^(set|param)$/i.test(word)) {
         if (open) unended(open);
         [open, isSet] = [new Statement(file, number), word.length === 3];
       } else if (word === ";") {
@@ -142,14 +156,18 @@ export function parseStatements(text: string, file: string): Map<string, Stateme
         }
         open = undefined;
       } else if (open) {
-        for (const part of isSet ? word.split(",") : [word]) {
-          open.words.push(part[0] === "'" || part[0] === '"' ? part.slice(1, -1) : part);
+        for (const part of isSet && !isQuoted(word) ? word.split(",") : [word]) {
+          open.words.push(isQuoted(part) ? unquoted(part) : part);
           open.lines.push(number);
         }
         if (isSet && (open.words[0] === "Nodos" || open.words[0] === "I"))
           checkFarms(open.words.length - 3, hasMatrix, file);
-      } else if (statements.size > 0 && !/^(data|end)$/.test(word)) {
+      } else if (/^(data|end)$/i.test(word)) continue;
+      else if (statements.size > 0) {
         failOnLine(file, number, `${quote(word)} stands outside any statement. Look for a stray ";" before it.`);
+      } else if (!titled) {
+        titled = true;
+        onNote(`${onLine(file, number)}: what stands before the first set or param is ignored: ${quote(line)}.`);
       }
     }
   }

@@ -1,11 +1,33 @@
 import { gradeName } from "../../model/generate";
 import type { Farm, Instance } from "../../model/instance";
-import { distanceRows, onPlane, plainIds } from "../shared/plain";
+import { distanceRows, onPlane, plainLosses } from "../shared/plain";
+
+/** GLPK's limit. */
+const LONGEST_SYMBOL = 100;
+
+/** The ids of the plant and the farms, or their places from 1 if quotes cannot hold one. */
+function amplIds(instance: Instance): string[] {
+  const ids = [instance.plant, ...instance.farms].map(({ id }) => id);
+  const isSymbol = (id: string): boolean =>
+    /[\p{L}\d_]/u.test(id) && !/[\p{Cc}\u2028\u2029]/u.test(id) && Buffer.byteLength(id) <= LONGEST_SYMBOL;
+  return ids.every(isSymbol) ? ids : ids.map((_, node) => String(node + 1));
+}
+
+/** Unquoted, Maitén is refused, and 007, 07 and 7e0 are all the number 7. */
+function symbol(id: string): string {
+  const isPlain =
+    /^(0|[1-9]\d{0,14}|[A-Za-z_]\w*)$/.test(id) && !/^(set|param|data|end|default|tr|inf(inity)?|nan)$/i.test(id);
+  return isPlain ? id : `'${id.replaceAll("'", "''")}'`;
+}
+
+export function amplLosses(instance: Instance): string[] {
+  return plainLosses(instance, amplIds(instance));
+}
 
 /** An instance as data for the AMPL model of Paredes-Belmar et al. */
 export function amplText(instance: Instance): string {
   const { trucks, grades, plant, farms } = instance;
-  const ids = plainIds(instance);
+  const ids = amplIds(instance).map(symbol);
   const names = grades.map(({ rank }) => gradeName(rank));
   const set = (name: string, members: (string | number)[]): string => `set ${name} := ${members.join(" ")};`;
   const param = (head: string, rows: (string | number)[][]): string =>

@@ -12,6 +12,13 @@ import { failOnLine, linesOf, onLine } from "../shared/text";
 interface Row {
   readonly line: number;
   readonly words: string[];
+  /** Its words if every no-break space separates two, where one may instead group thousands. */
+  readonly apart?: string[];
+}
+
+/** The row with as many words as are expected, if it can be read so. */
+function fitted(row: Row, size: number): Row {
+  return row.words.length !== size && row.apart?.length === size ? { line: row.line, words: row.apart } : row;
 }
 
 const LABEL = /^\(?\p{L}/u;
@@ -26,7 +33,8 @@ function* rowsOf(text: string): Generator<Row, undefined> {
     // A no-break space before three digits groups thousands.
     separator ??= /^\d+,+$/.test(content) ? /[\s,]+/ : /(?:[^\S\u00a0\u202f]|;|[\u00a0\u202f](?!\d{3}\b))+/;
     const words = content.split(separator, LIMITS.trucks + 2).filter((word) => word !== "");
-    if (words.length > 0) yield { line: line.number, words };
+    const apart = /[\u00a0\u202f]/.test(content) ? words.flatMap((word) => word.split(/\s/)) : undefined;
+    if (words.length > 0) yield { line: line.number, words, apart };
   }
 }
 
@@ -81,7 +89,7 @@ class Cursor {
 
   /** A line with one value for each thing counted. A label may follow them. */
   values(what: string, counted: { size: number; line: number }, noun: string): Row {
-    const { line, words } = this.expect(what);
+    const { line, words } = fitted(this.expect(what), counted.size);
     const labelled = words.length > counted.size && LABEL.test(words[counted.size]);
     if (words.length !== counted.size && !labelled) {
       this.fail(
@@ -132,11 +140,12 @@ function readNodes(cursor: Cursor): { nodes: { line: number; fields: Fields }[];
   const miscounted = (found: string): never =>
     cursor.fail(`${found}, but line ${countLine} counts ${size} nodes, plant included. Correct the count or the rows.`);
 
-  const first = cursor.expect("plant");
+  const first = fitted(cursor.expect("plant"), NODE_FIELDS.coordinates.length);
   const byMatrix = first.words.length <= 3 || !/\d/.test(first.words[1] + first.words[2]) || first.words[1] === "-";
   checkFarms(size - 1, byMatrix, countPlace);
   const names = byMatrix ? NODE_FIELDS.matrix : NODE_FIELDS.coordinates;
-  const nodeOf = ({ line, words }: Row): { line: number; fields: Fields } => {
+  const nodeOf = (row: Row): { line: number; fields: Fields } => {
+    const { line, words } = fitted(row, names.length);
     if (words.length !== names.length) {
       cursor.fail(`this row has ${count(words.length, "value")}. Give ${names.length}: ${names.join(", ")}.`);
     }
@@ -159,7 +168,7 @@ function readNodes(cursor: Cursor): { nodes: { line: number; fields: Fields }[];
   for (let row = cursor.next(); row; row = cursor.next()) {
     if (matrix.length === 0 && !isMatrixRow(row) && row.words.length <= names.length) miscounted("the rows go on");
     checkFarms(size - 1, true, countPlace);
-    if (matrix.push(row) > size) miscounted("the distance matrix goes on");
+    if (matrix.push(fitted(row, size)) > size) miscounted("the distance matrix goes on");
   }
   if (byMatrix && matrix.length === 0) {
     cursor.fail("the nodes have no x and y, and no distance matrix follows. Add one or the other.");

@@ -7,7 +7,7 @@ import type { Fields, Reading } from "../shared/reading";
 import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
 import { checkFarms, checkLimit, LIMITS } from "../shared/limits";
 import type { ReadOptions } from "../shared/options";
-import { placed } from "../shared/text";
+import { nameFinder, placed } from "../shared/text";
 
 const FORMAT = "milkrun-instance";
 const VERSION = 1;
@@ -45,6 +45,8 @@ export function readInstanceJson(text: string, file: string, options: ReadOption
   const check = new Checker(locate);
   const strangers = new Set<string>();
   const noteStrangers = (row: Fields, known: string[], path: Path): void => {
+    // Programs write null for what is absent.
+    for (const field of known) if (row[field] === null) row[field] = undefined;
     // A misspelt optional field would otherwise take its default unnoticed.
     for (const field of Object.keys(row).filter((name) => !known.includes(name) && !strangers.has(name))) {
       if (strangers.add(field).size > 10) return;
@@ -58,6 +60,7 @@ export function readInstanceJson(text: string, file: string, options: ReadOption
     data[name] = check.rows((data[name] ?? []) as Fields[], name, 0);
     (data[name] as Fields[]).forEach((row, index) => noteStrangers(row, known, [name, index]));
   }
+  numberTrucks(data as Reading["data"]);
   for (const name of ["forbiddenBlends", "distances"]) {
     const rows = (data[name] ??= undefined);
     if (rows === undefined || (Array.isArray(rows) && rows.every(Array.isArray))) continue;
@@ -68,6 +71,20 @@ export function readInstanceJson(text: string, file: string, options: ReadOption
     () => resolveRules(data.rules as InstanceData["rules"]),
   );
   return { data: data as Reading["data"], locate };
+}
+
+/** A farm may name its trucks as text: "1", or a truck's name. */
+function numberTrucks({ farms, trucks }: Reading["data"]): void {
+  const numbers = new Map<string | undefined, number[]>();
+  for (const [index, { name }] of trucks.entries()) {
+    if (name !== undefined) (numbers.get(`${name}`) ?? numbers.set(`${name}`, []).get(`${name}`)!).push(index + 1);
+  }
+  const find = nameFinder([...numbers.keys()] as string[]);
+  const numbersOf = (truck: unknown): unknown[] =>
+    typeof truck !== "string"
+      ? [truck]
+      : (numbers.get(find(truck)) ?? [/^\s*\d+\s*$/.test(truck) ? Number(truck) : truck]);
+  for (const farm of farms) if (Array.isArray(farm.trucks)) farm.trucks = farm.trucks.flatMap(numbersOf);
 }
 
 export function instanceJson(instance: Instance): string {

@@ -3,10 +3,12 @@ import { createInstance, type InstanceData, type SiteData } from "../../model/cr
 import { InputError, quote } from "../../model/errors";
 import type { Instance } from "../../model/instance";
 import { resolveRules } from "../../model/rules";
+import { degreesOf } from "./degrees";
 import { checkFarms, checkLimit } from "./limits";
-import { spellingOf, type DecimalMark } from "./numbers";
+import { Scaled, spellingOf, type DecimalMark } from "./numbers";
 import { withOptions, type ReadOptions } from "./options";
 import type { Fields, Reading } from "./reading";
+import { strayWarnings } from "./strays";
 import { nameFinder } from "./text";
 
 const COORDINATES: (keyof SiteData)[] = ["x", "y", "latitude", "longitude"];
@@ -30,7 +32,12 @@ export function finishReading(found: Reading, defaultName: string, options: Read
   readNumbers(reading, options);
   matchNames(data);
   const rules = resolveRules(options.rules, resolveRules(data.rules));
-  return createInstance({ ...data, name: data.name ?? defaultName, rules } as unknown as InstanceData, locate);
+  const instance = createInstance(
+    { ...data, name: data.name ?? defaultName, rules } as unknown as InstanceData,
+    locate,
+  );
+  for (const warning of strayWarnings(instance, locate)) options.onNote(warning);
+  return instance;
 }
 
 /** Calls `visit` with each numeric field that is still text, and keeps the number that it returns. */
@@ -38,10 +45,14 @@ function eachWritten(
   { data }: Reading,
   visit: (text: string, field: string, path: () => Path) => number | undefined,
 ): void {
+  const settled = (value: unknown, field: string, path: () => Path): unknown => {
+    if (!(value instanceof Scaled)) return typeof value === "string" ? (visit(value, field, path) ?? value) : value;
+    const number = typeof value.written === "number" ? value.written : visit(value.written, field, path);
+    return number !== undefined ? value.of(number) : spellingOf(String(value.written)) ? value : value.written;
+  };
   const visitRow = (row: Fields, fields: readonly string[], path: Path): void => {
     for (const field of fields) {
-      const text = row[field];
-      if (typeof text === "string") row[field] = visit(text, field, () => [...path, field]) ?? text;
+      if (row[field] !== undefined) row[field] = settled(row[field], field, () => [...path, field]);
     }
   };
   visitRow(data.plant, COORDINATES, ["plant"]);
@@ -49,8 +60,8 @@ function eachWritten(
     data[part]?.forEach((row, index) => visitRow(row, NUMBER_FIELDS[part], [part, index]));
   }
   data.distances?.forEach((row, from) =>
-    row.forEach((text, to) => {
-      if (typeof text === "string") row[to] = visit(text, "distance", () => ["distances", from, to]) ?? text;
+    row.forEach((value, to) => {
+      if (typeof value !== "number") row[to] = settled(value, "distance", () => ["distances", from, to]);
     }),
   );
 }
@@ -59,8 +70,13 @@ function eachWritten(
 function readNumbers(reading: Reading, options: ReadOptions): void {
   const seen = { point: new Set<string>(), comma: new Set<string>() };
   let doubtful = false;
-  eachWritten(reading, (text, field) => {
+  eachWritten(reading, (text, field, path) => {
     const spelling = spellingOf(text);
+    if (!spelling && (field === "latitude" || field === "longitude")) {
+      const degrees = degreesOf(text, field);
+      if (typeof degrees === "object") throw new InputError(`${reading.locate(path())}: ${degrees.problem}`);
+      return degrees;
+    }
     if (spelling?.value === undefined) doubtful ||= spelling !== undefined;
     else if (spelling.mark) seen[spelling.mark].add(field);
     return spelling?.value;
@@ -85,12 +101,12 @@ function readNumbers(reading: Reading, options: ReadOptions): void {
     if (!mark) {
       throw new InputError(
         `${found()}, which is ambiguous: it may be ${small} or ${large}. Write it without a thousands separator, ` +
-          `or give --decimal point to read ${spelling.point}, or --decimal comma to read ${spelling.comma}.`,
+          `or give ${options.hints.point} to read ${spelling.point}, or ${options.hints.comma} to read ${spelling.comma}.`,
       );
     }
     if (!noted && (!inColumn || spelling[mark] === large)) {
       options.onNote(
-        `${found()}, read as ${spelling[mark]} because other numbers have a decimal ${mark}. See --decimal.`,
+        `${found()}, read as ${spelling[mark]} because other numbers have a decimal ${mark}. See ${options.hints.decimal}.`,
       );
       noted = true;
     }

@@ -7,13 +7,26 @@ export type Spelling =
   /** Such as 1.500: its value under each decimal mark. */
   | { value?: undefined; point: number; comma: number };
 
+/** A number in another unit than milkrun's. It is converted once its decimal mark is known. */
+export class Scaled {
+  constructor(
+    readonly written: string | number,
+    readonly factor: number,
+  ) {}
+
+  /** Rounding keeps 45 cents from becoming 0.45000000000000007. */
+  of(value: number): number {
+    return Number((value * this.factor).toPrecision(15));
+  }
+}
+
 const WHOLE = /^[+-]?\d+(e[+-]?\d+)?$/i;
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WITH_POINT = /^[+-]?(\d+\.\d*|\.\d+)(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?(\d+,\d+|,\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/;
 /** A spreadsheet exports a cell as it shows it. */
-const UNIT = /^[$€]|\s(l|lts?|km|€)$/i;
+const UNIT = /^[$€£]|(?<=[\d\s])(l|lts?|lit(re|er|ro)s|km|€)$/i;
 const LONGEST = 400;
 
 /** Reads 1500, 1,500.5, 1.500,5, 1 500, 1'500, .7, 0,7 and 1e3. Undefined if the text is not a number. */

@@ -3,6 +3,7 @@ import type { InstanceData } from "../../model/create";
 import { InputError, oneOf, quote } from "../../model/errors";
 import type { RulesChoice } from "../../model/rules";
 import { count } from "../../model/words";
+import { OPTION_HINTS, type Hints } from "./hints";
 import type { Fields, Reading } from "./reading";
 
 export interface NoteOptions {
@@ -27,7 +28,7 @@ export interface LoadOptions extends NoteOptions {
   encoding?: string;
 }
 
-export type ReadOptions = LoadOptions & Required<NoteOptions>;
+export type ReadOptions = LoadOptions & Required<NoteOptions> & { hints: Hints };
 
 const OPTIONS = ["rules", "prices", "trucks", "grades", "plant", "decimal", "encoding", "onNote"];
 
@@ -36,7 +37,7 @@ export function noteTaker({ onNote = console.warn }: NoteOptions): (note: string
   return onNote;
 }
 
-export function readOptions(options: LoadOptions): ReadOptions {
+export function readOptions(options: LoadOptions, hints = OPTION_HINTS): ReadOptions {
   if (typeof options !== "object" || options === null) {
     throw new InputError(`The options are ${quote(options)}. Give an object, such as { rules: "report" }.`);
   }
@@ -46,7 +47,7 @@ export function readOptions(options: LoadOptions): ReadOptions {
     if (options[name] === undefined || Array.isArray(options[name])) continue;
     throw new InputError(`${name} is ${quote(options[name])}. Give a list.`);
   }
-  return { ...options, onNote: noteTaker(options) };
+  return { ...options, onNote: noteTaker(options), hints };
 }
 
 /** Puts the fleet, the grades and the prices of the options in place of those of the file. */

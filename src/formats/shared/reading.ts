@@ -4,6 +4,16 @@ import type { DecimalMark } from "./numbers";
 
 export type Fields = Record<string, unknown>;
 
+/** How a table was understood. */
+export interface TableAccount {
+  readonly table: string;
+  readonly sheet: string;
+  readonly rows: number;
+  /** The form of a table of distances. */
+  readonly form?: string;
+  readonly columns: readonly { header: string; field: string; unit?: string; conversion?: string }[];
+}
+
 /** What a reader found: `InstanceData` whose numbers may still be text, and where each value stands. */
 export interface Reading {
   data: {
@@ -21,4 +31,6 @@ export interface Reading {
   locate: Locate;
   /** Set by a format whose definition fixes the decimal mark. */
   decimal?: DecimalMark;
+  /** Set by a reader of spreadsheets. */
+  tables?: readonly TableAccount[];
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { InputError, quote } from "../../model/errors";
+import { OPTION_HINTS, type Hints } from "./hints";
 
 export interface Line {
   /** Counts from 1, blank lines included. */
@@ -45,8 +46,8 @@ export function fold(text: string): string {
 /** Finds a name as it is written, or else in another letter case, if only one name fits. */
 export function nameFinder(names: readonly string[]): (written: string) => string | undefined {
   const exact = new Set(names);
-  // Some programs export the id 7 as 7.0.
-  const loose = (name: string): string => fold(name).replace(/^(\d+)\.0+$/, "$1");
+  // Some programs export the id 7 as 7.0, and a cell may show it as 007.
+  const loose = (name: string): string => fold(name).replace(/^0*(\d+)(\.0+)?$/, "$1");
   let folded: Map<string, string | undefined> | undefined;
   return (written) => {
     if (exact.has(written)) return written;
@@ -82,11 +83,11 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 }
 
 /** UTF-8 with a stray byte would garble every accent if it were read as Windows-1252. */
-function checkUnmixed(bytes: Uint8Array, file: string): void {
+function checkUnmixed(bytes: Uint8Array, file: string, hints: Hints): void {
   const text = decodeAs("utf-8", bytes.subarray(0, 2 ** 20));
   const [beyondAscii, broken] = [/[^\0-\x7f]/g, /\ufffd/g].map((pattern) => text.match(pattern)?.length ?? 0);
   if (broken === 0 || beyondAscii < 2 * broken) return;
-  const problem = "this line is not UTF-8, though the rest is. Type its accents again, or give --encoding.";
+  const problem = `this line is not UTF-8, though the rest is. Type its accents again, or give ${hints.encoding}.`;
   failOnLine(file, lineAt(text, text.indexOf("\ufffd")), problem);
 }
 
@@ -94,8 +95,9 @@ function checkUnmixed(bytes: Uint8Array, file: string): void {
 export function decodeText(
   bytes: Uint8Array,
   file: string,
-  options: { encoding?: string; onNote(note: string): void },
+  options: { encoding?: string; hints?: Hints; onNote(note: string): void },
 ): string {
+  const { hints = OPTION_HINTS } = options;
   const known = markedEncoding(bytes) ?? options.encoding;
   const legacy = known === undefined && !isUtf8(bytes);
   const text = decodeAs(known ?? (legacy ? "windows-1252" : "utf-8"), bytes);
@@ -103,8 +105,8 @@ export function decodeText(
     throw new InputError(`${file} is not text that milkrun can read. Save it as an xlsx workbook, or as UTF-8 text.`);
   }
   if (legacy) {
-    checkUnmixed(bytes, file);
-    options.onNote(`${file} is not UTF-8, so it is read as Windows-1252. If names look wrong, give --encoding.`);
+    checkUnmixed(bytes, file, hints);
+    options.onNote(`${file} is not UTF-8, so it is read as Windows-1252. If names look wrong, give ${hints.encoding}.`);
   }
   // Old Windows programs end a file with Ctrl-Z, and text pasted from a page may keep its Markdown fence.
   const lines = (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r\r?\n|\r/g, "\n");

@@ -1,51 +1,103 @@
-import type { Cell } from "./sheet";
-import { fold } from "../shared/text";
+// The tables, their columns and the names that people give them, in English and Spanish.
+import { QUANTITIES, type Quantity } from "../shared/units";
+
+export interface ColumnSpec {
+  /** Its headers, without spaces or units. An earlier one wins over a later. */
+  readonly names: readonly string[];
+  /** What its numbers measure. A column without it holds text. */
+  readonly quantity?: Quantity;
+  /** A unit alone may head it, as "m³" or "$/km" does. */
+  readonly byUnit?: boolean;
+  /** It holds names, so "Farm name" or "Código del predio" may head it. */
+  readonly naming?: boolean;
+  /** One cell merged over several rows may be the amount of each, or of all together. */
+  readonly unmergeable?: boolean;
+  /** What an empty cell means. */
+  readonly fallback?: number;
+  /** A header that speaks of this optional column, and so must not be passed over. */
+  readonly speaksOf?: RegExp;
+}
 
 const words = (names: string): string[] => names.split(/\s+/);
+const text = (names: string, more?: Partial<ColumnSpec>): ColumnSpec => ({ names: words(names), ...more });
+const naming = (names: string): ColumnSpec => text(names, { naming: true });
+const measure = (quantity: keyof typeof QUANTITIES, names: string, more?: Partial<ColumnSpec>): ColumnSpec =>
+  text(names, { quantity: QUANTITIES[quantity], ...more });
 
+const ID =
+  "id farm predio granja finca name nombre site sitio farmid farmname node nodo code codigo producer productor";
 const SITE = {
-  id: words(
-    "id farm predio granja finca name nombre site sitio farmid farmname node nodo code codigo producer productor",
-  ),
-  x: words("x xcoord coordx coordenadax"),
-  y: words("y ycoord coordy coordenaday"),
-  latitude: words("latitude latitud lat"),
-  longitude: words("longitude longitud lon lng long"),
+  id: naming(`${ID} fundo tambo establo explotacion supplier proveedor`),
+  x: measure("length", "x xcoord coordx coordenadax easting este utme"),
+  y: measure("length", "y ycoord coordy coordenaday northing norte utmn"),
+  latitude: measure("angle", "latitude latitud lat"),
+  longitude: measure("angle", "longitude longitud lon lng long"),
 };
-const GRADE = words(
-  "grade calidad quality grado milkgrade milktype tipodeleche tipoleche calidaddeleche class clase categoria tipo type",
-);
+const GRADE = `grade calidad quality grado milkgrade milktype tipodeleche tipoleche calidaddeleche class clase categoria
+  tipo type category`;
 
-/** The headers that each field of each table goes by, in English and Spanish. An earlier one wins over a later. */
 export const COLUMNS = {
   farms: {
     ...SITE,
-    grade: GRADE,
-    litres: words(`litres liters litros litresperday litersperday litrospordia litrosdiarios litrosdia
-      litrosdeleche volume volumen production produccion quantity cantidad amount milk leche`),
-    trucks: words("trucks camiones access acceso allowedtrucks camionespermitidos reachableby"),
-    kind: words("kind role rol type tipo"),
+    grade: naming(GRADE),
+    litres: measure(
+      "volume",
+      "litres liters litros litrosdeleche volume volumen production produccion quantity cantidad amount milk leche",
+      { byUnit: true, unmergeable: true },
+    ),
+    trucks: text("trucks camiones access acceso allowedtrucks camionespermitidos reachableby"),
+    kind: text("kind role rol type tipo"),
   },
   trucks: {
-    truck: words("truck camion id number numero vehicle vehiculo"),
-    name: words("name nombre plate patente"),
-    capacity: words("capacity capacidad"),
-    costPerDistance: words(`costperdistance costperkm costkm costperunit costperunitofdistance costopordistancia
-      costoporkm costokm costepordistancia costeporkm cost costo coste`),
-    start: words("start startsat inicio salida origen partida base"),
-    count: words("count cantidad units unidades"),
+    truck: naming("truck camion id vehicle vehiculo tanker"),
+    name: naming("name nombre plate patente placa matricula registration"),
+    number: text("number numero no n nro num"),
+    capacity: measure("volume", "capacity capacidad"),
+    costPerDistance: measure("tariff", "cost costo coste costperunitofdistance rate tarifa", {
+      byUnit: true,
+      fallback: 1,
+      speaksOf:
+        /\b(cost[oe]?s?|rate|tarifa|price|precio|gasto|flete|\p{Sc}) .*\b(kms?|kilomet\w+|mi|miles?|millas?)\b/u,
+    }),
+    start: text("start startsat inicio salida origen partida base"),
+    count: measure(
+      "count",
+      `count cantidad units unidades quantity qty howmany numberoftrucks nooftrucks numberofvehicles numerodecamiones
+        ndecamiones nodecamiones nrodecamiones ncamiones`,
+      { unmergeable: true, fallback: 1 },
+    ),
   },
   grades: {
-    name: [...GRADE, ...words("name nombre id")],
-    quota: words("quota cuota minimum minimo cuotaminima demand demanda"),
-    price: words("price precio priceperlitre priceperliter precioporlitro preciolitro"),
-    neverWith: words(`neverwith forbiddenwith forbidden forbiddenblends nomezclarcon nuncacon prohibidocon
+    name: naming(`${GRADE} name nombre id`),
+    quota: measure("volume", "quota cuota minimum minimo cuotaminima demand demanda requirement requerimiento", {
+      unmergeable: true,
+      fallback: 0,
+      speaksOf: /\b(quotas?|cuotas?)\b/,
+    }),
+    price: measure("price", "price precio", { byUnit: true }),
+    neverWith: text(`neverwith forbiddenwith forbidden forbiddenblends nomezclarcon nuncacon prohibidocon
       mezclasprohibidas incompatiblewith incompatiblecon`),
   },
-  settings: { setting: words("setting ajuste parametro"), value: words("value valor") },
+  settings: { setting: text("setting ajuste parametro"), value: text("value valor") },
   plant: SITE,
   yards: SITE,
-};
+  /** Distances as a list. */
+  legs: {
+    from: naming("from origin desde origen de source start"),
+    to: naming("to destination hasta destino a hacia target end"),
+    distance: measure("length", "distance distancia dist length", { byUnit: true, unmergeable: true }),
+  },
+  /** A route sheet. */
+  stops: {
+    truck: naming("truck camion vehicle vehiculo route ruta"),
+    site: naming("site sitio farm predio granja finca id producer productor"),
+    name: text("name nombre"),
+    stop: text("stop parada order orden sequence secuencia"),
+    action: text("action accion"),
+    aboard: text("aboard"),
+    rules: text("rules"),
+  },
+} satisfies Record<string, Record<string, ColumnSpec>>;
 
 export type TableKind = keyof typeof COLUMNS;
 
@@ -57,38 +109,29 @@ export const NEEDED: Record<TableKind, string[]> = {
   settings: ["setting", "value"],
   plant: [],
   yards: ["id"],
+  legs: ["from", "to", "distance"],
+  stops: ["truck", "site"],
 };
 
-export const SHEET_NAMES: Record<TableKind | "distances" | "guide", string[]> = {
+export const SHEET_NAMES = {
   farms: words("farms predios granjas fincas productores sites sitios nodes nodos"),
   trucks: words("trucks camiones fleet flota vehicles vehiculos"),
   grades: words("grades calidades qualities grados tipos"),
   settings: words("settings ajustes parametros"),
   plant: words("plant planta"),
   yards: words("yards patios garajes"),
-  distances: words("distances distancias matrix matriz distancematrix matrizdedistancias"),
   guide: words("guide guia"),
 };
 
-/** A header as it is compared. "Capacidad (L)", "capacity_l" and "CAPACITY" lose case, accents, marks and units. */
-export function keyOf(cell: Cell): string {
-  const text = fold(String(cell ?? "").slice(0, 100));
-  return text.replace(/\(.*?\)|\[.*?\]|(?<=\w)[ _](l|lt|lts|litres|liters|litros)$/g, "").replace(/[^a-z0-9]/g, "");
-}
+export type SheetKind = keyof typeof SHEET_NAMES;
 
-/** Where each field of a table stands in a header row. */
-export function matchColumns(kind: TableKind, header: readonly Cell[]): Map<string, number> {
-  const keys = header.map(keyOf);
-  const columns = new Map<string, number>();
-  for (const [field, names] of Object.entries(COLUMNS[kind])) {
-    const taken = [...columns.values()];
-    const column = names.map((name) => keys.indexOf(name)).find((index) => index >= 0 && !taken.includes(index));
-    if (column !== undefined) columns.set(field, column);
-  }
-  return columns;
-}
+/** The words that may stand beside the header of a column of names. */
+export const NAMING_WORDS = new Set(
+  words(`of de del la the id name nombre no n nro number numero code codigo farm predio granja finca site sitio producer
+    productor truck camion vehicle vehiculo milk leche`),
+);
 
-/** How many cells of a row are headers that some table knows. */
-export function knownHeaders(row: readonly Cell[]): number {
-  return Math.max(...Object.keys(COLUMNS).map((kind) => matchColumns(kind as TableKind, row.slice(0, 100)).size));
+/** "costPerDistance" as "cost per distance". */
+export function spoken(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }

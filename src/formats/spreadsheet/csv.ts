@@ -1,11 +1,11 @@
 import { parse as parsePath } from "node:path";
 import type Papa from "papaparse";
 import { loadPackage } from "../../system/package";
-import { knownHeaders } from "./columns";
+import { knownHeaders } from "./match";
 import { checkLimit } from "../shared/limits";
 import { spell } from "../shared/numbers";
 import { cellOf, checkTableSize, filled, type Cell, type Sheet, type SheetRow } from "./sheet";
-import { HEADER_DEPTH } from "./table";
+import { HEADER_DEPTH } from "./header";
 import { failOnLine, lineAt, onLine } from "../shared/text";
 
 /** A spreadsheet would run text that starts so as a formula. An apostrophe before it keeps it text. */
@@ -89,7 +89,7 @@ export function readCsv(written: string, file: string): Sheet {
     name: parsePath(file).name,
     source: file,
     rows,
-    delimited: true,
-    placeOf: (row) => onLine(file, row.number),
+    delimiter,
+    placeOf: (row, column) => onLine(file, row.number) + (column === undefined ? "" : `, column ${column + 1}`),
   };
 }

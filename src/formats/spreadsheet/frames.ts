@@ -34,7 +34,13 @@ function sheetOf(name: string, table: Table): Sheet {
   // Rows are named by their index in what was given, where a header may not count.
   const first = grid === table ? 0 : -1;
   const rows = grid.map((row, index) => ({ number: first + index, cells: Array.from(row, cellOf) })).filter(filled);
-  return { name, source: name, rows, placeOf: ({ number }) => (number < 0 ? name : `${name}[${number}]`) };
+  return {
+    name,
+    source: name,
+    rows,
+    inMemory: true,
+    placeOf: ({ number }) => (number < 0 ? name : `${name}[${number}]`),
+  };
 }
 
 /** An instance from DataFrames or lists, read as the sheets of a workbook would be. */

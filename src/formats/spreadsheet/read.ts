@@ -1,47 +1,43 @@
-import { InputError, quote } from "../../model/errors";
-import { resolveRules, RULE_VALUES, type Preset, type Rules } from "../../model/rules";
-import { keyOf, type TableKind } from "./columns";
-import type { Reading } from "../shared/reading";
-import { checkVersion } from "../json/syntax";
-import { looksLikeMatrix, readMatrix } from "./matrix";
+import { InputError } from "../../model/errors";
 import type { ReadOptions } from "../shared/options";
-import { folded, textOf, type Cell, type Sheet } from "./sheet";
-import { accessReader, givenTrucks, itemsOf, repeated, sortSites } from "./rows";
-import { kindByHeader, kindByName, readTable, type Entry, type SheetKind } from "./table";
-import { nameFinder, placed } from "../shared/text";
+import type { Fields, Reading } from "../shared/reading";
+import { nameFinder } from "../shared/text";
+import { checkCurrencies, checkLengths } from "./agreement";
+import { chooseSheets } from "./choose";
+import type { SheetKind } from "./columns";
+import { chooseDistances } from "./distances";
+import { accessReader, fleetOf, givenTrucks, itemsOf, sortSites } from "./rows";
+import { readSettings } from "./settings";
+import { folded, isNothing, textOf, type Sheet } from "./sheet";
+import { readTable, type Entry, type Table } from "./table";
 
-export const SPREADSHEET_VERSION = 1;
-
-const TOTAL = /^(total|totals|totales|sum|suma):?$/;
+const valuesOf = ({ fields, amounts }: Entry): Fields => ({ ...fields, ...amounts });
+const idsOf = (entries: Entry[]): string[] => entries.map(({ fields }) => String(fields.id));
 
 /** An instance from its sheets, which are told apart by their names, or else by their headers. */
 export function readSheets(sheets: readonly Sheet[], source: string, options: ReadOptions): Reading {
-  const blank = sheets.find((sheet) => sheet.delimited && sheet.rows.length === 0 && kindByName(sheet));
-  if (blank) throw new InputError(`${blank.source} is empty. Export it again, or remove it.`);
-  const { found, others } = sortSheets(sheets.filter(({ rows }) => rows.length > 0));
-  const table = (kind: TableKind): Entry[] => {
-    const sheet = found.get(kind);
-    return sheet ? withoutTotal(readTable(sheet, kind, options.onNote), options) : [];
+  const { onNote, hints } = options;
+  const { found, others } = chooseSheets(sheets, onNote);
+  const tables = new Map<SheetKind, Table>();
+  const read = (kind: Exclude<SheetKind, "guide">, isData?: (label: string) => boolean): Entry[] => {
+    if (!found.has(kind)) return [];
+    return tables.set(kind, readTable(found.get(kind)!, kind, onNote, isData)).get(kind)!.entries;
   };
-  if (!found.has("farms")) {
-    throw new InputError(`${source} has no table of farms. Give one with the columns: id, x, y, grade, litres.`);
-  }
-  const settings = readSettings(table("settings"), source, options);
-  const rows = table("farms");
-  if (!found.has("trucks") && !options.trucks) {
-    throw new InputError(
-      `${source} has no table of trucks. Add one with a capacity column, or give --fleet 9000,6000.`,
-    );
-  }
-  if (!found.has("grades") && !options.grades) {
-    throw new InputError(
-      `${source} has no table of grades. Add one with grade, quota and price, or give --grades A:3000:1,B:2000:0.7.`,
-    );
-  }
-  const trucks = found.has("trucks") ? repeated(table("trucks")) : givenTrucks(options);
-  const grades = table("grades");
+  const need = (kind: SheetKind, remedy: string): void => {
+    if (found.has(kind)) return;
+    throw others.find(({ fault }) => fault)?.fault ?? new InputError(`${source} has no table of ${kind}. ${remedy}.`);
+  };
+  need("farms", "Give one with the columns: id, x, y, grade, litres");
+  const settings = readSettings(read("settings"), source, onNote);
+  const rows = read("farms");
+  if (!options.trucks) need("trucks", `Add one with a capacity column, or give ${hints.trucks}`);
+  if (!options.grades) need("grades", `Add one with grade, quota and price, or give ${hints.grades}`);
+  read("trucks");
+  const trucks = tables.has("trucks") ? fleetOf(tables.get("trucks")!, options) : givenTrucks(options);
+  const gradesInUse = new Set(rows.map(({ fields }) => folded(fields.grade)));
+  const grades = read("grades", (name) => name !== "" && gradesInUse.has(name));
   const marked = (kind: "plant" | "yards", mark: string): Entry[] =>
-    table(kind).map(({ place, fields }) => ({ place, fields: { id: mark, ...fields, kind: mark } }));
+    read(kind).map((entry) => ({ ...entry, fields: { id: mark, ...entry.fields, kind: mark } }));
   const listed = [...marked("plant", "plant"), ...rows, ...marked("yards", "yard")];
   for (const [index, { place, fields }] of listed.entries()) {
     fields.id = "id" in fields ? textOf(fields.id) : String(index + 1);
@@ -50,17 +46,27 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   const { plant, farms, yards } = sortSites(listed, trucks, found.get("farms")!, options);
 
   const sites = [plant, ...farms, ...yards];
-  const matrixSheet = found.get("distances") ?? others.find((sheet) => looksLikeMatrix(sheet, sites.length));
-  for (const sheet of others.filter((other) => other !== matrixSheet)) {
-    options.onNote(`${sheet.source} is ignored: it is no table that milkrun needs.`);
+  const ids = { ids: idsOf(sites), listed: idsOf(listed.includes(plant) ? listed : sites) };
+  const placed = farms.some(({ amounts }) => (amounts.x ?? amounts.latitude) !== undefined);
+  const { sheet: distanceSheet, distances } = chooseDistances(others, ids, placed, onNote) ?? {};
+  for (const sheet of others.filter((other) => other !== distanceSheet)) {
+    const why = sheet.hidden ? "it is hidden" : "it is no table that milkrun needs";
+    const mayBeDistances =
+      !distances && sheet.rows.some(({ cells }) => cells.length >= sites.length && cells.includes(plant.fields.id));
+    onNote(
+      `${sheet.source} is ignored: ${why}.${mayBeDistances ? ' If it holds distances, name it "distances".' : ""}`,
+    );
   }
-  const idsOf = (entries: Entry[]): string[] => entries.map(({ fields }) => String(fields.id));
-  const matrix = matrixSheet && readMatrix(matrixSheet, idsOf(sites), idsOf(listed.includes(plant) ? listed : sites));
+  checkCurrencies([...tables.values()]);
+  checkLengths({ farms: tables.get("farms")!, trucks: tables.get("trucks") }, sites, distances, options);
+
   const findGrade = nameFinder(grades.map(({ fields }) => String(fields.name)));
   const blends = grades.flatMap(({ place, fields }) =>
     itemsOf(fields.neverWith, findGrade).map((other) => ({ place, pair: [textOf(fields.name), other] })),
   );
-  const accessOf = accessReader(trucks);
+  const [accessOf, findSite] = [accessReader(trucks), nameFinder(ids.ids)];
+  const startOf = ({ fields: { start } }: Entry): string | undefined =>
+    start === undefined ? undefined : (findSite(String(start)) ?? (isNothing(start) ? undefined : String(start)));
   const parts: Record<string, { place: string }[]> = {
     plant: [plant],
     farms,
@@ -72,77 +78,23 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   return {
     data: {
       ...settings,
-      grades: grades.map(({ fields }) => ({ ...fields, name: textOf(fields.name) })),
-      trucks: trucks.map(({ fields }, index) => ({
-        ...fields,
-        name: fields.name ?? (Number(fields.truck) === index + 1 ? undefined : fields.truck),
+      grades: grades.map((grade) => ({ ...valuesOf(grade), name: textOf(grade.fields.name) })),
+      trucks: trucks.map((truck, index) => ({
+        ...truck.amounts,
+        name: truck.fields.name ?? (Number(truck.fields.truck) === index + 1 ? undefined : truck.fields.truck),
+        start: startOf(truck),
       })),
-      plant: plant.fields,
-      farms: farms.map(({ fields }) => ({ ...fields, trucks: accessOf(fields.trucks) })),
-      yards: yards.map(({ fields }) => fields),
+      plant: valuesOf(plant),
+      farms: farms.map((farm) => ({ ...valuesOf(farm), trucks: accessOf(farm.fields.trucks) })),
+      yards: yards.map(valuesOf),
       forbiddenBlends: blends.map(({ pair }) => pair),
-      distances: matrix?.distances,
+      distances: distances?.rows,
     },
+    tables: [...tables.values(), ...(distances ? [distances] : [])].map(({ account }) => account),
     locate: ([part, index, field]) => {
-      if (part === "distances") return matrix!.placeOf(Number(index ?? 0), field as number | undefined);
+      if (part === "distances") return distances!.placeOf(Number(index ?? 0), field as number | undefined);
       const entry = parts[part]?.[part === "plant" ? 0 : Number(index)];
       return entry?.place ?? found.get(part as SheetKind)?.source ?? source;
     },
   };
-}
-
-function sortSheets(sheets: Sheet[]): { found: Map<SheetKind, Sheet>; others: Sheet[] } {
-  const found = new Map<SheetKind, Sheet>();
-  const others: Sheet[] = [];
-  const claim = (kind: SheetKind, sheet: Sheet): void => {
-    const rival = found.get(kind);
-    if (rival)
-      throw new InputError(`${rival.source} and ${sheet.source} both hold ${kind}. Keep one, and name it "${kind}".`);
-    found.set(kind, sheet);
-  };
-  for (const sheet of sheets) {
-    // A lone sheet called "planta" or "fleet" may well be the farms of that plant.
-    const kind = sheets.length > 1 ? kindByName(sheet) : (kindByHeader(sheet) ?? "farms");
-    if (kind) claim(kind, sheet);
-  }
-  const named = new Map(found);
-  for (const sheet of sheets.filter((each) => ![...named.values()].includes(each))) {
-    const kind = kindByHeader(sheet);
-    if (kind && !named.has(kind)) claim(kind, sheet);
-    else others.push(sheet);
-  }
-  return { found, others };
-}
-
-/** People end a table with its sum. A farm that is called Total would have a grade. */
-function withoutTotal(entries: Entry[], { onNote }: ReadOptions): Entry[] {
-  if (entries.length === 0) return entries;
-  const { place, fields } = entries.at(-1)!;
-  const total = (cell: Cell): boolean => TOTAL.test(folded(cell));
-  const real = (fields.grade !== undefined && !total(fields.grade)) || "value" in fields;
-  if (real || !Object.values(fields).some(total)) return entries;
-  onNote(`${place}: this row is taken for a total, and left out.`);
-  return entries.slice(0, -1);
-}
-
-function readSettings(
-  entries: Entry[],
-  source: string,
-  { onNote }: ReadOptions,
-): Pick<Reading["data"], "name" | "description" | "rules"> {
-  const settings: { name?: Cell; description?: Cell; rules?: Rules } = {};
-  for (const { place, fields } of entries.filter((entry) => entry.fields.value !== undefined)) {
-    const [key, value] = [keyOf(fields.setting), fields.value];
-    if (key === "version") checkVersion(Number(value) || value, SPREADSHEET_VERSION, source);
-    else if (key === "name" || key === "nombre") settings.name = value;
-    else if (key === "description" || key === "descripcion") settings.description = value;
-    else if (key === "rules" || key === "reglas" || Object.hasOwn(RULE_VALUES, key)) {
-      const choice = Object.hasOwn(RULE_VALUES, key) ? { [key]: folded(value) } : (folded(value) as Preset);
-      settings.rules = placed(
-        () => place,
-        () => resolveRules(choice, settings.rules),
-      );
-    } else onNote(`${place}: the setting ${quote(fields.setting)} is ignored.`);
-  }
-  return settings;
 }

@@ -1,30 +1,64 @@
 // What the rows of a spreadsheet mean beyond their cells: which site is the plant, and which trucks a name stands for.
 import { InputError, quote, wholeNumber } from "../../model/errors";
 import { checkLimit } from "../shared/limits";
+import { Scaled } from "../shared/numbers";
 import type { ReadOptions } from "../shared/options";
-import { cellOf, folded, textOf, type Cell, type Sheet } from "./sheet";
-import type { Entry } from "./table";
+import { cellOf, failIn, folded, isNothing, textOf, type Cell, type Sheet } from "./sheet";
+import type { Entry, Table } from "./table";
 import { nameFinder, placed } from "../shared/text";
 
-const PLANT = /^(plant|planta|depot|deposito)$/;
-const YARD = /^(yard|patio|garage|garaje)$/;
+const ROLES: Record<string, RegExp> = {
+  plant: /^(plant|planta|depot|deposito)$/,
+  yard: /^(yard|patio|garage|garaje)$/,
+  farm: /^(farm|predio)$/,
+};
 
 /** The fleet of the options, as far as the farms' rows may refer to it. */
 export function givenTrucks({ trucks = [] }: ReadOptions): Entry[] {
   return trucks.map((truck) => {
     const { name, start } = Object(truck);
-    return { place: "The trucks given", fields: { name: cellOf(name), start: cellOf(start) } };
+    return { place: "The trucks given", fields: { name: cellOf(name), start: cellOf(start) }, amounts: {} };
   });
 }
 
-/** A row with a count stands for that many trucks. */
-export function repeated(trucks: Entry[]): Entry[] {
+/** No fleet has more trucks of one kind than this, so a larger "number" is a label. */
+const LARGEST_LIKELY_COUNT = 20;
+
+/** A column headed "number" may count the trucks or label them. Its values tell which. */
+function settleNumbers({ entries, header, sheet }: Table, onNote: ReadOptions["onNote"]): void {
+  const column = header.columns.get("number");
+  if (!column) return;
+  const values = entries.map(({ fields }) => fields.number).filter((value) => value !== undefined);
+  const areCounts =
+    !header.columns.has("count") &&
+    values.every((value) => /^(0|[1-9]\d*)$/.test(`${value}`)) &&
+    values.some((value, index) => Number(value) !== index + 1);
+  const repeat = new Set(values).size < values.length;
+  const small = values.every((value) => Number(value) <= LARGEST_LIKELY_COUNT);
+  const counts = areCounts && (repeat || small);
+  const heading = quote(column.label);
+  const remedy = 'Head it "count" for how many there are of each, or "truck" for their labels.';
+  if (counts && !repeat && (values.length > 1 || header.columns.has("name"))) {
+    failIn(sheet, header.rows[0], column.index, `${heading} may count the trucks or label them. ${remedy}`);
+  }
+  if (values.length > 0 && !header.columns.has("count")) {
+    onNote(`${sheet.source}: ${heading} is read as ${counts ? "a count of trucks" : "each truck's label"}. ${remedy}`);
+  }
+  for (const { fields, amounts } of entries) {
+    if (counts) amounts.count = fields.number;
+    else if (!header.columns.has("truck")) fields.truck = fields.number;
+  }
+}
+
+/** An entry for each truck: a row with a count stands for that many. */
+export function fleetOf(table: Table, { onNote }: ReadOptions): Entry[] {
+  settleNumbers(table, onNote);
   let fleet = 0;
-  return trucks.flatMap((truck) => {
-    const { count = 1 } = truck.fields;
+  return table.entries.flatMap((truck) => {
+    const { count = 1 } = truck.amounts;
     const times = placed(
       () => truck.place,
-      () => wholeNumber("count", /^\d+$/.test(`${count}`) ? Number(count) : count, 0),
+      () => wholeNumber("count", /^\d+([.,]0)?$/.test(`${count}`) ? parseInt(`${count}`) : count, 0),
     );
     checkLimit("trucks", (fleet += times), truck.place);
     return new Array<Entry>(times).fill(truck);
@@ -38,36 +72,41 @@ export function sortSites(
   sheet: Sheet,
   options: ReadOptions,
 ): { plant: Entry; farms: Entry[]; yards: Entry[] } {
-  const isDry = ({ fields }: Entry): boolean => /^(-|0+([.,]0+)?)?$/.test(String(fields.litres ?? ""));
-  const isBare = (site: Entry): boolean => isDry(site) && /^[-–—]?$/.test(String(site.fields.grade ?? ""));
-  const says = (site: Entry, word: RegExp): boolean =>
-    word.test(folded(site.fields.kind)) ||
-    (isDry(site) && word.test(folded(site.fields.grade))) ||
-    (isBare(site) && word.test(folded(site.fields.id)));
+  const litresOf = ({ amounts: { litres } }: Entry): Cell => (litres instanceof Scaled ? litres.written : litres);
+  const isDry = (site: Entry): boolean => /^(#N\/A|0+([.,]0+)?)?$/.test(String(litresOf(site) ?? ""));
+  const isBare = (site: Entry): boolean => isDry(site) && isNothing(site.fields.grade);
+  const roleOf = (site: Entry): string | undefined => {
+    const { kind, grade, id } = site.fields;
+    const words = [kind, isDry(site) ? grade : undefined, isBare(site) ? id : undefined].map(folded);
+    return words.flatMap((word) => Object.keys(ROLES).filter((role) => ROLES[role].test(word)))[0];
+  };
+  const roles = new Map(sites.map((site) => [site, roleOf(site)]));
   const starts = new Set(trucks.map(({ fields }) => folded(fields.start)));
   const isStart = (site: Entry): boolean => starts.has(folded(site.fields.id));
 
-  const plants = sites.filter((site) => says(site, PLANT));
+  const plants = sites.filter((site) => roles.get(site) === "plant");
   if (plants.length > 1)
     throw new InputError(`${plants[1].place}: this is a second plant (${plants[0].place}). Keep one.`);
-  const unmarked = sites.filter((site) => isBare(site) && !says(site, YARD));
-  const outside = options.plant && { place: sheet.source, fields: { id: "plant" } };
-  const plant = plants[0] ?? unmarked.find((site) => !isStart(site)) ?? unmarked[0] ?? outside;
+  const unmarked = sites.filter((site) => isBare(site) && roles.get(site) === undefined);
+  const outside = options.plant && { place: sheet.source, fields: { id: "plant" }, amounts: {} };
+  const plant = plants[0] ?? unmarked.find((site) => !isStart(site)) ?? outside ?? unmarked[0];
   if (!plant) {
     throw new InputError(
-      `${sheet.source} has no row for the plant. Add one with "plant" as its grade, or give --plant X,Y.`,
+      `${sheet.source} has no row for the plant. Add one with "plant" as its grade, or give ${options.hints.plant}.`,
     );
   }
-  if (!plants[0] && plant !== sites[0] && plant !== outside) {
+  if (!plants[0] && plant !== outside) {
     options.onNote(
-      `${plant.place}: ${quote(plant.fields.id)} has no grade and no litres, so it is taken for the plant.`,
+      `${plant.place}: ${quote(plant.fields.id)} has no grade and no litres, so it is taken for the plant` +
+        `${outside ? ", at the place given" : ""}. If it is a dry farm, give it a grade and 0 litres.`,
     );
   }
-  const isYard = (site: Entry): boolean => says(site, YARD) || (isBare(site) && isStart(site));
+  const isYard = (site: Entry): boolean =>
+    roles.get(site) === "yard" || (roles.get(site) === undefined && isBare(site) && isStart(site));
   const milky = sites.find((site) => (site === plant || isYard(site)) && !isDry(site));
   if (milky)
     throw new InputError(
-      `${milky.place}: litres is ${quote(milky.fields.litres)}, but only farms have milk. Leave it empty.`,
+      `${milky.place}: litres is ${quote(litresOf(milky))}, but only farms have milk. Leave it empty.`,
     );
   const rest = sites.filter((site) => site !== plant);
   return { plant, farms: rest.filter((site) => !isYard(site)), yards: rest.filter(isYard) };
@@ -80,7 +119,7 @@ export function itemsOf(cell: Cell, find: (written: string) => string | undefine
     if (find(text) !== undefined || !separator) return [find(text) ?? text];
     return text.split(separator).flatMap((part) => split(part.trim(), finer));
   };
-  return cell === "-" ? [] : split(String(cell ?? ""), [/;/, /[,|/]/, /\s+/]);
+  return isNothing(cell) && find(String(cell)) === undefined ? [] : split(String(cell ?? ""), [/;/, /[,|/]/, /\s+/]);
 }
 
 /** Reads which trucks reach a farm, by their labels, names or numbers. An unknown one is left for the model to refuse. */
@@ -99,6 +138,7 @@ export function accessReader(trucks: Entry[]): (cell: Cell) => unknown[] | undef
   return (cell) => {
     if (/^(all|any|todos|cualquiera|\*|-)?$/.test(folded(cell))) return undefined;
     if (/^(none|ninguno)$/.test(folded(cell))) return [];
+    if (isNothing(cell) && find(String(cell)) === undefined) return undefined;
     return itemsOf(cell, find).flatMap(
       (item): unknown[] => numbers.get(item) ?? [byPlace && /^\d+$/.test(item) ? Number(item) : item],
     );

@@ -1,122 +1,89 @@
+import { posix } from "node:path";
 import type * as Xlsx from "@e965/xlsx";
-import type * as Fflate from "fflate";
 import { InputError, quote } from "../../model/errors";
 import { loadPackage } from "../../system/package";
-import { checkLimit, LimitError, MEGABYTE } from "../shared/limits";
-import { cellOf, checkTableSize, filled, type Cell, type Sheet, type SheetRow, type Tables } from "./sheet";
+import { checkUnpackedSize, repacked, unpackParts } from "./archive";
+import { rowsOf } from "./marks";
+import { columnLetters, faultOf, type Sheet, type SheetRow, type Tables } from "./sheet";
 
-/** Deflate swells at most a thousandfold, so a slice of this size unpacks to about 2 MB at most. */
-const SLICE = 2048;
-/** Real sheets unpack to between 5 and 30 times their size. */
-const MOST_SWELLING = 100;
+type Parts = Map<string, Buffer>;
 
-export function isZip(bytes: Buffer): boolean {
-  return bytes.toString("latin1", 0, 4) === "PK\x03\x04";
+function partNamed(parts: Parts, pattern: RegExp): string | undefined {
+  const name = [...parts.keys()].find((each) => pattern.test(each));
+  return name && parts.get(name)!.toString("latin1");
 }
 
-/** Unpacks the XML parts a slice at a time, so that whoever listens can stop it by throwing. */
-function unpack(bytes: Buffer, listen: (part: string) => (chunk: Uint8Array, consumed: number) => void): void {
-  const { Unzip, UnzipInflate } = loadPackage<typeof Fflate>("fflate");
-  let consumed = 0;
-  let failure: unknown;
-  const unzip = new Unzip((part) => {
-    if (!/\.(xml|rels)$/i.test(part.name)) return;
-    const hear = listen(part.name);
-    part.ondata = (error, chunk) => {
-      try {
-        if (error) throw error;
-        hear(chunk, consumed);
-      } catch (thrown) {
-        failure ??= thrown;
-      }
-    };
-    part.start();
-  });
-  unzip.register(UnzipInflate);
-  while (consumed < bytes.length) {
-    unzip.push(bytes.subarray(consumed, (consumed += SLICE)), consumed >= bytes.length);
-    if (failure) throw failure;
+/** The name of the part that holds each sheet, by the id of its relationship. */
+function sheetParts(parts: Parts): Map<string | undefined, string | undefined> {
+  const tags = partNamed(parts, /(^|\/)workbook\.xml\.rels$/i)?.match(/<[^<>]*\bTarget=[^<>]*>/g) ?? [];
+  const byFile = new Map([...parts.keys()].map((name) => [posix.basename(name), name]));
+  const attribute = (tag: string, name: string): string | undefined =>
+    new RegExp(`\\s${name}=["']([^"']*)`).exec(tag)?.[1];
+  return new Map(tags.map((tag) => [attribute(tag, "Id"), byFile.get(posix.basename(attribute(tag, "Target") ?? ""))]));
+}
+
+/** SheetJS tells of hidden rows only along with every style, at a cost that the file dictates. */
+function hiddenRows(part: Buffer | undefined): Set<number> {
+  const hidden = new Set<number>();
+  if (!part?.includes("hidden=")) return hidden;
+  let number = 0;
+  for (const [tag] of part.toString("latin1").matchAll(/<(?:\w+:)?row\b[^<>]*>/g)) {
+    number = Number(/\sr=["'](\d+)/.exec(tag)?.[1] ?? number + 1);
+    if (/\shidden=["'](1|true)/.test(tag)) hidden.add(number);
   }
+  return hidden;
 }
 
-/** Refuses a workbook past the limits while keeping none of it. Declared sizes can refuse one, but never clear it. */
-function checkUnpackedSize(bytes: Buffer, file: string, whole: boolean): void {
-  let [declared, unpacked] = [0, 0];
-  const tally = ({ originalSize }: Fflate.UnzipFileInfo): false => {
-    checkLimit("MB in an unpacked workbook", (declared += originalSize) / MEGABYTE, file);
-    return false;
-  };
-  if (whole) loadPackage<typeof Fflate>("fflate").unzipSync(bytes, { filter: tally });
-  unpack(bytes, () => {
-    let [rows, values] = [0, 0];
-    return (chunk, consumed) => {
-      checkLimit("MB in an unpacked workbook", (unpacked += chunk.length) / MEGABYTE, file);
-      if (unpacked > 2 * MEGABYTE + MOST_SWELLING * consumed) {
-        throw new LimitError(
-          `${file} unpacks to over ${MOST_SWELLING} times its size, the limit for a workbook. Save the tables in a new one.`,
-        );
-      }
-      const xml = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString("latin1");
-      for (const [tag] of xml.matchAll(/<\/(?:v|is|row)>/g)) {
-        if (tag !== "</row>") values++;
-        else [rows, values] = [rows + Math.min(1, values), 0];
-        // The end of a row may be cut in two by the end of a slice.
-        checkTableSize(rows, rows < 2 ? values : 0, file);
-      }
-    };
-  });
-}
-
-/** SheetJS gets a new archive of the very parts that were measured, so that no other can hide in the file. */
-function repacked(bytes: Buffer): Uint8Array {
-  const parts = new Map<string, Uint8Array[]>();
-  unpack(bytes, (name) => {
-    const chunks = parts.set(name, []).get(name)!;
-    return (chunk) => chunks.push(chunk);
-  });
-  if (![...parts.keys()].some((name) => /(^|\/)workbook\.xml$/i.test(name))) throw new Error("it holds no workbook");
-  const files = Object.fromEntries([...parts].map(([name, chunks]) => [name, Buffer.concat(chunks)]));
-  return loadPackage<typeof Fflate>("fflate").zipSync(files, { level: 0 });
-}
-
-function cellFromWorkbook({ t: type, v: value, w: shown }: Xlsx.CellObject): Cell {
-  // A date or an error is kept as it is shown, so that it is never taken for a number.
-  return cellOf(type === "e" || type === "d" ? (shown ?? "#ERROR") : value);
+/**
+ * Whether a formula's stored 0 can be believed. Libraries that write workbooks store 0 for every formula, and most ask
+ * for a calculation on opening. Excel leaves its chain of calculation, and any program leaves other results.
+ */
+function wasCalculated(book: Xlsx.WorkBook, parts: Parts): boolean {
+  if (/fullCalcOnLoad=["'](1|true)/.test(partNamed(parts, /(^|\/)workbook\.xml$/i)!)) return false;
+  const hasResult = (row: Xlsx.CellObject[]): boolean => Object.values(row).some(({ f, v }) => f && v && v !== "0");
+  return (
+    partNamed(parts, /calcChain\.xml$/i) !== undefined ||
+    Object.values(book.Sheets).some((sheet) => Object.values(sheet?.["!data"] ?? []).some(hasResult))
+  );
 }
 
 /** The sheets of an xlsx workbook. Given only the head of the file, it checks the limits and returns none. */
 export function readWorkbook(bytes: Buffer, file: string, whole: boolean): Sheet[] {
-  let book: Xlsx.WorkBook;
+  const xlsx = (): typeof Xlsx => loadPackage<typeof Xlsx>("@e965/xlsx");
+  let [book, parts, oversize]: [Xlsx.WorkBook?, Parts?, Map<string, InputError>?] = [];
   try {
-    checkUnpackedSize(bytes, file, whole);
+    oversize = checkUnpackedSize(bytes, file, whole);
     if (!whole) return [];
-    const archive = repacked(bytes);
-    const options = { dense: true, cellDates: true, cellFormula: false, cellHTML: false };
-    book = loadPackage<typeof Xlsx>("@e965/xlsx").read(
-      Buffer.from(archive.buffer, archive.byteOffset, archive.length),
-      options,
-    );
+    parts = unpackParts(bytes, oversize);
+    if (!partNamed(parts, /(^|\/)workbook\.xml$/i))
+      throw [...oversize.values()][0] ?? new Error("it holds no workbook");
+    book = xlsx().read(repacked(parts), {
+      dense: true,
+      cellDates: true,
+      cellNF: true,
+      sheetStubs: true,
+      cellHTML: false,
+    });
   } catch (error) {
     if (error instanceof InputError) throw error;
     const problem = "is damaged, or is no xlsx workbook. Save it again as xlsx, or unzip it if it holds CSV files.";
     throw new InputError(`${file} ${problem}`, { cause: error });
   }
-  return book.SheetNames.map((name) => {
+  const [partOf, calculated] = [sheetParts(parts), wasCalculated(book, parts)];
+  return book.SheetNames.map((name, index): Sheet => {
     const source = `${file}, sheet ${quote(name)}`;
-    // SheetJS gives up on a damaged sheet without a word.
-    if (!book.Sheets[name]) throw new InputError(`${source} is damaged. Save the workbook again.`);
-    // Rows and cells are sparse: one may stand a million places after the last.
-    const rows = Object.entries(book.Sheets[name]["!data"] ?? []).map(([index, row]): SheetRow => {
-      const cells: Cell[] = [];
-      for (const [column, cell] of Object.entries(row)) {
-        const value = cellFromWorkbook(cell);
-        if (value === undefined) continue;
-        checkTableSize(0, Number(column), source);
-        cells[Number(column)] = value;
-      }
-      return { number: Number(index) + 1, cells: Array.from(cells) };
+    const { id, Hidden: hidden } = (book.Workbook?.Sheets?.[index] ?? {}) as Xlsx.SheetProps & { id?: string };
+    const part = partOf.get(id) ?? "";
+    let rows: SheetRow[] = [];
+    const fault = faultOf(() => {
+      if (oversize.has(part)) throw new InputError(oversize.get(part)!.message.replace(file, () => source));
+      // SheetJS gives up on a damaged sheet without a word.
+      if (!book.Sheets[name]) throw new InputError(`${source} is damaged. Save the workbook again.`);
+      rows = rowsOf(book.Sheets[name], source, hiddenRows(parts.get(part)), calculated);
     });
-    return { name, source, rows: rows.filter(filled), placeOf: (row: SheetRow) => `${source}, row ${row.number}` };
+    const placeOf = ({ number }: SheetRow, column?: number): string =>
+      `${source}, row ${number}${column === undefined ? "" : ` (cell ${columnLetters(column)}${number})`}`;
+    return { name, source, rows, hidden: Boolean(hidden), fault, placeOf };
   });
 }
 

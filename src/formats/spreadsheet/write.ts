@@ -1,6 +1,7 @@
 import type { Farm, Instance, Site } from "../../model/instance";
 import type { Cell, Tables } from "./sheet";
-import { SPREADSHEET_VERSION } from "./read";
+import { CORNER } from "./matrix";
+import { SPREADSHEET_VERSION } from "./settings";
 
 /** Makes a workbook its own template. */
 export const GUIDE: Cell[][] = [
@@ -74,7 +75,7 @@ export function instanceTables(instance: Instance): Tables {
     ],
     ...(matrix && {
       distances: [
-        ["from \\ to", ...sites.map(idCell)],
+        [CORNER, ...sites.map(idCell)],
         ...sites.map((site) => [
           idCell(site),
           ...matrix.subarray(site.node * sites.length, (site.node + 1) * sites.length),

@@ -1,12 +1,12 @@
 import { InputError, quote } from "../../model/errors";
 import { sum } from "../../model/evaluate";
-import { findTruck, type Instance } from "../../model/instance";
-import { planOf, type Plan } from "../../model/plan";
+import { PRESETS, resolveRules } from "../../model/rules";
 import { amount, count } from "../../model/words";
 import type { Fields, Reading } from "../shared/reading";
 import { checkFarms, checkLimit } from "../shared/limits";
-import { spellingOf } from "../shared/numbers";
-import { failOnLine, linesOf, onLine, placed, type Line } from "../shared/text";
+import type { ReadOptions } from "../shared/options";
+import { failOnLine, linesOf, onLine, type Line } from "../shared/text";
+import { ampleFleet, numberIn } from "./fleet";
 
 /** A keyword with its value, or a section with its lines. */
 interface Entry {
@@ -16,8 +16,10 @@ interface Entry {
 }
 
 const SECTIONS = ["NODE_COORD", "DEMAND", "DEPOT", "EDGE_WEIGHT", "DISPLAY_DATA"].map((name) => `${name}_SECTION`);
-/** These would make it another problem, so ignoring them would give a wrong answer. */
-const CONSTRAINTS = /_SECTION$|^(DISTANCE|SERVICE_TIME|VEHICLES_MAX_\w+)$/;
+const KEYWORDS = `NAME COMMENT TYPE DIMENSION CAPACITY VEHICLES EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT NODE_COORD_TYPE
+  DISPLAY_DATA_TYPE`.split(/\s+/);
+/** An unknown keyword of this sort would make it another problem, so ignoring it would give a wrong answer. */
+const CONSTRAINTS = /SECTION|DIST|TIME|DURATION|LENGTH|LIMIT|MAX|WINDOW|FIXED|VEHICLE|TRUCK|CAPACIT|DEPOT|DEMAND|SCALE/;
 
 /** Which entries of each row of the matrix a format lists. */
 const WEIGHT_FORMATS: Record<string, (row: number, size: number) => [from: number, to: number]> = {
@@ -29,7 +31,7 @@ const WEIGHT_FORMATS: Record<string, (row: number, size: number) => [from: numbe
 };
 
 export function isVrplib(head: string): boolean {
-  return /^[^\S\n]*(DIMENSION[^\S\n]*:|(NODE_COORD|DEMAND|EDGE_WEIGHT)_SECTION)/im.test(head);
+  return /^[^\S\n]*(DIMENSION[^\S\n]*(:|=?[^\S\n]*\d+$)|(NODE_COORD|DEMAND|EDGE_WEIGHT)_SECTION)/im.test(head);
 }
 
 class Entries {
@@ -38,26 +40,48 @@ class Entries {
   constructor(
     text: string,
     readonly file: string,
+    onNote: (note: string) => void,
   ) {
-    let section: string | undefined;
+    let [section, ended]: [string | undefined, boolean] = [undefined, false];
+    let ignored = 0;
+    const ignore = (line: Line, what: string): void => {
+      if (ignored++ < 10) onNote(`${onLine(file, line.number)}: ${what} is ignored.`);
+    };
     for (const line of linesOf(text)) {
-      const [, word, value] = /^([a-z_]+)\s*(?::\s*(.*))?$/is.exec(line.text) ?? [];
-      const keyword = word?.toUpperCase();
-      if (keyword === "EOF") break;
+      if (line.text.startsWith("#")) continue;
+      if (ended) {
+        ignore(line, "what follows EOF");
+        break;
+      }
+      const [, word, value] = /^([a-z][\w-]*)\s*[:=]?\s*(.*)$/is.exec(line.text) ?? [];
+      const keyword = word?.toUpperCase().replaceAll("-", "_");
       if (keyword === undefined) {
-        if (!section || line.text.startsWith("#")) continue;
-        const rows = this.entries.get(section)!.rows.push(line);
-        if (section !== "EDGE_WEIGHT_SECTION") checkFarms(rows - 1, false, file);
+        if (!section && /^[-+.]?\d[-+\d.\s]*$/.test(line.text)) {
+          failOnLine(file, line.number, "these numbers stand outside any section. Put its keyword above them.");
+        }
+        if (!section) ignore(line, quote(line.text));
+        else if (this.entries.get(section)!.rows.push(line) && section !== "EDGE_WEIGHT_SECTION") {
+          checkFarms(this.entries.get(section)!.rows.length - 1, false, file);
+        }
         continue;
       }
-      if (CONSTRAINTS.test(keyword) && !SECTIONS.includes(keyword)) {
-        failOnLine(file, line.number, `${keyword} is not part of milk collection. Give a plain CVRP file.`);
+      ended = keyword === "EOF";
+      if (!KEYWORDS.includes(keyword) && !SECTIONS.includes(keyword)) {
+        // A keyword of several words, such as "MAX DISTANCE : 12", counts whole.
+        const name = /^[\w -]+(?=:)/.exec(line.text)?.[0].trim().toUpperCase() ?? keyword;
+        if (CONSTRAINTS.test(name)) {
+          failOnLine(file, line.number, `${name} is not part of milk collection. Give a plain CVRP file.`);
+        }
+        if (!ended) ignore(line, `${name} is no keyword that milkrun knows, and`);
+        section = undefined;
+        continue;
       }
       if (this.entries.has(keyword) && keyword !== "COMMENT") {
         failOnLine(file, line.number, `${keyword} is given twice. Keep one.`);
       }
-      this.entries.set(keyword, { line: line.number, value: value ?? "", rows: [] });
+      this.entries.set(keyword, { line: line.number, value, rows: [] });
       section = SECTIONS.includes(keyword) ? keyword : undefined;
+      if (section && value) this.entries.get(section)!.rows.push({ number: line.number, text: value });
       const size = this.find("DIMENSION");
       if (size)
         checkFarms(Number(size.value) - 1 || 0, this.entries.has("EDGE_WEIGHT_SECTION"), onLine(file, size.line));
@@ -118,12 +142,16 @@ class Entries {
   }
 }
 
-/** A CVRP as milk collection: one grade that earns nothing, no quota, and rounded distances. */
-export function readVrplib(text: string, file: string): Reading {
-  const entries = new Entries(text, file);
+/** A CVRP as milk collection: one grade that earns nothing, no quota, and distances rounded unless they are exact. */
+export function readVrplib(text: string, file: string, { onNote, rules }: ReadOptions): Reading {
+  const entries = new Entries(text, file, onNote);
   entries.choice("TYPE", ["CVRP", "ACVRP"]);
   const size = entries.whole("DIMENSION", 2);
-  const explicit = entries.choice("EDGE_WEIGHT_TYPE", ["EUC_2D", "EXPLICIT"]) === "EXPLICIT";
+  const weightType = entries.choice("EDGE_WEIGHT_TYPE", ["EUC_2D", "EXACT_2D", "EXPLICIT"]);
+  const explicit = weightType === "EXPLICIT";
+  const unused = !explicit && entries.find("EDGE_WEIGHT_SECTION");
+  if (unused)
+    failOnLine(file, unused.line, 'these distances need "EDGE_WEIGHT_TYPE : EXPLICIT". Give that, or remove them.');
   const placedNodes = !explicit || entries.find("NODE_COORD_SECTION");
   const places = placedNodes ? entries.byNode("NODE_COORD_SECTION", size, ["x", "y"]) : undefined;
   const demands = entries.byNode("DEMAND_SECTION", size, ["litres"]);
@@ -137,17 +165,27 @@ export function readVrplib(text: string, file: string): Reading {
   }));
   const weights = explicit ? readWeights(entries, size) : undefined;
   const capacity = entries.need("CAPACITY");
-  const fleet = entries.find("VEHICLES") ? entries.whole("VEHICLES", 1) : ampleFleet(farms, capacity.value);
+  const distances = weights && order.map((from) => order.map((to) => weights.matrix[from][to]));
+  const fleet = entries.find("VEHICLES")
+    ? entries.whole("VEHICLES", 1)
+    : ampleFleet(plant, farms, capacity.value, distances);
+  if (numberIn(plant.litres) !== 0) onNote(`${onLine(file, demands[depot].line)}: the depot's demand is ignored.`);
+  const hasFractions = distances?.some((row) => row.some((text) => !Number.isInteger(numberIn(text))));
+  if (hasFractions && resolveRules(rules, PRESETS.published).distances === "rounded") {
+    onNote(
+      `${file}: its distances have fractions, which VRPLIB rounds. To keep them, set the rule distances to exact.`,
+    );
+  }
   checkLimit("trucks", fleet, file);
   return {
     data: {
       name: entries.find("NAME")?.value || undefined,
-      rules: { distances: "rounded" },
+      rules: { distances: weightType === "EXACT_2D" ? "exact" : "rounded" },
       grades: [{ name: "A", quota: 0, price: 0 }],
       trucks: Array.from({ length: fleet }, () => ({ capacity: capacity.value })),
       plant,
       farms,
-      distances: weights && order.map((from) => order.map((to) => weights.matrix[from][to])),
+      distances,
     },
     decimal: "point",
     locate: ([part, index = 0, field]) => {
@@ -157,16 +195,6 @@ export function readVrplib(text: string, file: string): Reading {
       return node === undefined ? file : onLine(file, (field === "litres" ? demands : (places ?? demands))[node].line);
     },
   };
-}
-
-/** Two routes that fit one truck can be joined at no loss, so a best plan has at most one truck half empty. */
-function ampleFleet(farms: Fields[], capacity: string): number {
-  const valueOf = (text: unknown): number => {
-    const spelling = spellingOf(String(text)) ?? { value: 0 };
-    return spelling.value === undefined ? spelling.point : spelling.value;
-  };
-  const needed = Math.ceil((2 * sum(farms, (farm) => valueOf(farm.litres))) / valueOf(capacity)) + 1;
-  return needed >= 1 ? Math.min(farms.length, needed) : 1;
 }
 
 function readDepot(entries: Entries, size: number): number {
@@ -203,21 +231,4 @@ function readWeights(
     }
   }
   return { matrix, lineOf: (from, to) => lines[from * size + to] };
-}
-
-/** A solution file: "Route #1: 31 46 35", where customer 1 is the first node after the depot. */
-export function readSolution(instance: Instance, text: string, file: string): Plan | undefined {
-  const rows = [...linesOf(text)].filter((line) => /^Route\s*#\s*\d+\s*:/i.test(line.text));
-  const routes = rows.map(({ number, text: row }, index) => ({
-    truck: placed(
-      () => onLine(file, number),
-      () => findTruck(instance, index + 1),
-    ),
-    farms: (row.slice(row.indexOf(":") + 1).match(/\S+/g) ?? []).map(
-      (word) =>
-        instance.farms[Number(word) - 1] ??
-        failOnLine(file, number, `there is no customer ${quote(word)}. They are 1 to ${instance.farms.length}.`),
-    ),
-  }));
-  return routes.length > 0 ? planOf(instance, routes) : undefined;
 }

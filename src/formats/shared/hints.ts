@@ -1,0 +1,19 @@
+/** How a message names an option of reading: as a program gives it, and as the command line does. */
+const SPELLINGS = {
+  trucks: ["the option trucks: [9000, 6000]", "--fleet 9000,6000"],
+  grades: ['the option grades: [{ name: "A", quota: 3000, price: 1 }]', "--grades A:3000:1,B:2000:0.7"],
+  plant: ["the option plant: [x, y]", "--plant X,Y"],
+  prices: ["the option prices", "--prices"],
+  decimal: ["the option decimal", "--decimal"],
+  point: ['decimal: "point"', "--decimal point"],
+  comma: ['decimal: "comma"', "--decimal comma"],
+  encoding: ["the option encoding", "--encoding"],
+};
+
+export type Hints = Readonly<Record<keyof typeof SPELLINGS, string>>;
+
+const hints = (side: number): Hints =>
+  Object.fromEntries(Object.entries(SPELLINGS).map(([name, both]) => [name, both[side]])) as Hints;
+
+export const OPTION_HINTS = hints(0);
+export const FLAG_HINTS = hints(1);

@@ -1,0 +1,118 @@
+// The numbers of a column, in milkrun's units.
+import { quote } from "../../model/errors";
+import { degreesOf } from "../shared/degrees";
+import { Scaled, spellingOf } from "../shared/numbers";
+import {
+  agreed,
+  factorOf,
+  fits,
+  isStated,
+  unitOf,
+  unitProblem,
+  wordsOf,
+  type Quantity,
+  type Unit,
+} from "../shared/units";
+import { failIn, isNothing, type Sheet, type SheetRow } from "./sheet";
+
+/** A number, text for `finishReading` to make one of, or either with the factor that converts it. */
+export type Amount = number | string | Scaled | undefined;
+
+const BARE = /^[-+\d.,]+$/;
+/** A number with signs or words before and after it. */
+const DRESSED = /^([^\d.,+−–-]{0,12})([+−–-]?[.,]?\d(?:[\d.,'’\s]*\d)?)(.{0,40})$/;
+
+/** The number in a text such as "$ 0,45/L", and the rest of it. */
+export function undress(text: string): { number: string; words: string } | undefined {
+  const [, before, number, after] = (text.length < 100 && DRESSED.exec(text)) || [];
+  return number && spellingOf(number) ? { number, words: `${before} ${after}`.trim() } : undefined;
+}
+
+export function checkCalculated(sheet: Sheet, row: SheetRow, column: number, field: string): void {
+  const mark = row.marks?.get(column);
+  if (!mark?.uncalculated) return;
+  const problem =
+    `${field} is the formula ${quote(`=${mark.formula}`)}, whose result the file does not store. ` +
+    "Open the workbook in a spreadsheet program, recalculate and save it, or type the value itself.";
+  failIn(sheet, row, column, problem);
+}
+
+/** Reads the cells of one field. Each may add a unit to its header's, in its text or in its format. */
+export class AmountReader {
+  /** Each unit that the header and the cells state, by the words that state it. */
+  readonly units = new Map<string, Unit>();
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly field: string,
+    private readonly quantity: Quantity,
+    private readonly header: { label: string; unit: Unit },
+  ) {}
+
+  /** `beside` is the text of a column of units, if there is one. */
+  read(row: SheetRow, column: number, beside = ""): Amount {
+    const { sheet, field, quantity, header } = this;
+    const mark = row.marks?.get(column);
+    if (mark) checkCalculated(sheet, row, column, field);
+    let cell = row.cells[column];
+    if (cell === undefined) return undefined;
+    let words = mark?.suffix === undefined ? beside : `${mark.suffix} ${beside}`;
+    if (typeof cell === "string" && !(BARE.test(cell) && /\d/.test(cell))) {
+      if (isNothing(cell)) return undefined;
+      if (quantity.of !== "angle") {
+        const parts = undress(cell);
+        if (!parts || unitOf(wordsOf(parts.words), quantity).unknown) return cell;
+        [cell, words] = [parts.number, `${parts.words} ${words}`];
+      }
+    }
+    if (mark?.shrunk && factorOf(header.unit) !== 1) {
+      failIn(sheet, row, column, `both its format and ${quote(header.label)} scale ${field}. Keep one of them.`);
+    }
+    const unit = this.units.get(words) ?? this.learn(words, row, column);
+    if (quantity.of === "angle") return unit.negative ? this.southOrWest(cell) : cell;
+    const factor = factorOf(unit);
+    return factor === 1 ? cell : new Scaled(cell, factor);
+  }
+
+  private southOrWest(cell: string | number): string | number {
+    if (typeof cell === "number") return -Math.abs(cell);
+    return /^\d[^a-z]*$/i.test(cell) && degreesOf(cell, this.field as "latitude") !== undefined ? `-${cell}` : cell;
+  }
+
+  private learn(words: string, row: SheetRow, column: number): Unit {
+    const { sheet, field, quantity, header } = this;
+    const own = unitOf(wordsOf(words), quantity);
+    const found = `${field} is ${quote(row.marks?.get(column)?.shown ?? row.cells[column])}`;
+    if (!fits(own)) failIn(sheet, row, column, `${found}, but ${unitProblem(own, field, quantity)}.`);
+    const unit =
+      agreed(header.unit, own) ??
+      failIn(sheet, row, column, `${found}, in another unit than its header ${quote(header.label)}. Make them agree.`);
+    this.units.set(words, unit);
+    return unit;
+  }
+
+  /** The units that were stated at all. */
+  get stated(): Unit[] {
+    return [...this.units.values()].filter(isStated);
+  }
+
+  /** Such as "× 1000", if anything was converted. */
+  get conversion(): string | undefined {
+    const factors = new Set([...this.units.values()].map(factorOf).filter((factor) => factor !== 1));
+    const spelt = [...factors].map((factor) =>
+      factor > 1 ? `× ${Number(factor.toPrecision(6))}` : `÷ ${Number((1 / factor).toPrecision(6))}`,
+    );
+    return spelt.join(" or ") || undefined;
+  }
+
+  /** What to tell the user of it. */
+  get note(): string | undefined {
+    const { conversion, header, quantity } = this;
+    const what = header.label ? quote(header.label) : "each distance";
+    if ([...this.units.values()].some(({ negative }) => negative)) return `${what} is read as negative degrees.`;
+    const own = [...this.units.keys()].map((words) => words.trim()).filter((words) => words !== "");
+    const cells = own.length > 0 ? `, with cells in ${own.slice(0, 3).map(quote).join(" or ")},` : "";
+    const assumed = this.stated.find((unit) => unit.assumed)?.assumed ?? "";
+    return conversion && `${what}${cells} is converted to ${quantity.unit}: ${conversion}. ${assumed}`.trim();
+  }
+}

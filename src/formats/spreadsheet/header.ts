@@ -1,0 +1,99 @@
+// Finds a table's header, which may stand below a title and take up to three rows.
+import { fits, isStated, unitOf, wordsOf } from "../shared/units";
+import { NEEDED, type TableKind } from "./columns";
+import { bracketsOf, matchColumns, type Column } from "./match";
+import { filled, isNothing, textOf, type Cell, type Sheet, type SheetRow } from "./sheet";
+
+/** How far down a header may stand, below a title and remarks. */
+export const HEADER_DEPTH = 25;
+
+export interface Header {
+  /** The rows that it takes. */
+  readonly rows: readonly SheetRow[];
+  readonly labels: readonly (string | undefined)[];
+  readonly columns: Map<string, Column>;
+}
+
+type Labels = Header["labels"];
+
+const isValue = (cell: Cell): boolean => /^[-+−\p{Sc}\s]*(?!000)\d/u.test(String(cell ?? ""));
+/** "1000 L" may be a unit or a value. */
+const isMultiple = (cell: Cell): boolean => /^1[.,]?00+ ?[^\d.,]/.test(String(cell));
+
+/** A row's own texts. One that is merged across columns stands over each of them. */
+function labelsOf({ cells, marks }: SheetRow, spread = false): Labels {
+  const labels = cells.map((cell, column) => (marks?.get(column)?.mergedFrom ? undefined : textOf(cell)));
+  for (const [column, { span = 1 }] of (spread && marks) || []) {
+    for (let next = 1; next < span; next++) labels[column + next] = labels[column];
+  }
+  return Array.from(labels);
+}
+
+/** One label of two: a group and its member, a header broken over two rows, or a header and its unit. */
+function stacked(kind: TableKind, upper: Labels, lower: Labels): Labels {
+  const columnOf = (label: string): Column | undefined => [...matchColumns(kind, [label]).values()][0];
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
+    const [above, below] = [upper[index], isNothing(lower[index]) ? undefined : lower[index]];
+    if (above === undefined || below === undefined) return above ?? below;
+    const [member, whole] = [columnOf(below), columnOf(`${above} ${below}`)];
+    if (whole && fits(whole.unit) && (!member || whole.field === member.field)) return whole.label;
+    if (!member) return `${above} (${below.replace(/[()[\]]/g, "")})`;
+    const { quantity } = member.spec;
+    const shared = bracketsOf(above) || `(${above})`;
+    const unit = quantity && unitOf(wordsOf(shared), quantity);
+    const spans = upper[index - 1] === above || upper[index + 1] === above;
+    const applies = unit && !unit.unknown && (unit.misfit ? !spans : isStated(unit) || unit.negative);
+    return applies ? `${below} ${shared}` : below;
+  });
+}
+
+/** Whether the row below a header only gives its units. */
+function givesUnits({ columns }: Header, row: SheetRow): boolean {
+  const labels = labelsOf(row);
+  const isAside = (label: string | undefined): boolean => isNothing(label) || /^[([]/.test(label!);
+  const [measured, named] = [true, false].map((numeric) =>
+    [...columns.values()].filter(({ spec }) => Boolean(spec.quantity) === numeric),
+  );
+  if (!named.every(({ index }) => isAside(labels[index]))) return false;
+  if (labels.every(isAside) || [...columns.values()].some(({ index }) => row.marks?.get(index)?.mergedFrom))
+    return true;
+  return measured.some(({ index, spec }) => {
+    const label = labels[index];
+    return !isNothing(label) && !isValue(label) && !unitOf(wordsOf(label!), spec.quantity!).unknown;
+  });
+}
+
+export function findHeader(sheet: Sheet, kind: TableKind): Header | undefined {
+  const headerOf = (rows: SheetRow[], labels: Labels): Header => ({
+    rows,
+    labels,
+    columns: matchColumns(kind, labels),
+  });
+  // A table that has what it needs beats a title that happens to hold more known words.
+  const score = (header: Header): number => header.columns.size + (isComplete(header, kind) ? 0.5 : 0);
+  const singles = sheet.rows.slice(0, HEADER_DEPTH).map((row) => headerOf([row], labelsOf(row)));
+  const most = Math.max(1, ...singles.map(score));
+  const at = singles.findIndex((single) => score(single) === most && single.columns.size > 0);
+  if (at < 0) return undefined;
+  let header = singles[at];
+
+  const above = sheet.rows[at - 1];
+  if (above?.number === sheet.rows[at].number - 1 && !above.cells.some((cell) => isValue(cell) && !isMultiple(cell))) {
+    const taller = headerOf([above, ...header.rows], stacked(kind, labelsOf(above, true), header.labels));
+    const isTitle = filled(above) === 1 && above.cells[0] !== undefined;
+    if (taller.columns.size >= header.columns.size + Number(isTitle)) header = taller;
+  }
+  for (const below of sheet.rows.slice(at + 1, at + 3)) {
+    if (below.cells.some((cell) => isValue(cell) && !isMultiple(cell))) break;
+    const upper = header.rows.length === 1 ? labelsOf(header.rows[0], true) : header.labels;
+    const taller = headerOf([...header.rows, below], stacked(kind, upper, labelsOf(below)));
+    const isText = [...header.columns.values()].every(({ spec }) => !spec.quantity) && isComplete(header, kind);
+    if (isText || (taller.columns.size <= header.columns.size && !givesUnits(header, below))) break;
+    header = taller;
+  }
+  return header;
+}
+
+export function isComplete(header: Header | undefined, kind: TableKind): header is Header {
+  return header !== undefined && NEEDED[kind].every((field) => header.columns.has(field));
+}

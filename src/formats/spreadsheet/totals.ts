@@ -1,0 +1,254 @@
+// Tells totals and subtotals from data, by their labels, their formulas and their arithmetic.
+import { quote } from "../../model/errors";
+import { spellingOf } from "../shared/numbers";
+import { undress } from "./amounts";
+import type { TableKind } from "./columns";
+import type { Header } from "./header";
+import { columnLetters, failIn, folded, isNothing, type Cell, type Sheet, type SheetRow } from "./sheet";
+
+const SUM = "(?:sub-? ?)?total(?:s|es)?|sum|suma|sumas|sumatoria|average|avg|promedio";
+const BESIDE_SUM = `grand|gran|general|overall|of|de|la|the|all|fleet|flota|trucks|camiones|farms|predios|capacity|capacidad|\
+litres|liters|litros|milk|leche|quotas?|cuotas?|volume|volumen|daily|diario|l`;
+/** A label that is nothing but a total's. */
+const SURE_LABEL = new RegExp(`^\\W*((${BESIDE_SUM})\\W+)*(${SUM})(\\W+(${BESIDE_SUM}))*\\W*$|^sub-? ?total\\b`);
+/** A label that a total may have, and so may a farm or a truck. */
+const LIKELY_LABEL = new RegExp(
+  `\\b(${SUM}|tot)\\b|^(all|both|whole|entire|tod[oa]s?|ambos)\\b|^(mean|media|fleet|flota|overall|combined|altogether|together|\
+global|conjunto|summary|resumen|σ|∑)$|[:=]$`,
+);
+
+/** What speaks for a row being a total. */
+interface Signs {
+  readonly label: "sure" | "likely" | "other" | "none";
+  /** Its amount is a formula over its own column. */
+  readonly formula: boolean;
+  /** How many rows add up to its amount: those since the last total, all above it, or those of its grade. */
+  readonly adds: number;
+  /** Its amount is that of all the other rows, wherever it stands. */
+  readonly addsRest: boolean;
+  /** It lacks a value that the other rows have. */
+  readonly gappy: boolean;
+  /** Its name is of the same pattern as that of the row above, or it has values of its own that are no sums. */
+  readonly belongs: boolean;
+  has(field: string): boolean;
+  cell(field: string): Cell;
+}
+
+/** "suspect" rows are data, unless one ends the table. */
+type Verdict = "data" | "total" | "suspect" | "unsure";
+
+interface TotalRule {
+  /** The field that people add up. */
+  readonly amount: string;
+  readonly labels: readonly string[];
+  judge(signs: Signs, columns: Header["columns"]): Verdict;
+}
+
+const isLabelled = ({ label }: Signs): boolean => label === "sure" || label === "likely";
+
+const RULES: Partial<Record<TableKind, TotalRule>> = {
+  farms: {
+    amount: "litres",
+    labels: ["id"],
+    judge(signs, columns) {
+      const { label, formula, adds, addsRest, has, cell } = signs;
+      if (/^(farm|predio|plant|planta|yard|patio)$/.test(folded(cell("kind")))) return "data";
+      if (formula) return "total";
+      const graded = has("grade") && !LIKELY_LABEL.test(folded(cell("grade")));
+      const sums = adds > 0 || addsRest;
+      if (has("x") || has("latitude"))
+        return !graded && (label === "sure" || (isLabelled(signs) && sums)) ? "total" : "data";
+      const placeless = !columns.has("x") && !columns.has("latitude");
+      if (!graded) return label === "sure" || adds > 1 || addsRest || (label !== "other" && sums) ? "total" : "data";
+      if (isLabelled(signs)) return sums || (label === "sure" && !placeless) ? "total" : "data";
+      const unnamed = (label === "none" && columns.has("id")) || (!placeless && cell("id") === cell("grade"));
+      return unnamed && sums ? "total" : "data";
+    },
+  },
+  trucks: {
+    amount: "capacity",
+    labels: ["truck", "name", "number"],
+    judge(signs) {
+      const { label, formula, adds, addsRest, gappy, belongs, cell } = signs;
+      if (formula) return "total";
+      if (/^\d+$/.test(String(cell("truck")))) return "data";
+      if (label === "sure") return "total";
+      if (label === "likely") return adds > 0 || addsRest ? "total" : belongs ? "data" : "unsure";
+      if (label === "none" && gappy) return adds > 1 || addsRest ? "total" : adds > 0 && !belongs ? "suspect" : "data";
+      return adds > 1 && !belongs ? "suspect" : "data";
+    },
+  },
+  grades: {
+    amount: "quota",
+    labels: ["name"],
+    judge(signs) {
+      const { label, formula, adds, addsRest, has } = signs;
+      if (formula || label === "sure") return "total";
+      if (label === "other") return !has("price") && (adds > 1 || addsRest) ? "total" : "data";
+      if (label === "likely") return !has("price") || adds > 1 ? "total" : "data";
+      return adds > 0 || addsRest || !has("price") ? "total" : "data";
+    },
+  },
+};
+
+/** A value under a decimal point and under a decimal comma, since the mark is not yet known. */
+type Both = [number, number];
+
+function valueOf(cell: Cell): Both {
+  if (typeof cell !== "string") return [cell ?? 0, cell ?? 0];
+  const spelling = spellingOf(cell) ?? spellingOf(undress(cell)?.number ?? "") ?? { value: 0 };
+  return spelling.value === undefined ? [spelling.point, spelling.comma] : [spelling.value, spelling.value];
+}
+
+class Tally {
+  rows = 0;
+  /** Of the amounts, and of each amount times its row's count. */
+  private readonly sums = [0, 0, 0, 0];
+
+  add(value: Both, times: number): void {
+    [...value, value[0] * times, value[1] * times].forEach((part, index) => (this.sums[index] += part));
+    if (value[0] !== 0) this.rows += Math.max(1, times);
+  }
+
+  /** A total is often shown rounded. */
+  comesTo(value: Both, share = 1): boolean {
+    const near = (sum: number, own: number): boolean =>
+      own > 0 && Math.abs(sum - share * own) <= Math.min(0.5, own / 1e3);
+    return this.sums.some((sum, index) => near(sum, value[index % 2]));
+  }
+}
+
+function addsOwnColumn(row: SheetRow, column: number): boolean {
+  const formula = row.marks?.get(column)?.formula?.replaceAll("$", "");
+  if (!formula || formula.includes("!")) return false;
+  const own = `\\b${columnLetters(column)}\\d+`;
+  const overRange = new RegExp(
+    `^\\+?(SUM|SUMIFS?|SUMPRODUCT|SUBTOTAL|AGGREGATE|AVERAGE)\\((.*${own}[:,]${own}|[^@]*\\[[^@]*$)`,
+    "i",
+  );
+  return (
+    (overRange.test(formula) && !/This Row/i.test(formula)) || new RegExp(`^\\+?${own}(\\+${own})+$`).test(formula)
+  );
+}
+
+/** The rows that are data. `isData` vouches for a row by its label, as the farms do for a grade that they use. */
+export function withoutTotals(
+  sheet: Sheet,
+  kind: TableKind,
+  { columns }: Header,
+  rows: SheetRow[],
+  onNote: (note: string) => void,
+  isData?: (label: string) => boolean,
+): SheetRow[] {
+  const rule = RULES[kind];
+  const labelFields = rule?.labels ?? ["id", "from", "truck", "site"];
+  const cellIn = (row: SheetRow, field: string): Cell => row.cells[columns.get(field)?.index ?? -1];
+  const nameOf = (row: SheetRow): string => folded(labelFields.map((field) => cellIn(row, field) ?? "").join(" "));
+  if (!rule) {
+    const isTotal = (row: SheetRow): boolean =>
+      SURE_LABEL.test(nameOf(row)) &&
+      kind !== "settings" &&
+      !["x", "latitude", "to", "action"].some((field) => cellIn(row, field) !== undefined);
+    return rows.filter((row) => !isTotal(row) || void onNote(totalNote(sheet, row)));
+  }
+  const amountOf = (row: SheetRow): Both => valueOf(cellIn(row, rule.amount));
+  const timesOf = (row: SheetRow): number => valueOf(cellIn(row, "count") ?? 1)[0];
+  const everything = new Tally();
+  for (const row of rows) everything.add(amountOf(row), timesOf(row));
+  const usual = [...columns.values()].filter(
+    ({ index }) => 2 * rows.filter(({ cells }) => cells[index] !== undefined).length >= rows.length,
+  );
+
+  const data: SheetRow[] = [];
+  const [above, byGrade] = [new Tally(), new Map<string, Tally>()];
+  let block = new Tally();
+  let suspect: SheetRow | undefined;
+  for (const row of rows) {
+    const [value, name, grade] = [amountOf(row), nameOf(row), folded(cellIn(row, "grade"))];
+    const tallies = [block, above, ...(grade && byGrade.has(grade) ? [byGrade.get(grade)!] : [])];
+    const signs: Signs = {
+      get label() {
+        return labelOf(row, name);
+      },
+      get belongs() {
+        return belongs(row, data, nameOf, columns, rule);
+      },
+      formula: addsOwnColumn(row, columns.get(rule.amount)?.index ?? -1),
+      adds: Math.max(0, ...tallies.filter((tally) => tally.comesTo(value)).map((tally) => tally.rows)),
+      addsRest: everything.rows > 2 && everything.comesTo(value, 2),
+      gappy: usual.some(({ index }) => row.cells[index] === undefined),
+      has: (field) => !isNothing(cellIn(row, field)),
+      cell: (field) => cellIn(row, field),
+    };
+    const verdict = isData?.(name) ? "data" : rule.judge(signs, columns);
+    if (verdict === "unsure") doubt(sheet, row, rule, columns, "has the label of a total, but not its sum", onNote);
+    if (verdict === "total") {
+      // A total that counts the suspect in shows that it is data.
+      if (above.comesTo(value)) suspect = undefined;
+      onNote(totalNote(sheet, row));
+      block = new Tally();
+      continue;
+    }
+    if (suspect) onNote(`${sheet.placeOf(suspect)}: this row adds up the rows above it, but is read as data.`);
+    suspect = verdict === "suspect" ? row : undefined;
+    data.push(row);
+    if (!byGrade.has(grade)) byGrade.set(grade, new Tally());
+    for (const tally of [block, above, byGrade.get(grade)!]) tally.add(value, timesOf(row));
+    if (suspect) block = new Tally();
+  }
+  if (suspect) doubt(sheet, suspect, rule, columns, "adds up the rows above it", onNote);
+  return data;
+}
+
+function totalNote(sheet: Sheet, row: SheetRow): string {
+  const label = row.cells.find((cell) => typeof cell === "string" && /^\p{L}/u.test(cell));
+  return `${sheet.placeOf(row)}: this row is taken for a total, and left out${label ? ` (${quote(label)})` : ""}.`;
+}
+
+/** A row with a name is known by it. One without may have its label in any cell. */
+function labelOf(row: SheetRow, name: string): Signs["label"] {
+  const texts = name ? [name] : row.cells.map((cell) => folded(cell).slice(0, 100));
+  if (texts.some((text) => text.length <= 100 && SURE_LABEL.test(text))) return "sure";
+  if (texts.some((text) => LIKELY_LABEL.test(text))) return "likely";
+  return name ? "other" : "none";
+}
+
+function belongs(
+  row: SheetRow,
+  above: SheetRow[],
+  nameOf: (row: SheetRow) => string,
+  columns: Header["columns"],
+  rule: TotalRule,
+): boolean {
+  const last = above.at(-1);
+  if (!last) return true;
+  const [name, before] = [nameOf(row), nameOf(last)];
+  const stem = (text: string): string => text.replace(/\d+|\b\w$/g, "#");
+  if ((/\d/.test(name) && /\d/.test(before)) || (name !== "" && stem(name) === stem(before))) return true;
+  const amount = columns.get(rule.amount)!.index;
+  const labels = rule.labels.map((field) => columns.get(field)?.index);
+  return row.cells.some((cell, column) => {
+    if (isNothing(cell) || column === amount || labels.includes(column) || last.cells[column] === undefined)
+      return false;
+    const own = valueOf(cell)[0];
+    if (own === 0) return !LIKELY_LABEL.test(folded(cell));
+    const values = above.slice(-200).map(({ cells }) => valueOf(cells[column])[0]);
+    const sum = values.reduce((total, value) => total + value, 0);
+    const isMean = Math.abs(own - sum / values.length) < own / 200 && new Set(values).size > 1;
+    return Math.abs(own - sum) > own / 200 && !isMean;
+  });
+}
+
+/** People add totals to their sheets, but programs seldom do to their lists. */
+function doubt(
+  sheet: Sheet,
+  row: SheetRow,
+  { amount }: TotalRule,
+  columns: Header["columns"],
+  why: string,
+  onNote: (note: string) => void,
+): void {
+  if (sheet.inMemory) return onNote(`${sheet.placeOf(row)}: this row ${why}, but is read as data.`);
+  const remedy = 'If it is a total, label it "Total". If it is a truck, number the trucks in a column headed "truck".';
+  failIn(sheet, row, columns.get(amount)?.index, `this row ${why}, so it may be a total or a truck. ${remedy}`);
+}
