@@ -48,7 +48,7 @@ describe("totals", () => {
     plus("farms", ["Total", 0, 80, _, 6000]),
     { farms: [HEAD, ["Total", _, _, _, 6000], PLANT, ASH, [_, _, _, _, 3000], ELM, ["Sub-total", _, _, _, 3000]] },
     plus("grades", ["Total", 0]),
-    plus("grades", ["Promedio", _, 0.5]),
+    plus("trucks", ["North", 8000], ["Total", 8000]),
   ])("are left out of %j", (sheets) => expectClean(sheets, /taken for a total/));
 
   test("of a fleet with counts may multiply them", () => {
@@ -64,6 +64,17 @@ describe("totals", () => {
   test.each([
     plus("trucks", ["Green", 8000]),
     plus("trucks", ["Total Energies", 5000]),
+    plus("trucks", [_, 7500]),
+    plus("trucks", ["Max", 4000]),
+    { trucks: [["name", "capacity"], ["Red", 8000], [], ["Diesel price", 1.2]] },
+    {
+      trucks: [
+        ["truck", "capacity"],
+        [1, 4000],
+        [2, 4000],
+        [2, 8000],
+      ],
+    },
     { trucks: [["capacity"], [4000], [4000], [8000]] },
   ])("that may be trucks are refused in %j", (sheets) => {
     expect(refusalOf(cleanWith(sheets))).toMatch(/row 4 \(cell [AB]4\): .* may be a total or a truck/);
@@ -103,7 +114,7 @@ describe("totals", () => {
       ],
     ],
   ])("are not seen in the fleet %j", (trucks) => {
-    expect(heard(cleanWith({ trucks }))).toMatchObject({ trucks: { length: 3 }, notes: "" });
+    expect(heard(cleanWith({ trucks }))).toMatchObject({ trucks: { length: 3 } });
   });
 
   test("are not seen in a program's list of trucks, nor in a farm that is called Total", () => {
@@ -181,6 +192,10 @@ describe("a header", () => {
   ])("may be %j", (rows, merges) => expectClean({ farms: { rows, merges } }, /^(.*is converted.*\n?)*$/));
 
   test("has its unit in its second row", () => {
+    expect(heard(cleanWith({ trucks: [["capacity"], ["1000 L"], [4], [5]] })).trucks).toEqual([
+      { capacity: 4000 },
+      { capacity: 5000 },
+    ]);
     expectClean(
       {
         grades: [

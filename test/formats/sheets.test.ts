@@ -140,6 +140,8 @@ describe("distances", () => {
     ["a list", [["from", "to", "distance"], ...LIST]],
     ["a list in Spanish", [["Origen", "Destino", "Km", "Minutos"], ...LIST.map((row) => [...row, 99])]],
     ["a list in metres", [["Desde", "Hasta", "Distancia (m)"], ...metres(LIST)]],
+    ["a list under other headers", [["Site A", "Site B", "Road metres"], ...metres(LIST)]],
+    ["a list without headers", LIST],
     ["a list with a total", [["From", "To", "km"], ...LIST, ["Total", _, 166]]],
     ["a matrix with totals", [[...TOP, "Total"], ...SQUARE.slice(1).map((row) => [...row, 99]), ["Total", 9, 9, 9]]],
     ["a matrix under a title in metres", [["Distancias por carretera en metros, 2026"], ...metres(SQUARE)]],

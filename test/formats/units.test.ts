@@ -97,6 +97,12 @@ test.each([
   ["costPerDistance", "Cost (cents/km)", 150, 1.5],
   ["costPerDistance", "Costo (miles de $/km)", 1.5, 1500],
   ["costPerDistance", "Running cost per mile", 3.218688, 2],
+  ["costPerDistance", "cost/km (€)", 1.5, 1.5],
+  ["costPerDistance", "Costo por km (miles de $)", 1.5, 1500],
+  ["costPerDistance", "cost per distance (cents)", 150, 1.5],
+  ["price", "Price per litre (cents)", 45, 0.45],
+  ["price", "price per 100 L (€/100 L)", 45, 0.45],
+  ["litres", "Volume per day (m³)", 3.5, 3500],
   ["costPerDistance", "$/km", 1.5, 1.5],
   ["costPerDistance", "Tarifa por kilómetro", 1.5, 1.5],
   ["x", "x (m)", 3000, 3],
@@ -130,6 +136,8 @@ test.each([
   ["costPerDistance", "Costo por viaje", 40, /"viaje" does not measure/],
   ["costPerDistance", "Fuel cost per km", 1, /may be the cost per distance/],
   ["costPerDistance", "costo p/km", 1, /may be the cost per distance/],
+  ["costPerDistance", "cost (miles)", 1, /"miles" is no unit/],
+  ["price", "price per litre (€/100 L)", 45, /"l" does not measure/],
   ["x", "x (furlongs)", 3, /"furlongs" is no unit/],
 ])("%s headed %j with %j is refused", (field, header, value, message) => {
   expect(refusalOf(cleanWith(WITH[field](header, value)))).toMatch(message);
@@ -191,6 +199,7 @@ test("a column of units speaks for the numbers beside it", () => {
 
 test.each([
   [{ farms: [["Daily volumes, in thousands of litres"], ...CLEAN.farms] }, /row 1: .* speaks of a unit/],
+  [{ grades: [["Prices €/100 L"], ...CLEAN.grades] }, /row 1: .* speaks of a unit/],
   [{ grades: [...CLEAN.grades, ["Nota: precios en centavos"]] }, /row 3: .* speaks of a unit/],
   [
     {

@@ -149,22 +149,27 @@ export function unitOf(words: readonly string[], { of, per }: Quantity): Unit {
       below = true;
     } else if (Object.hasOwn(MULTIPLES, word) && !isDistance) {
       [multiple, multipleWord] = [multiple * MULTIPLES[word], word];
-    } else if (ASIDE.has(`any ${word}`) || ASIDE.has(`${of} ${word}`) || /^20(?!00)\d\d$/.test(word)) continue;
-    else if (CURRENCY_OF.has(word) || (!measure && /\p{Sc}/u.test(word))) {
+    } else if (ASIDE.has(`any ${word}`) || ASIDE.has(`${of} ${word}`) || /^20(?!00)\d\d$/.test(word)) {
+      // As in "per truck".
+      if (word.length > 3 && multiple === 1) below = false;
+    } else if (CURRENCY_OF.has(word) || (!measure && /\p{Sc}/u.test(word))) {
       if (of !== "money" || below) unit.misfit ??= word;
       if (!unit.currency || unit.currency === "$") unit.currency = CURRENCY_OF.get(word) ?? word;
       scale("top", 1);
     } else if (!measure) unit.unknown ??= word;
-    else if (measure.dimension === "day" && of === "volume") continue;
+    else if (measure.dimension === "day" && of === "volume" && !(below && multiple > 1)) below = false;
     else if (measure.dimension === "angle" && of === "angle") unit.negative ||= measure.size < 0;
     else if (measure.dimension === per || (measure.dimension === of && !below)) {
-      const before = sizes[measure.dimension];
-      if (before !== undefined && before !== measure.size) unit.misfit ??= word;
+      const [before, size] = [sizes[measure.dimension], measure.size * multiple];
       if (word === "gal") unit.assumed = 'Gallons are taken for US ones: write "imperial gallons" for the others.';
-      scale(measure.dimension === per ? "bottom" : "top", before === undefined ? measure.size : 1);
-      sizes[measure.dimension] = measure.size;
+      if (before === undefined) scale(measure.dimension === per ? "bottom" : "top", measure.size);
+      else if (before !== size) unit.misfit ??= word;
+      [sizes[measure.dimension], multiple, below] = [size, 1, false];
     } else unit.misfit ??= word;
   }
+  // In "cost (miles)", either language may be meant.
+  if (per === "length" && multipleWord === "miles" && multiple > 1 && unit.bottom === undefined)
+    unit.unknown ??= "miles";
   settleMultiple();
   return unit;
 }
@@ -197,14 +202,17 @@ export function unitProblem({ unknown, misfit }: Unit, field: string, { choices 
   return `${cause}. Give it in ${choices}`;
 }
 
-/** The unit that a title or a footnote speaks of, as in "Volumes in m³" or "Prices (cents)". */
+/** A unit other than milkrun's that a title or a footnote speaks of, as in "Volumes in m³" or "Prices (cents)". */
 export function unitInProse(text: string, quantity: Quantity): Unit | undefined {
   const words = wordsOf(text.slice(0, 300).replace(/[([:]/g, " in "));
   for (const [index, word] of words.entries()) {
-    if (!/^(in|en|per|por)$/.test(word)) continue;
-    for (let end = Math.min(words.length, index + 7); end > index + 1; end--) {
+    const isTelling = word.length > 1 && quantity.of !== "length" && measures(word, quantity.of);
+    if (!isTelling && !/^(in|en|per|por|\/|\p{Sc})$/u.test(word)) continue;
+    for (let end = Math.min(words.length, index + 7); end > index; end--) {
       const unit = unitOf(words.slice(index, end), quantity);
-      if (fits(unit) && isStated(unit)) return unit;
+      if (!fits(unit) || !isStated(unit)) continue;
+      if (factorOf(unit) !== 1) return unit;
+      break;
     }
   }
   return undefined;

@@ -8,7 +8,7 @@ import type { Amount, AmountReader } from "./amounts";
 import { findHeader, isComplete } from "./header";
 import { bracketsOf } from "./match";
 import { readMatrix } from "./matrix";
-import { faultOf, type Sheet } from "./sheet";
+import { faultOf, type Sheet, type SheetRow } from "./sheet";
 import { readTable } from "./table";
 
 export interface Distances {
@@ -97,7 +97,25 @@ function readDistances(sheet: Sheet, sites: SiteIds, onNote: OnNote): Distances 
   const find = nameFinder(sites.ids);
   // The sites of a matrix may be called "A" or "End".
   const isList = isComplete(header, "legs") && !find(header.columns.get("distance")!.label);
-  return isList ? readList(sheet, sites, onNote) : readMatrix(sheet, sites, unitInName(sheet), onNote);
+  const list = isList ? sheet : withListHeader(sheet, find);
+  return list ? readList(list, sites, onNote) : readMatrix(sheet, sites, unitInName(sheet), onNote);
+}
+
+/** A sheet of rows "site, site, number" under other headers or none, with those of a list. */
+function withListHeader(sheet: Sheet, find: (id: string) => string | undefined): Sheet | undefined {
+  const isLeg = ({ cells }: SheetRow): boolean => cells.length === 3 && [0, 1].every((at) => find(String(cells[at])));
+  const [top, ...rest] = sheet.rows;
+  const isNamed = ({ cells }: SheetRow): boolean =>
+    /\p{L}/u.test(`${cells[0]}${cells[1]}`) && /^\d/.test(`${cells[2]}`);
+  const headed =
+    top.cells.length === 3 && top.cells.every((cell) => /\p{L}/u.test(`${cell ?? ""}`) && !find(`${cell}`));
+  const legs = headed ? rest : sheet.rows;
+  if (legs.length < 2 || !legs.every(isLeg) || !(headed || legs.every(isNamed))) return undefined;
+  const header = {
+    number: headed ? top.number : 0,
+    cells: ["from", "to", headed ? `distance (${`${top.cells[2]}`.replace(/[()[\]]/g, " ").trim()})` : "distance"],
+  };
+  return { ...sheet, rows: [header, ...legs] };
 }
 
 /**

@@ -48,9 +48,10 @@ function stacked(kind: TableKind, upper: Labels, lower: Labels): Labels {
 }
 
 /** Whether the row below a header only gives its units. */
-function givesUnits({ columns }: Header, row: SheetRow): boolean {
+function givesUnits({ columns }: Header, row: SheetRow, next: SheetRow | undefined): boolean {
   const labels = labelsOf(row);
-  const isAside = (label: string | undefined): boolean => isNothing(label) || /^[([]/.test(label!);
+  const isAside = (label: string | undefined): boolean =>
+    isNothing(label) || /^[([]|^(units?|unidad(es)?):?$/i.test(label!);
   const [measured, named] = [true, false].map((numeric) =>
     [...columns.values()].filter(({ spec }) => Boolean(spec.quantity) === numeric),
   );
@@ -59,7 +60,10 @@ function givesUnits({ columns }: Header, row: SheetRow): boolean {
     return true;
   return measured.some(({ index, spec }) => {
     const label = labels[index];
-    return !isNothing(label) && !isValue(label) && !unitOf(wordsOf(label!), spec.quantity!).unknown;
+    // "1000 L" is a unit above bare numbers, or where the row has no name.
+    const heads =
+      isMultiple(label) && (named.some(({ spec }) => spec.naming) || /^[\d.,]+$/.test(`${next?.cells[index]}`));
+    return !isNothing(label) && (heads || !isValue(label)) && !unitOf(wordsOf(label!), spec.quantity!).unknown;
   });
 }
 
@@ -83,12 +87,16 @@ export function findHeader(sheet: Sheet, kind: TableKind): Header | undefined {
     const isTitle = filled(above) === 1 && above.cells[0] !== undefined;
     if (taller.columns.size >= header.columns.size + Number(isTitle)) header = taller;
   }
-  for (const below of sheet.rows.slice(at + 1, at + 3)) {
+  for (const [offset, below] of sheet.rows.slice(at + 1, at + 3).entries()) {
     if (below.cells.some((cell) => isValue(cell) && !isMultiple(cell))) break;
     const upper = header.rows.length === 1 ? labelsOf(header.rows[0], true) : header.labels;
     const taller = headerOf([...header.rows, below], stacked(kind, upper, labelsOf(below)));
     const isText = [...header.columns.values()].every(({ spec }) => !spec.quantity) && isComplete(header, kind);
-    if (isText || (taller.columns.size <= header.columns.size && !givesUnits(header, below))) break;
+    if (
+      isText ||
+      (taller.columns.size <= header.columns.size && !givesUnits(header, below, sheet.rows[at + offset + 2]))
+    )
+      break;
     header = taller;
   }
   return header;

@@ -53,6 +53,11 @@ function settleNumbers({ entries, header, sheet }: Table, onNote: ReadOptions["o
 /** An entry for each truck: a row with a count stands for that many. */
 export function fleetOf(table: Table, { onNote }: ReadOptions): Entry[] {
   settleNumbers(table, onNote);
+  const capacity = table.header.columns.get("capacity")!;
+  if (/total/i.test(capacity.label) && table.entries.some(({ amounts }) => Number(amounts.count) > 1)) {
+    const problem = `${quote(capacity.label)} may be that of each truck or of its whole row.`;
+    failIn(table.sheet, table.header.rows[0], capacity.index, `${problem} Give each truck's, headed "capacity".`);
+  }
   let fleet = 0;
   return table.entries.flatMap((truck) => {
     const { count = 1 } = truck.amounts;

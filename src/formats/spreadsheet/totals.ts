@@ -13,9 +13,11 @@ litres|liters|litros|milk|leche|quotas?|cuotas?|volume|volumen|daily|diario|l`;
 const SURE_LABEL = new RegExp(`^\\W*((${BESIDE_SUM})\\W+)*(${SUM})(\\W+(${BESIDE_SUM}))*\\W*$|^sub-? ?total\\b`);
 /** A label that a total may have, and so may a farm or a truck. */
 const LIKELY_LABEL = new RegExp(
-  `\\b(${SUM}|tot)\\b|^(all|both|whole|entire|tod[oa]s?|ambos)\\b|^(mean|media|fleet|flota|overall|combined|altogether|together|\
+  `\\b(${SUM}|tot|fleet|flota)\\b|^(all|both|whole|entire|tod[oa]s?|ambos)\\b|^(mean|media|m(ax|in)(im\\w+)?|count|overall|combined|altogether|together|\
 global|conjunto|summary|resumen|σ|∑)$|[:=]$`,
 );
+
+const ADDS_UP = "adds up the rows above it";
 
 /** What speaks for a row being a total. */
 interface Signs {
@@ -28,14 +30,18 @@ interface Signs {
   readonly addsRest: boolean;
   /** It lacks a value that the other rows have. */
   readonly gappy: boolean;
-  /** Its name is of the same pattern as that of the row above, or it has values of its own that are no sums. */
-  readonly belongs: boolean;
+  /** It has a number of its own in a column of them. */
+  readonly serial: boolean;
+  /** Its name is of the same pattern as that of the row above, or it has other numbers that are no sums. */
+  readonly kin?: "name" | "values";
+  /** It exceeds every row above it, or it stands apart and is a small fraction of them. */
+  readonly odd?: "large" | "small";
   has(field: string): boolean;
   cell(field: string): Cell;
 }
 
-/** "suspect" rows are data, unless one ends the table. */
-type Verdict = "data" | "total" | "suspect" | "unsure";
+/** A "noted" row is data that looks like a total. So is a "suspect", unless it ends the table or a total omits it. */
+type Verdict = "data" | "noted" | "suspect" | "unsure" | "total";
 
 interface TotalRule {
   /** The field that people add up. */
@@ -69,13 +75,14 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     amount: "capacity",
     labels: ["truck", "name", "number"],
     judge(signs) {
-      const { label, formula, adds, addsRest, gappy, belongs, cell } = signs;
+      const { label, formula, adds, addsRest, gappy, serial, kin, odd } = signs;
       if (formula) return "total";
-      if (/^\d+$/.test(String(cell("truck")))) return "data";
+      if (serial) return "data";
       if (label === "sure") return "total";
-      if (label === "likely") return adds > 0 || addsRest ? "total" : belongs ? "data" : "unsure";
-      if (label === "none" && gappy) return adds > 1 || addsRest ? "total" : adds > 0 && !belongs ? "suspect" : "data";
-      return adds > 1 && !belongs ? "suspect" : "data";
+      if (label === "likely") return adds > 0 || addsRest ? "total" : kin === "name" ? "data" : "unsure";
+      if (label === "none" && gappy) return adds > 1 || addsRest ? "total" : adds > 0 || odd ? "unsure" : "data";
+      if (odd === "small") return "unsure";
+      return adds < 2 || kin === "name" ? "data" : kin === "values" ? "noted" : "suspect";
     },
   },
   grades: {
@@ -83,10 +90,9 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     labels: ["name"],
     judge(signs) {
       const { label, formula, adds, addsRest, has } = signs;
-      if (formula || label === "sure") return "total";
-      if (label === "other") return !has("price") && (adds > 1 || addsRest) ? "total" : "data";
-      if (label === "likely") return !has("price") || adds > 1 ? "total" : "data";
-      return adds > 0 || addsRest || !has("price") ? "total" : "data";
+      const sums = adds > (label === "other" || label === "likely" ? 1 : 0) || addsRest;
+      if (formula) return "total";
+      return (has("price") ? label !== "other" && sums : label !== "other" || sums) ? "total" : "data";
     },
   },
 };
@@ -102,11 +108,13 @@ function valueOf(cell: Cell): Both {
 
 class Tally {
   rows = 0;
+  largest = 0;
   /** Of the amounts, and of each amount times its row's count. */
   private readonly sums = [0, 0, 0, 0];
 
   add(value: Both, times: number): void {
     [...value, value[0] * times, value[1] * times].forEach((part, index) => (this.sums[index] += part));
+    this.largest = Math.max(this.largest, value[0]);
     if (value[0] !== 0) this.rows += Math.max(1, times);
   }
 
@@ -151,6 +159,7 @@ export function withoutTotals(
       !["x", "latitude", "to", "action"].some((field) => cellIn(row, field) !== undefined);
     return rows.filter((row) => !isTotal(row) || void onNote(totalNote(sheet, row)));
   }
+  const amount = columns.get(rule.amount)?.index ?? -1;
   const amountOf = (row: SheetRow): Both => valueOf(cellIn(row, rule.amount));
   const timesOf = (row: SheetRow): number => valueOf(cellIn(row, "count") ?? 1)[0];
   const everything = new Tally();
@@ -160,20 +169,28 @@ export function withoutTotals(
   );
 
   const data: SheetRow[] = [];
-  const [above, byGrade] = [new Tally(), new Map<string, Tally>()];
+  const [above, unsuspected, byGrade] = [new Tally(), new Tally(), new Map<string, Tally>()];
+  const [suspects, totals, serials] = [new Set<SheetRow>(), new Set<SheetRow>(), new Set<Cell>()];
   let block = new Tally();
-  let suspect: SheetRow | undefined;
   for (const row of rows) {
     const [value, name, grade] = [amountOf(row), nameOf(row), folded(cellIn(row, "grade"))];
-    const tallies = [block, above, ...(grade && byGrade.has(grade) ? [byGrade.get(grade)!] : [])];
+    const tallies = [block, above, unsuspected, ...(grade && byGrade.has(grade) ? [byGrade.get(grade)!] : [])];
+    const standsApart = row.number > (data.at(-1)?.number ?? Infinity) + 1;
     const signs: Signs = {
       get label() {
         return labelOf(row, name);
       },
-      get belongs() {
-        return belongs(row, data, nameOf, columns, rule);
+      get kin() {
+        return kinOf(row, data, nameOf, amount);
       },
-      formula: addsOwnColumn(row, columns.get(rule.amount)?.index ?? -1),
+      serial: /^\d+$/.test(`${cellIn(row, "truck")}`) && !serials.has(cellIn(row, "truck")),
+      odd:
+        above.rows > 1 && value[0] > above.largest
+          ? "large"
+          : standsApart && value[0] > 0 && 100 * Math.max(...value) < above.largest
+            ? "small"
+            : undefined,
+      formula: addsOwnColumn(row, amount),
       adds: Math.max(0, ...tallies.filter((tally) => tally.comesTo(value)).map((tally) => tally.rows)),
       addsRest: everything.rows > 2 && everything.comesTo(value, 2),
       gappy: usual.some(({ index }) => row.cells[index] === undefined),
@@ -181,23 +198,30 @@ export function withoutTotals(
       cell: (field) => cellIn(row, field),
     };
     const verdict = isData?.(name) ? "data" : rule.judge(signs, columns);
-    if (verdict === "unsure") doubt(sheet, row, rule, columns, "has the label of a total, but not its sum", onNote);
     if (verdict === "total") {
-      // A total that counts the suspect in shows that it is data.
-      if (above.comesTo(value)) suspect = undefined;
-      onNote(totalNote(sheet, row));
+      // Its sum shows whether the suspects are subtotals.
+      if (unsuspected.comesTo(value)) for (const suspect of suspects) totals.add(suspect);
+      if (unsuspected.comesTo(value) || above.comesTo(value)) suspects.clear();
+      totals.add(row);
       block = new Tally();
       continue;
     }
-    if (suspect) onNote(`${sheet.placeOf(suspect)}: this row adds up the rows above it, but is read as data.`);
-    suspect = verdict === "suspect" ? row : undefined;
+    if (verdict === "unsure") doubt(sheet, row, rule, columns, "is unlike the others", onNote);
+    if (verdict === "noted") onNote(`${sheet.placeOf(row)}: this row ${ADDS_UP}, but is read as data.`);
     data.push(row);
+    if (verdict === "suspect") suspects.add(row);
+    if (signs.serial) serials.add(cellIn(row, "truck"));
     if (!byGrade.has(grade)) byGrade.set(grade, new Tally());
     for (const tally of [block, above, byGrade.get(grade)!]) tally.add(value, timesOf(row));
-    if (suspect) block = new Tally();
+    if (suspects.has(row)) block = new Tally();
+    else unsuspected.add(value, timesOf(row));
   }
-  if (suspect) doubt(sheet, suspect, rule, columns, "adds up the rows above it", onNote);
-  return data;
+  for (const row of totals) onNote(totalNote(sheet, row));
+  for (const row of suspects) {
+    if (row === data.at(-1)) doubt(sheet, row, rule, columns, ADDS_UP, onNote);
+    else onNote(`${sheet.placeOf(row)}: this row ${ADDS_UP}, but is read as data.`);
+  }
+  return data.filter((row) => !totals.has(row));
 }
 
 function totalNote(sheet: Sheet, row: SheetRow): string {
@@ -213,30 +237,23 @@ function labelOf(row: SheetRow, name: string): Signs["label"] {
   return name ? "other" : "none";
 }
 
-function belongs(
-  row: SheetRow,
-  above: SheetRow[],
-  nameOf: (row: SheetRow) => string,
-  columns: Header["columns"],
-  rule: TotalRule,
-): boolean {
+function kinOf(row: SheetRow, above: SheetRow[], nameOf: (row: SheetRow) => string, amount: number): Signs["kin"] {
   const last = above.at(-1);
-  if (!last) return true;
+  if (!last) return undefined;
+  const pattern = (name: string): string => name.replace(/\d+|\b\w$/g, "#");
+  const isPlate = (name: string): boolean => /^[a-z]{1,4}\W?\d/.test(name);
   const [name, before] = [nameOf(row), nameOf(last)];
-  const stem = (text: string): string => text.replace(/\d+|\b\w$/g, "#");
-  if ((/\d/.test(name) && /\d/.test(before)) || (name !== "" && stem(name) === stem(before))) return true;
-  const amount = columns.get(rule.amount)!.index;
-  const labels = rule.labels.map((field) => columns.get(field)?.index);
-  return row.cells.some((cell, column) => {
-    if (isNothing(cell) || column === amount || labels.includes(column) || last.cells[column] === undefined)
-      return false;
+  const isCode = name !== "" && (pattern(name) === pattern(before) || (isPlate(name) && isPlate(before)));
+  if (isCode && (name !== before || /\p{L}/u.test(name))) return "name";
+  const isOwn = (cell: Cell, column: number): boolean => {
     const own = valueOf(cell)[0];
-    if (own === 0) return !LIKELY_LABEL.test(folded(cell));
+    if (own === 0 || column === amount || folded(cell) === name) return false;
     const values = above.slice(-200).map(({ cells }) => valueOf(cells[column])[0]);
     const sum = values.reduce((total, value) => total + value, 0);
     const isMean = Math.abs(own - sum / values.length) < own / 200 && new Set(values).size > 1;
-    return Math.abs(own - sum) > own / 200 && !isMean;
-  });
+    return sum > 0 && Math.abs(own - sum) > own / 200 && !isMean;
+  };
+  return row.cells.some(isOwn) ? "values" : undefined;
 }
 
 /** People add totals to their sheets, but programs seldom do to their lists. */
