@@ -6,6 +6,7 @@ import { BENCHMARK_FILES, benchmarkNamed, type BenchmarkFile } from "./files";
 import { InputError, quote } from "../model/errors";
 import { count } from "../model/words";
 import { checkWritable, readBytes, writeWhole } from "../system/files";
+import { connect, type Connection } from "./proxy";
 
 const ATTEMPTS = 3;
 const AT_ONCE = 4;
@@ -21,8 +22,8 @@ export interface Fetched {
 
 interface Failure {
   readonly reason: string;
-  /** `refused` will not change on a second try. `unreachable` would fail for every other file too. */
-  readonly kind: "passing" | "refused" | "unreachable";
+  /** `refused` will not change on a second try. `unreachable` and `throttled` may well hold for every other file too. */
+  readonly kind: "passing" | "refused" | "unreachable" | "throttled";
   readonly pauseMs?: number;
 }
 
@@ -54,22 +55,28 @@ export async function fetchFiles(
   const wanted = files.filter((entry) => !existsSync(pathOf(entry)) || !isIntact(entry, readBytes(pathOf(entry))));
   wanted.forEach((entry) => checkWritable(pathOf(entry)));
 
+  const connection = connect(baseUrl);
   const queue = [...wanted];
+  let throttledInARow = 0;
   const missing = new Map<BenchmarkFile, string | undefined>(wanted.map((entry) => [entry, undefined]));
   async function work(): Promise<void> {
     for (let entry; (entry = queue.shift());) {
-      const outcome = await downloadPatiently(entry, urlOf(entry, baseUrl));
+      const outcome = await downloadPatiently(entry, urlOf(entry, baseUrl), connection);
       if (outcome instanceof Uint8Array) {
         writeWhole(pathOf(entry), outcome);
         missing.delete(entry);
+        throttledInARow = 0;
         onFile?.(wanted.length - missing.size, wanted.length);
       } else {
         missing.set(entry, outcome.reason);
-        if (outcome.kind === "unreachable" && missing.size === wanted.length) queue.length = 0;
+        const { kind, pauseMs = 0 } = outcome;
+        const neverServed = missing.size === wanted.length && (kind === "unreachable" || kind === "throttled");
+        const throttled = kind === "throttled" && (++throttledInARow >= AT_ONCE || pauseMs > LONGEST_PAUSE_MS);
+        if (neverServed || throttled) queue.length = 0;
       }
     }
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(Array.from({ length: AT_ONCE }, work)).finally(connection.close);
   if (missing.size === 0) return { downloaded: wanted.length, kept: files.length - wanted.length };
 
   const shown = [...missing].filter(([, reason]) => reason).slice(0, AT_ONCE);
@@ -88,28 +95,63 @@ function isIntact({ sha256 }: BenchmarkFile, content: Uint8Array): boolean {
   return createHash("sha256").update(content).digest("hex") === sha256;
 }
 
-async function downloadPatiently(entry: BenchmarkFile, url: string): Promise<Uint8Array | Failure> {
+async function downloadPatiently(
+  entry: BenchmarkFile,
+  url: string,
+  connection: Connection,
+): Promise<Uint8Array | Failure> {
   for (let attempt = 1; ; attempt++) {
-    const outcome = await download(entry, url);
+    const outcome = await download(entry, url, connection);
     if (outcome instanceof Uint8Array || outcome.kind === "refused" || attempt === ATTEMPTS) return outcome;
-    await sleep(Math.min(outcome.pauseMs ?? FIRST_PAUSE_MS * 2 ** (attempt - 1), LONGEST_PAUSE_MS));
+    const pauseMs = outcome.pauseMs ?? FIRST_PAUSE_MS * 2 ** (attempt - 1);
+    // To ask again sooner than the server allows would be futile, and rude.
+    if (pauseMs > LONGEST_PAUSE_MS) return outcome;
+    await sleep(pauseMs);
   }
 }
 
-async function download(entry: BenchmarkFile, url: string): Promise<Uint8Array | Failure> {
+/** Retry-After holds seconds or a date. A date is set against the server's own clock, since ours may differ. */
+function pauseAsked(headers: Headers): number | undefined {
+  const asked = headers.get("retry-after")?.trim() ?? "";
+  if (/^\d+(\.\d+)?$/.test(asked)) return Number(asked) * 1000;
+  const pauseMs = Date.parse(asked) - (Date.parse(headers.get("date") ?? "") || Date.now());
+  return Number.isNaN(pauseMs) ? undefined : Math.max(0, pauseMs);
+}
+
+function failureOf({ status, headers }: Response): Failure {
+  const pauseMs = pauseAsked(headers);
+  const reason = `the server answered ${status}`;
+  if (status !== 429 && status !== 503 && pauseMs === undefined) {
+    return { reason, kind: status >= 500 || status === 408 ? "passing" : "refused" };
+  }
+  const seconds = Math.ceil((pauseMs ?? 0) / 1000);
+  const wait = seconds > 120 ? count(Math.ceil(seconds / 60), "minute") : count(seconds, "second");
+  return {
+    reason: `${reason}: it is limiting requests${seconds > 0 ? `, and asks to wait ${wait}` : ""}`,
+    kind: "throttled",
+    pauseMs,
+  };
+}
+
+async function download(
+  entry: BenchmarkFile,
+  url: string,
+  { get, variable }: Connection,
+): Promise<Uint8Array | Failure> {
   let response: Response | undefined;
   try {
-    response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+    response = await get(url, AbortSignal.timeout(TIMEOUT_MS));
     const content = new Uint8Array(await response.arrayBuffer());
-    const { ok, status, headers } = response;
-    if (ok) return isIntact(entry, content) ? content : { reason: "its checksum is wrong", kind: "passing" };
-    const kind = status >= 500 || status === 408 || status === 429 ? "passing" : "refused";
-    const pauseMs = Number(headers.get("retry-after")) * 1000 || undefined;
-    return { reason: `the server answered ${status}`, kind, pauseMs };
+    if (!response.ok) return failureOf(response);
+    return isIntact(entry, content) ? content : { reason: "its checksum is wrong", kind: "passing" };
   } catch (error) {
-    const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-    const detail = cause?.code ?? cause?.message ?? message;
+    let cause = error as NodeJS.ErrnoException;
+    while (cause.cause instanceof Error) cause = cause.cause;
+    const detail = /^E[A-Z_]+$/.test(cause.code ?? "") ? cause.code : cause.message;
     if (response) return { reason: `the download broke off (${detail})`, kind: "passing" };
-    return { reason: `the server cannot be reached (${detail})`, kind: "unreachable" };
+    return {
+      reason: `the server cannot be reached (${detail})${variable ? `, with ${variable} set` : ""}`,
+      kind: "unreachable",
+    };
   }
 }

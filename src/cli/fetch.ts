@@ -9,6 +9,7 @@ export const usage = `Usage: milkrun fetch [NAME...]
 Downloads the public benchmarks, or only those named, and checks each file against its checksum.
 Then a name such as a80 works wherever an instance is read.
 The files go to the folder MILKRUN_BENCHMARKS if that is set, or else to the user's cache.
+It heeds https_proxy, http_proxy, all_proxy and no_proxy.
 
   --base-url URL      a mirror of ${GITHUB_FILES} (or set MILKRUN_BASE_URL)
   --list              download nothing: print each file's name, address and place`;

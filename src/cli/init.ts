@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { count, list } from "../model/words";
 import { readBytes, writeWhole } from "../system/files";
-import { manifest, packagePath } from "../system/package";
+import { manifest, notebookPackages, packagePath } from "../system/package";
 import { parseArguments } from "./arguments";
 
 export const usage = `Usage: milkrun init DIR
@@ -34,12 +34,12 @@ function json(value: object): string {
 }
 
 function workspaceManifest(): string {
-  const { peerDependencies, overrides } = manifest();
+  const { overrides } = manifest();
   return json({
     name: "milkrun-workspace",
     private: true,
     scripts: { start: "milkrun lab" },
-    dependencies: { milkrun: `file:${COPY}`, ...peerDependencies },
+    dependencies: { milkrun: `file:${COPY}`, ...notebookPackages() },
     // npm heeds overrides only here, at the root. They keep danfo from downloading a native TensorFlow.
     overrides,
   });
@@ -47,7 +47,12 @@ function workspaceManifest(): string {
 
 function libraryCopy(): Files {
   // The copy is already built, so npm must neither build it nor install the tools that would.
-  const built = json({ ...manifest(), scripts: undefined, devDependencies: undefined, overrides: undefined });
+  const built = json({
+    ...manifest(),
+    peerDependencies: notebookPackages(),
+    scripts: undefined,
+    devDependencies: undefined,
+  });
   return [...packageFiles(LIBRARY, COPY), [join(COPY, "package.json"), built]];
 }
 

@@ -11,11 +11,20 @@ export function packagePath(...parts: string[]): string {
 export interface Manifest {
   version: string;
   peerDependencies: Record<string, string>;
+  devDependencies?: Record<string, string>;
   overrides: unknown;
 }
 
 export function manifest(): Manifest {
   return JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+}
+
+/** The notebook packages at the versions that are tested. As peers they take any, so as to clash with no project's own. */
+export function notebookPackages(): Record<string, string> {
+  const { peerDependencies, devDependencies } = manifest();
+  return Object.fromEntries(
+    Object.entries(peerDependencies).map(([name, any]) => [name, devDependencies?.[name] ?? any]),
+  );
 }
 
 const fromHere = createRequire(__filename);

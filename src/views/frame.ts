@@ -22,6 +22,7 @@ function loadDanfo(): Danfo {
     danfo = loadPackage<Danfo>("danfojs-node");
     // Without this, the first tensor prints an advertisement for TensorFlow's native build.
     danfo.tensorflow.env().set("PROD", true);
+    danfo.tensorflow.backend().firstUse = false;
   }
   return danfo;
 }

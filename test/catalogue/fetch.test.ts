@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { expect, onTestFinished, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { BENCHMARK_FILES } from "../../src/catalogue/files";
 import { fetchFiles } from "../../src/catalogue/fetch";
 import { BIN, milkrun, scratch } from "../support/cli";
@@ -17,6 +17,11 @@ const entry = (name) => ({
   sha256: createHash("sha256").update(`all of ${name}`).digest("hex"),
 });
 
+beforeEach(() => {
+  for (const name of Object.keys(process.env)) if (/^(https?|all|no)_proxy$/i.test(name)) vi.stubEnv(name, undefined);
+});
+afterEach(() => vi.unstubAllEnvs());
+
 /** A loopback server. `answer` gets the path, the response, and how often that path has been asked for. */
 async function serve(answer = (path, response) => response.end(`all of ${path}`)) {
   const asked = [];
@@ -27,7 +32,7 @@ async function serve(answer = (path, response) => response.end(`all of ${path}`)
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   onTestFinished(() => void server.close().closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}`, asked };
+  return { url: `http://127.0.0.1:${server.address().port}`, asked, server };
 }
 
 test("only missing and damaged files are downloaded", async () => {
@@ -72,6 +77,69 @@ test("without a connection it gives up early, and says where to get the files an
   expect(error.message).toContain(`${url}/${BENCHMARK_FILES[0].address}: the server cannot be reached`);
   expect(error.message).toContain(join(folder, "blending", "a33.txt"));
   expect(new Set(asked).size).toBeLessThan(10);
+});
+
+test.each([
+  ["seconds", () => ({ "retry-after": "1" })],
+  ["a date", () => ({ date: "Mon, 01 Jan 2001 00:00:00 GMT", "retry-after": "Mon, 01 Jan 2001 00:00:01 GMT" })],
+])("it waits as long as Retry-After asks in %s", async (_, headers) => {
+  const times = [];
+  const { url } = await serve((path, response) => {
+    if (times.push(performance.now()) === 1) response.writeHead(429, headers()).end();
+    else response.end(`all of ${path}`);
+  });
+  await fetchFiles([entry("limited")], url, scratch());
+  expect(times[1] - times[0]).toBeGreaterThan(950);
+});
+
+test.each([
+  ["0", 0, 12, /limiting requests\./],
+  ["0", 8, 40, /limiting requests\./],
+  ["3600", 0, 4, /asks to wait 60 minutes/],
+])("it gives up early when told to retry after %s from file %d on", async (pause, served, most, message) => {
+  const files = Array.from({ length: 60 }, (_, index) => entry(String(index)));
+  const { url, asked } = await serve((path, response) => {
+    if (Number(path) < served) response.end(`all of ${path}`);
+    else response.writeHead(429, { "retry-after": pause }).end();
+  });
+  await expect(fetchFiles(files, url, scratch())).rejects.toThrow(message);
+  expect(asked.length).toBeLessThanOrEqual(most);
+});
+
+describe("a proxy", () => {
+  /** It answers for the server, and refuses to open a tunnel. */
+  async function serveProxy() {
+    const proxy = await serve((address, response) => response.end(`all of ${address.split("/").at(-1)}`));
+    proxy.server.on("connect", ({ url }, socket) => {
+      proxy.asked.push(`tunnel to ${url}`);
+      socket.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+    });
+    return proxy;
+  }
+
+  test.each(["http_proxy", "HTTP_PROXY", "ALL_PROXY"])(
+    "is used when %s names it, unless no_proxy objects",
+    async (name) => {
+      const [origin, proxy] = [await serve(), await serveProxy()];
+      vi.stubEnv(name, proxy.url.replace("http://", ""));
+      await fetchFiles([entry("far")], origin.url, scratch());
+      expect([origin.asked.length, proxy.asked.length]).toEqual([0, 1]);
+      vi.stubEnv("no_proxy", "127.0.0.1");
+      await fetchFiles([entry("near")], origin.url, scratch());
+      expect([origin.asked.length, proxy.asked.length]).toEqual([1, 1]);
+    },
+  );
+
+  test("is asked for a tunnel to https, and its password is never shown", async () => {
+    const [origin, proxy] = [await serve(), await serveProxy()];
+    vi.stubEnv("HTTPS_PROXY", proxy.url.replace("//", "//me:secret@"));
+    const { message } = await fetchFiles([entry("far")], origin.url.replace("http", "https"), scratch()).catch(
+      (error) => error,
+    );
+    expect(proxy.asked[0]).toBe(`tunnel to ${new URL(origin.url).host}`);
+    expect(message).toMatch(/403.*with HTTPS_PROXY set/);
+    expect(message).not.toContain("secret");
+  });
 });
 
 test("the command lists files, and refuses unknown names and addresses", async () => {

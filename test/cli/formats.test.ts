@@ -108,7 +108,8 @@ describe("init", () => {
     expect(milkrun(["init", folder]).status).toBe(0);
     const [ours, theirs] = [ROOT, folder].map((root) => JSON.parse(readFileSync(join(root, "package.json"), "utf8")));
     expect(theirs).toMatchObject({ scripts: { start: "milkrun lab" }, overrides: ours.overrides });
-    expect(theirs.dependencies).toEqual({ milkrun: "file:vendor/milkrun", ...ours.peerDependencies });
+    const tested = Object.keys(ours.peerDependencies).map((name) => [name, ours.devDependencies[name]]);
+    expect(theirs.dependencies).toEqual({ milkrun: "file:vendor/milkrun", ...Object.fromEntries(tested) });
     expect(theirs.dependencies).toHaveProperty("tslab");
     expect(readdirSync(join(folder, "notebooks"))).toContain("07-your-own-data.ipynb");
     expect(existsSync(join(folder, "vendor/milkrun/dist/index.js"))).toBe(true);

@@ -1,7 +1,7 @@
 // Installs milkrun as a stranger would: outside the checkout, from a tarball and from a git URL.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
@@ -49,8 +49,11 @@ describe.skipIf(!has.installs)("installed", { timeout: PATIENCE }, () => {
     beforeAll(() => {
       project = join(home, source);
       mkdirSync(project);
-      writeFileSync(join(project, "package.json"), "{}");
-      install(project, SOURCES[source]());
+      // The project has a jsdom of its own, of another version than the notebooks'.
+      mkdirSync(join(project, "own-jsdom"));
+      writeFileSync(join(project, "own-jsdom", "package.json"), '{ "name": "jsdom", "version": "20.0.0" }');
+      writeFileSync(join(project, "package.json"), '{ "dependencies": { "jsdom": "file:own-jsdom" } }');
+      install(project, ...(source === "git" ? ["--allow-git=all"] : []), SOURCES[source]());
     }, PATIENCE);
 
     test.each([
@@ -90,6 +93,11 @@ describe.skipIf(!has.installs)("installed", { timeout: PATIENCE }, () => {
       rmSync(join(home, "tarball"), { recursive: true });
       install(workspace);
     }, PATIENCE);
+
+    test("danfo works on the TensorFlow that stands in", () => {
+      copyFileSync(join(__dirname, "danfo.cjs"), join(workspace, "danfo.cjs"));
+      expect(run(workspace, process.execPath, "danfo.cjs")).toBe("danfo works\n");
+    });
 
     test("every notebook runs", () => {
       milkrun(workspace, "run", "notebooks", "--out", "results");
