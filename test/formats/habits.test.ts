@@ -295,6 +295,17 @@ describe("a cell", () => {
     expect(refusalOf(cleanWith(plus("farms", ["Oak", 1, 1, "A", none])))).toMatch(/row 5: litres is missing/);
   });
 
+  test("in brackets is negative, and one with any other sign is no number", () => {
+    expectClean({ farms: [HEAD, PLANT, ASH, ["Elm", "(30)", 40, "A", 3000]] }, /^$/);
+    for (const litres of ["<3000", "3000?", "2000-3000", "3 mil 100"]) {
+      expect(refusalOf(cleanWith(plus("farms", ["Oak", 1, 1, "A", litres])))).toMatch(/row 5: .* not a number/);
+    }
+  });
+
+  test.each(["AVERAGE(E3:E3)", "SUMIF(Log[farm],A4,Log[litres])"])("with the formula %s may be a farm's", (formula) => {
+    expectClean({ farms: [HEAD, PLANT, ASH, ["Elm", -30, 40, "A", { formula, value: 3000 }]] }, /^$/);
+  });
+
   test("under no header is pointed out", () => {
     expectClean({ farms: [HEAD, PLANT, [...ASH, 500], ELM] }, /column F \(no header\)/);
   });
@@ -403,6 +414,10 @@ describe("a place", () => {
     ["-122.3;47.6", /swapped with the longitude/],
   ])("is refused as %s", (place, message) => {
     expect(refusalOf(placed("lat;lon", "-40.5;-73.1", place), LONE)).toMatch(message);
+  });
+
+  test("is its latitude and longitude, if it has UTM coordinates too", () => {
+    expect(heard(placed("lat;lon;Este;Norte", "-40.5;-73.1;1;2", "-40.6;-73.2;3;4"), LONE).plant.latitude).toBe(-40.5);
   });
 
   test("takes its hemisphere from the header", () => {

@@ -19,13 +19,16 @@ import { failIn, isNothing, type Sheet, type SheetRow } from "./sheet";
 export type Amount = number | string | Scaled | undefined;
 
 const BARE = /^[-+\d.,]+$/;
-/** A number with signs or words before and after it. */
-const DRESSED = /^([^\d.,+−–-]{0,12})([+−–-]?[.,]?\d(?:[\d.,'’\s]*\d)?)(.{0,40})$/;
+/** A number with a currency before it or a unit after it. Any other sign, as in "<5" or "3-4", may change its meaning. */
+const DRESSED =
+  /^([\p{L}\p{Sc}\s]{0,12})([+−–-]?[.,]?\d(?:[\d.,'’\s]*\d)?)(\s*\(?[\p{L}\p{Sc}%/][\p{L}\p{Sc}\p{N}%/.,^\s)]{0,40})?$/u;
 
-/** The number in a text such as "$ 0,45/L", and the rest of it. */
+/** The number in a text such as "$ 0,45/L", and the rest of it. Accountants put a negative one in brackets. */
 export function undress(text: string): { number: string; words: string } | undefined {
-  const [, before, number, after] = (text.length < 100 && DRESSED.exec(text)) || [];
-  return number && spellingOf(number) ? { number, words: `${before} ${after}`.trim() } : undefined;
+  const plain = text.replace(/^\((\d[\d.,]*)\)$/, "-$1");
+  const [, before, number, after = ""] = (text.length < 100 && DRESSED.exec(plain)) || [];
+  const isWhole = number && spellingOf(number) && !/\d\d$/.test(after);
+  return isWhole ? { number, words: `${before} ${after}`.trim() } : undefined;
 }
 
 export function checkCalculated(sheet: Sheet, row: SheetRow, column: number, field: string): void {

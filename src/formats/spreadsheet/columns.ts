@@ -6,6 +6,8 @@ export interface ColumnSpec {
   readonly names: readonly string[];
   /** What its numbers measure. A column without it holds text. */
   readonly quantity?: Quantity;
+  /** Those of its names that count only with a unit: a "rate" may be a pump's. */
+  readonly vague?: readonly string[];
   /** A unit alone may head it, as "m³" or "$/km" does. */
   readonly byUnit?: boolean;
   /** It holds names, so "Farm name" or "Código del predio" may head it. */
@@ -55,6 +57,7 @@ export const COLUMNS = {
     capacity: measure("volume", "capacity capacidad"),
     costPerDistance: measure("tariff", "cost costo coste costperunitofdistance rate tarifa", {
       byUnit: true,
+      vague: ["rate", "tarifa"],
       fallback: 1,
       speaksOf:
         /\b(cost[oe]?s?|rate|tarifa|price|precio|gasto|flete|\p{Sc}) .*\b(kms?|kilomet\w+|mi|miles?|millas?)\b/u,

@@ -58,6 +58,7 @@ function rankOf({ plain, bracketed }: Words, spec: ColumnSpec): { rank: number; 
     } else if (unitOf(rest, quantity).unknown !== undefined || (!fits(unit) && !leads)) return;
     // A "truck cost" or a "base cost" may be for anything.
     else if (quantity.per === "length" && fits(unit) && isLoose && !saysPer) return;
+    if (spec.vague?.includes(names[name]) && !(saysPer && fits(unit))) return;
     const rank = (fits(unit) ? 0 : WRONG_UNIT) + (saysPer ? SAYS_PER : isLoose ? LOOSE : EXACT) + name;
     if (!best || rank < best.rank) best = { rank, unit };
   };

@@ -118,6 +118,10 @@ function checkedHeader(sheet: Sheet, kind: TableKind): Header {
     throw new InputError(`${place}: the ${kind} have no column for ${field}. Head one ${names.join(" or ")}.`);
   }
   const { rows, columns, labels } = header;
+  // A register often has each place on a grid as well.
+  if (columns.has("latitude") && /east|este|utm/i.test(columns.get("x")?.label ?? "")) {
+    for (const field of ["x", "y"]) columns.delete(field);
+  }
   for (const { field, index, label, rival, unit, spec } of columns.values()) {
     if (rival !== undefined) {
       const headed = folded(rival) === folded(label) ? quote(label) : `${quote(label)} and ${quote(rival)}`;

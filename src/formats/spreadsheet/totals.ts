@@ -32,6 +32,7 @@ interface Signs {
   readonly gappy: boolean;
   /** It has a number of its own in a column of them. */
   readonly serial: boolean;
+  readonly last: boolean;
   /** Its name is of the same pattern as that of the row above, or it has other numbers that are no sums. */
   readonly kin?: "name" | "values";
   /** It exceeds every row above it, or it stands apart and is a small fraction of them. */
@@ -59,8 +60,9 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     judge(signs, columns) {
       const { label, formula, adds, addsRest, has, cell } = signs;
       if (/^(farm|predio|plant|planta|yard|patio)$/.test(folded(cell("kind")))) return "data";
-      if (formula) return "total";
       const graded = has("grade") && !LIKELY_LABEL.test(folded(cell("grade")));
+      // A new farm's litres may be the average of its neighbours'.
+      if (formula && (!graded || isLabelled(signs) || !(has("id") || has("x") || has("latitude")))) return "total";
       const sums = adds > 0 || addsRest;
       if (has("x") || has("latitude"))
         return !graded && (label === "sure" || (isLabelled(signs) && sums)) ? "total" : "data";
@@ -76,8 +78,8 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     labels: ["truck", "name", "number"],
     judge(signs) {
       const { label, formula, adds, addsRest, gappy, serial, kin, odd } = signs;
-      if (formula) return "total";
       if (serial) return "data";
+      if (formula) return "total";
       if (label === "sure") return "total";
       if (label === "likely") return adds > 0 || addsRest ? "total" : kin === "name" ? "data" : "unsure";
       if (label === "none" && gappy) return adds > 1 || addsRest ? "total" : adds > 0 || odd ? "unsure" : "data";
@@ -92,7 +94,7 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
       const { label, formula, adds, addsRest, has } = signs;
       const sums = adds > (label === "other" || label === "likely" ? 1 : 0) || addsRest;
       if (formula) return "total";
-      return (has("price") ? label !== "other" && sums : label !== "other" || sums) ? "total" : "data";
+      return (has("price") ? label !== "other" && sums && signs.last : label !== "other" || sums) ? "total" : "data";
     },
   },
 };
@@ -130,13 +132,9 @@ function addsOwnColumn(row: SheetRow, column: number): boolean {
   const formula = row.marks?.get(column)?.formula?.replaceAll("$", "");
   if (!formula || formula.includes("!")) return false;
   const own = `\\b${columnLetters(column)}\\d+`;
-  const overRange = new RegExp(
-    `^\\+?(SUM|SUMIFS?|SUMPRODUCT|SUBTOTAL|AGGREGATE|AVERAGE)\\((.*${own}[:,]${own}|[^@]*\\[[^@]*$)`,
-    "i",
-  );
-  return (
-    (overRange.test(formula) && !/This Row/i.test(formula)) || new RegExp(`^\\+?${own}(\\+${own})+$`).test(formula)
-  );
+  const overRange = `(SUM|SUMIFS?|SUMPRODUCT|SUBTOTAL|AGGREGATE|AVERAGE)\\(.*${own}[:,]${own}`;
+  // The last is the totals row of an Excel table.
+  return new RegExp(`^\\+?(${overRange}|${own}(\\+${own})+$|SUBTOTAL\\(10\\d,\\w*\\[)`, "i").test(formula);
 }
 
 /** The rows that are data. `isData` vouches for a row by its label, as the farms do for a grade that they use. */
@@ -190,6 +188,7 @@ export function withoutTotals(
           : standsApart && value[0] > 0 && 100 * Math.max(...value) < above.largest
             ? "small"
             : undefined,
+      last: row === rows.at(-1),
       formula: addsOwnColumn(row, amount),
       adds: Math.max(0, ...tallies.filter((tally) => tally.comesTo(value)).map((tally) => tally.rows)),
       addsRest: everything.rows > 2 && everything.comesTo(value, 2),
