@@ -52,7 +52,8 @@ function eachWritten(
   };
   const visitRow = (row: Fields, fields: readonly string[], path: Path): void => {
     for (const field of fields) {
-      if (row[field] !== undefined) row[field] = settled(row[field], field, () => [...path, field]);
+      const value = row[field];
+      if (value !== undefined && typeof value !== "number") row[field] = settled(value, field, () => [...path, field]);
     }
   };
   visitRow(data.plant, COORDINATES, ["plant"]);
