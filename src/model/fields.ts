@@ -1,14 +1,15 @@
 import type { Path } from "./checker";
 
 const SITE = ["id", "x", "y", "latitude", "longitude"];
-const PARTS: Readonly<Record<string, readonly string[]>> = {
+/** The fields of each part of an instance's data. All but the plant are lists. */
+export const PARTS: Readonly<Record<string, readonly string[]>> = {
   grades: ["name", "quota", "price"],
   trucks: ["name", "capacity", "costPerDistance", "start"],
   plant: SITE,
   farms: [...SITE, "grade", "litres", "trucks"],
   yards: SITE,
 };
-const TOP = ["name", "description", "rules", ...Object.keys(PARTS), "forbiddenBlends", "distances"];
+export const TOP = ["name", "description", "rules", ...Object.keys(PARTS), "forbiddenBlends", "distances"];
 /** A stored instance has the first two, and the parts of a made one have the rest. None changes what is meant. */
 const HARMLESS = ["format", "version", "node", "rank", "number"];
 const MOST_STRANGERS = 10;

@@ -1,8 +1,10 @@
 import { Checker, type Locate, type Path } from "../../model/checker";
 import { instanceData, type InstanceData } from "../../model/create";
 import { InputError, quote } from "../../model/errors";
+import { PARTS, TOP } from "../../model/fields";
 import type { Instance } from "../../model/instance";
 import { resolveRules } from "../../model/rules";
+import { didYouMean } from "../../model/spelling";
 import type { Fields, Reading } from "../shared/reading";
 import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
 import { checkFarms, checkLimit, LIMITS } from "../shared/limits";
@@ -12,14 +14,7 @@ import { nameFinder, placed } from "../shared/text";
 const FORMAT = "milkrun-instance";
 const VERSION = 1;
 
-const SITE = ["id", "x", "y", "latitude", "longitude"];
-const LISTS = {
-  grades: ["name", "quota", "price"],
-  trucks: ["name", "capacity", "costPerDistance", "start"],
-  farms: [...SITE, "grade", "litres", "trucks"],
-  yards: SITE,
-};
-const TOP = ["format", "version", "name", "description", "rules", "plant", "forbiddenBlends", "distances"];
+const { plant: SITE, ...LISTS } = PARTS;
 
 /** Parsing takes many times a file's size in memory, so the fields are counted first. */
 function checkSize(text: string, file: string): void {
@@ -44,16 +39,18 @@ export function readInstanceJson(text: string, file: string, options: ReadOption
   const locate: Locate = (path) => placeInJson(text, file, path);
   const check = new Checker(locate);
   const strangers = new Set<string>();
-  const noteStrangers = (row: Fields, known: string[], path: Path): void => {
+  const noteStrangers = (row: Fields, known: readonly string[], path: Path): void => {
     // Programs write null for what is absent.
     for (const field of known) if (row[field] === null) row[field] = undefined;
     // A misspelt optional field would otherwise take its default unnoticed.
     for (const field of Object.keys(row).filter((name) => !known.includes(name) && !strangers.has(name))) {
       if (strangers.add(field).size > 10) return;
-      options.onNote(`${locate([...path, field])}: ${quote(field)} is ignored. The fields are: ${known.join(", ")}.`);
+      options.onNote(
+        `${locate([...path, field])}: ${quote(field)} is ignored. The fields are: ${known.join(", ")}.${didYouMean(field, known)}`,
+      );
     }
   };
-  noteStrangers(data, [...TOP, ...Object.keys(LISTS)], []);
+  noteStrangers(data, ["format", "version", ...TOP], []);
   check.record(data.plant, ["plant"]);
   noteStrangers(data.plant as Fields, SITE, ["plant"]);
   for (const [name, known] of Object.entries(LISTS)) {
