@@ -103,6 +103,12 @@ export class Search implements Solver {
     return this.draft.planOf(this.record.trips);
   }
 
+  /** Goes on from a plan that was found elsewhere. */
+  adopt(plan: Plan, progress: number): void {
+    this.round = polishFrom(this.round, this.iteration, progress, this.draft.hand.length);
+    this.startFrom(plan);
+  }
+
   private startFrom(plan?: Plan): void {
     this.prices.weight = 1;
     this.draft.load(plan);
@@ -116,9 +122,7 @@ export class Search implements Solver {
       if (diagnose(this.draft.instance).length === 0) this.repair = new Repair(this.bestPlan(), this.seed);
     }
     const repaired = this.repair?.advance(REPAIR.effort, this.record.violation);
-    if (!repaired) return;
-    this.round = polishFrom(this.round, this.iteration, progress, this.draft.hand.length);
-    this.startFrom(repaired);
+    if (repaired) this.adopt(repaired, progress);
   }
 
   private cool(progress: number): void {

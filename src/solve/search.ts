@@ -3,16 +3,22 @@ import type { Instance } from "../model/instance";
 import { createPlan } from "../model/plan";
 import type { Result } from "../model/result";
 import { Search } from "../search/search";
+import { AidedSearch } from "./aided-search";
 import { withUsualBudget } from "./budget";
 import { drive, type Watch } from "./drive";
 import type { Job } from "./options";
 
 /** Runs the default method on this thread. */
-export function runSearch(instance: Instance, job: Job, watch: Watch): Promise<Result> {
+export async function runSearch(instance: Instance, job: Job, watch: Watch): Promise<Result> {
   const search = new Search(instance, job.seed, job.from && createPlan(instance, job.from));
   const budgeted = withUsualBudget(job, Math.min(2000 * instance.farms.length, 1_000_000));
   const usual = job.iterations === undefined && job.time === undefined;
-  return drive(search, usual ? { ...budgeted, grace: graceFor(instance) } : budgeted, watch);
+  const aided = new AidedSearch(search, instance, job.seed);
+  try {
+    return await drive(aided, usual ? { ...budgeted, grace: graceFor(instance) } : budgeted, watch);
+  } finally {
+    aided.dispose();
+  }
 }
 
 /** How long a budget that the user did not set may wait for a first feasible plan, in iterations. */

@@ -1,11 +1,12 @@
 // Whether the default solve finds a plan where one is known to exist.
-//   node test/bench/planted.mjs [--count 500] [--tiny 2000] [--first 1] [--library PATH/dist/index.js]
+//   node test/bench/planted.mjs [--count 500] [--hard 0] [--tiny 2000] [--first 1] [--library PATH/dist/index.js]
 import { pathToFileURL } from "node:url";
 import { closedRoadsInstance, plantedInstance } from "../support/planted.mjs";
 import { header, median, options, path, row, upTo, verdict } from "./judged.mjs";
 
-const { count, tiny, first, library } = options({
+const { count, hard, tiny, first, library } = options({
   count: 500,
+  hard: 0,
   tiny: 2000,
   first: 1,
   library: path("../../dist/index.js"),
@@ -25,9 +26,22 @@ async function secondsToAPlan({ data, routes }) {
   return feasible ? process.cpuUsage(began).user / 1e6 : Infinity;
 }
 
+/** Of the tight instances from `first` on, those with about three farms a truck, 99% full, and access lists throughout. */
+function* hardInstances() {
+  for (let seed = first; ; seed++) {
+    const made = plantedInstance(seed);
+    const { farms, trucks } = made.data;
+    const litres = farms.reduce((total, farm) => total + farm.litres, 0);
+    const room = trucks.reduce((total, truck) => total + truck.capacity, 0);
+    if (farms.length < 4 * trucks.length && litres > 0.985 * room && farms.every((farm) => farm.trucks)) yield made;
+  }
+}
+const hardest = hardInstances();
+
 header("Instances", "Missed", "Median s to a plan", "Worst s", "Target", "Verdict");
 for (const [name, make, size] of [
   ["Tight fleets and quotas", plantedInstance, count],
+  ["The hardest kind of those", () => hardest.next().value, hard],
   ["Tiny, with roads of 99999", closedRoadsInstance, tiny],
 ]) {
   const times = [];

@@ -1,10 +1,10 @@
-import { distanceOf, pathOf } from "../../model/distances";
 import { gradeOf } from "../../model/evaluate";
 import type { Instance } from "../../model/instance";
-import { planOf, type Plan } from "../../model/plan";
+import type { Plan } from "../../model/plan";
 import { Random } from "../../model/random";
 import { Dealer } from "./dealer";
 import { Packing, type Loads } from "./packing";
+import { loadsOf, routed } from "./routed";
 import { Splitter } from "./splitter";
 
 /** Moves for each farm that may pass without a gain before an attempt ends, and the growth of that with each deal. */
@@ -48,7 +48,7 @@ export class Repair {
     for (this.credit += effort; this.credit > 0 && !this.latest;) this.credit -= this.work.next().value;
     const { latest } = this;
     this.latest = undefined;
-    return latest && latest.violation < toBeat ? this.routed(latest.loads) : undefined;
+    return latest && latest.violation < toBeat ? routed(this.start, latest.loads) : undefined;
   }
 
   private *attempts(): Generator<number, never> {
@@ -82,29 +82,4 @@ export class Repair {
     }
     return best;
   }
-
-  /** Farms that stayed on their truck keep their order, and the others go where the detour is least. */
-  private routed(loads: Loads): Plan {
-    const { instance } = this;
-    const distance = distanceOf(instance);
-    const before = loadsOf(this.start);
-    const routes = instance.trucks.map((truck, index) => {
-      const newcomers = new Set(loads[index]);
-      const farms = before[index].filter((farm) => newcomers.delete(farm));
-      for (const farm of newcomers) {
-        const path = pathOf(instance, truck, farms).map(({ node }) => node);
-        const detours = path
-          .slice(1)
-          .map((to, at) => distance(path[at], farm.node) + distance(farm.node, to) - distance(path[at], to));
-        farms.splice(detours.indexOf(Math.min(...detours)), 0, farm);
-      }
-      return { truck, farms };
-    });
-    return planOf(instance, routes);
-  }
-}
-
-function loadsOf({ instance, routes }: Plan): Loads {
-  const byTruck = new Map(routes.map(({ truck, farms }) => [truck.number, farms]));
-  return instance.trucks.map(({ number }) => byTruck.get(number) ?? []);
 }
