@@ -13,7 +13,7 @@ notebooks need. It never overwrites a file. Then, in DIR: npm install, and npm s
 /** milkrun is on no registry, and the place that it runs from may be a cache, so a workspace carries its own copy. */
 const COPY = "vendor/milkrun";
 const READING = ["notebooks", "docs", "environment.md"];
-const LIBRARY = ["bin", "dist", "instances", "LICENSE", ...READING];
+const LIBRARY = ["bin", "dist", "src/climb", "src/methods", "instances", "LICENSE", ...READING];
 
 type Files = [path: string, content: string | Uint8Array][];
 

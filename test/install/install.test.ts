@@ -99,11 +99,11 @@ describe.skipIf(!has.installs)("installed", { timeout: PATIENCE }, () => {
       expect(run(workspace, process.execPath, "danfo.cjs")).toBe("danfo works\n");
     });
 
-    test("every notebook runs", () => {
-      milkrun(workspace, "run", "notebooks", "--out", "results");
-      expect(readdirSync(join(workspace, "results")).filter((name) => name.endsWith(".ipynb"))).toEqual(
-        notebooksIn(ROOT),
-      );
+    // exercises.test.ts runs every notebook. These three need all that a workspace must hold: the player, source, export.
+    test("notebooks run", () => {
+      const names = notebooksIn(ROOT).filter((name) => /^0[138]/.test(name));
+      milkrun(workspace, "run", ...names.map((name) => join("notebooks", name)), "--out", "results");
+      expect(readdirSync(join(workspace, "results")).filter((name) => name.endsWith(".ipynb"))).toEqual(names);
     });
 
     test("npm start serves JupyterLab with milkrun's kernel", async () => {

@@ -10,7 +10,8 @@ import { BIN, milkrun, scratch } from "../support/cli";
 import { has, ROOT } from "../support/needs";
 import { writeNotebook } from "../support/notebook";
 
-const NOTEBOOKS = readdirSync(join(ROOT, "notebooks")).filter((name) => name.endsWith(".ipynb"));
+/** exercises.test.ts runs every notebook. In the real kernel, these add a player, a live run and an experiment. */
+const NOTEBOOKS = ["01-the-problem.ipynb", "09-your-own-algorithm.ipynb"];
 
 /** A copy of the notebooks, so that JupyterLab saves nothing into the project. It shares the project's JupyterLab. */
 function workspace() {

@@ -67,7 +67,7 @@ describe("why this move", () => {
 
   test("an unknown step is refused with the range", () => {
     for (const step of [0, 1.5, 999]) expect(() => whyThisMove(climb, step)).toThrow(`from 1 to ${climb.iterations}`);
-    expect(() => whyThisMove(climb.plan, 1)).toThrow("needs a climb");
+    expect(() => whyThisMove(climb.plan, 1)).toThrow("is a plan. Give the result of a run");
   });
 });
 
