@@ -29,7 +29,10 @@ milkrun.saveInstance(instance, join(folder, "pair.json"));
 const BY_TYPE = [
   [/^Instance$/, instance],
   [/^InstanceData$/, data],
-  [/^InstanceTables$/, { farms: [{ id: 1, x: 0, y: 0, kind: "plant" }, ...data.farms], trucks: data.trucks, grades: data.grades }],
+  [
+    /^InstanceTables$/,
+    { farms: [{ id: 1, x: 0, y: 0, kind: "plant" }, ...data.farms], trucks: data.trucks, grades: data.grades },
+  ],
   [/^readonly Result/, [climb]],
   [/Plan|Result|Climb(?!Options)|routes: readonly Route/, climb],
   [/^Milp$/, milp],

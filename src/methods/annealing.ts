@@ -28,6 +28,8 @@ export function* annealing(instance: Instance, tools: Tools, parameters: { tempe
     surcharge = feasible(plan) ? Math.max(least, surcharge / pressure) : surcharge * pressure;
     if (surcharge > STEEPEST * least) {
       plan = yield* descent(plan, { repair: true });
+      // The grades are then on the wrong trucks, which no cooling mends.
+      if (!feasible(plan)) plan = yield* descent(start(), { repair: true });
       surcharge = least;
     }
     yield plan;

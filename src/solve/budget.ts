@@ -34,15 +34,22 @@ export class Budget {
   readonly pace: number[] = [];
   /** The iterations of grace that were used. The budget stands still during them, so half is left to improve the plan. */
   waited = 0;
+  private readonly time: number;
+  private readonly iterations: number;
+  private readonly target: number;
+  private readonly grace: number;
+  private readonly givenPace: Limits["pace"];
 
-  constructor(private readonly limits: Limits) {}
+  constructor({ time = Infinity, iterations = Infinity, target = Infinity, grace = 0, pace }: Limits) {
+    [this.time, this.iterations, this.target, this.grace, this.givenPace] = [time, iterations, target, grace, pace];
+  }
 
   spent(iteration: number, seconds: number, best: number): StopReason | undefined {
-    const { time = Infinity, iterations = Infinity, target, grace = 0 } = this.limits;
-    if (best === -Infinity) this.waited = Math.min(grace, Math.max(0, iteration - Math.ceil(iterations / 2)));
-    if (reaches(best, target)) return "target";
+    const { iterations } = this;
+    if (best === -Infinity) this.waited = Math.min(this.grace, Math.max(0, iteration - Math.ceil(iterations / 2)));
+    if (reaches(best, this.target)) return "target";
     if (iteration - this.waited >= iterations) return "iterations";
-    return seconds >= time ? "time" : undefined;
+    return seconds >= this.time ? "time" : undefined;
   }
 
   /** From 0 to below 1. */
@@ -52,9 +59,11 @@ export class Budget {
   }
 
   private stageIsOver(iteration: number, seconds: number): boolean {
-    const { time = Infinity, iterations = Infinity, pace } = this.limits;
+    const { givenPace } = this;
     const stage = this.pace.length;
-    if (pace) return stage < pace.length && iteration >= pace[stage];
-    return Math.max((iteration - this.waited) / iterations, seconds / time) * STAGES >= stage + 1;
+    if (givenPace) return stage < givenPace.length && iteration >= givenPace[stage];
+    return (
+      ((iteration - this.waited) / this.iterations) * STAGES >= stage + 1 || (seconds / this.time) * STAGES >= stage + 1
+    );
   }
 }

@@ -18,7 +18,8 @@ const gaps = names.map(() => []);
 const spell = (some) => {
   const feasible = some.filter(Number.isFinite);
   const failed = some.length - feasible.length;
-  return `${mean(feasible).toFixed(2)}%${failed ? ` (${failed} infeasible)` : ""}`;
+  const gap = feasible.length > 0 ? `${Math.max(0, mean(feasible)).toFixed(3)}%` : "none";
+  return `${gap}${failed ? ` (${failed} infeasible)` : ""}`;
 };
 if (names.length > 0) header(`Mean gap after ${time} s`, ...names);
 for (const name of TWELVE.filter((each) => names.length > 0 && chosen(only, each))) {
