@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { instanceData } from "../model/create";
+import { instanceData } from "../model/data";
 import type { Instance } from "../model/instance";
 import { presetOf, type Rules } from "../model/rules";
 import { KNOWN, type Known } from "./profits";

@@ -1,5 +1,5 @@
 import type { Distance } from "../model/distances";
-import { gradeOf } from "../model/evaluate";
+import { gradeOf } from "../model/tanks/worst";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Site, type Truck } from "../model/instance";
 import { frozenRoute, type Route } from "../model/plan";
 import { excess } from "../model/plant";

@@ -135,7 +135,7 @@ export class Walks {
       .map(({ last, worth }) => {
         const farms: Farm[] = [];
         for (let label: Label | undefined = last; label; label = label.previous) farms.unshift(this.farms[label.farm]);
-        const path = pathOf(this.instance, this.truck, farms);
+        const path = pathOf(this.instance, { truck: this.truck, farms });
         return {
           farms,
           worth,

@@ -2,7 +2,8 @@
 import { buildMilp } from "../exact";
 import { loadInstance } from "../formats";
 import { hasColumns } from "../formats/shared/grid";
-import { createInstance, instanceData, type InstanceData } from "../model/create";
+import { createInstance } from "../model/create";
+import { instanceData, type InstanceData } from "../model/data";
 import { InputError, quote } from "../model/errors";
 import type { Instance } from "../model/instance";
 import { isPlan, planIn } from "../model/plan";

@@ -1,5 +1,6 @@
+import type { SiteData } from "./data";
 import { InputError, quote } from "./errors";
-import type { Grade } from "./instance";
+import type { Grade, Site } from "./instance";
 import { list } from "./words";
 
 export type Path = readonly (string | number)[];
@@ -16,6 +17,16 @@ export class Checker {
 
   fail(path: Path, problem: string): never {
     throw new InputError(`${this.locate(path)}: ${problem}`);
+  }
+
+  /** Gives a place to the error of a check that knows none. */
+  within<Value>(path: Path, read: () => Value): Value {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof InputError) this.fail(path, error.message[0].toLowerCase() + error.message.slice(1));
+      throw error;
+    }
   }
 
   record(value: unknown, path: Path): void {
@@ -48,6 +59,35 @@ export class Checker {
 
   amount(value: unknown, path: Path): number {
     return this.number(value, path, 0, LARGEST);
+  }
+
+  /** An optional amount, to be spread into an object. */
+  unlessZero<Field extends string>(
+    row: { [Key in Field]?: number },
+    field: Field,
+    path: Path,
+  ): { [Key in Field]?: number } {
+    const value = row[field] === undefined ? 0 : this.amount(row[field], [...path, field]);
+    return value === 0 ? {} : ({ [field]: value } as Record<Field, number>);
+  }
+
+  site(row: SiteData | undefined, node: number, path: Path): Site {
+    this.record(row, path);
+    const { id, x, y, latitude, longitude } = row!;
+    const coordinate = (field: Exclude<keyof SiteData, "id">, most: number): number =>
+      this.number(row![field], [...path, field], -most, most);
+    if (Math.abs(latitude!) > 90 && Math.abs(latitude!) <= 180 && Math.abs(longitude!) <= 90) {
+      this.fail([...path, "latitude"], `latitude is ${latitude}. Give -90 to 90: is it swapped with the longitude?`);
+    }
+    return {
+      id: this.text(id, [...path, "id"]),
+      node,
+      ...((x ?? y) !== undefined && { x: coordinate("x", LARGEST), y: coordinate("y", LARGEST) }),
+      ...((latitude ?? longitude) !== undefined && {
+        latitude: coordinate("latitude", 90),
+        longitude: coordinate("longitude", 180),
+      }),
+    };
   }
 
   grade(name: unknown, path: Path, grades: readonly Grade[]): Grade {

@@ -1,7 +1,7 @@
 import type { Instance, Site } from "./instance";
 import { sameRules } from "./rules";
 
-const PARTS = ["grades", "farms", "trucks", "plant", "forbiddenBlends"] as const;
+const PARTS = ["grades", "farms", "trucks", "plant", "plants", "points", "haul", "speed", "forbiddenBlends"] as const;
 const COORDINATES = ["x", "y", "latitude", "longitude"] as const;
 
 function withoutPlaces(part: unknown): string {

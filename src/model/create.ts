@@ -1,128 +1,95 @@
 import { Checker, LARGEST, type Locate, type Path } from "./checker";
+import { instanceData, sitesAsListed, type InstanceInput } from "./data";
 import { quote } from "./errors";
 import { frozen, type Farm, type Grade, type Instance, type Site, type Truck } from "./instance";
+import { readPlants, readUnloading } from "./region/plants";
+import { readHaul, readPoints } from "./region/points";
+import { readSpeed } from "./region/times";
 import { resolveRules, type RulesChoice } from "./rules";
-
-export interface SiteData {
-  id: string | number;
-  x?: number;
-  y?: number;
-  latitude?: number;
-  longitude?: number;
-}
-
-/** An instance as a person writes it, and as the JSON format stores it. */
-export interface InstanceData {
-  name?: string;
-  description?: string;
-  rules?: RulesChoice;
-  /** Best first. */
-  grades: readonly { name: string; quota?: number; price: number }[];
-  /** `start` is the id of the plant, a farm or a yard. */
-  trucks: readonly { name?: string; capacity: number; costPerDistance?: number; start?: string | number }[];
-  plant: SiteData;
-  farms: readonly (SiteData & { grade: string; litres: number; trucks?: readonly number[] })[];
-  yards?: readonly SiteData[];
-  forbiddenBlends?: readonly (readonly string[])[];
-  /** One row for the plant, each farm and each yard, in that order. It overrides the coordinates. */
-  distances?: readonly ArrayLike<number>[];
-}
+import { readTank } from "./tanks/compartments";
+import { checkMeanGrading, readCellLimit, readMilk } from "./tanks/mean";
 
 const locateInData: Locate = (path) =>
   path.map((part, depth) => (typeof part === "number" ? `[${part}]` : depth ? `.${part}` : part)).join("");
 
 /** Checks the data and makes an instance of it. Every reader ends here, so each check has one copy. */
-export function createInstance(data: InstanceData, locate: Locate = locateInData): Instance {
+export function createInstance(data: InstanceInput, locate: Locate = locateInData): Instance {
   const check = new Checker(locate);
-  const grades = readGrades(data, check);
-  const plant = frozen(readSite(data.plant, 0, ["plant"], check));
+  const rules = resolveRules(data.rules);
+  const listed = readGrades(data, check);
   const truckRows = check.rows(data.trucks, "trucks", 1);
-  const farms = check.rows(data.farms, "farms", 1).map((row, index): Farm => {
-    const path = ["farms", index];
-    return frozen({
-      ...readSite(row, index + 1, path, check),
-      grade: check.grade(row.grade, [...path, "grade"], grades),
-      litres: check.amount(row.litres, [...path, "litres"]),
-      ...(row.trucks !== undefined && { trucks: check.access(row.trucks, [...path, "trucks"], truckRows.length) }),
-    });
-  });
+  const farmRows = check.rows(data.farms, "farms", 1);
   const yards = check
     .rows(data.yards ?? [], "yards", 0)
-    .map((row, index) => frozen(readSite(row, farms.length + 1 + index, ["yards", index], check)));
-  const sites = [plant, ...farms, ...yards];
-  const pathOf = ({ node }: Site): Path =>
-    node === 0 ? ["plant"] : node <= farms.length ? ["farms", node - 1] : ["yards", node - farms.length - 1];
-  const sitesById = indexSites(sites, pathOf, check);
-  checkCoordinates(sites, data.distances !== undefined, pathOf, check);
+    .map((row, index) => frozen(check.site(row, farmRows.length + 1 + index, ["yards", index])));
+  const { plants, grades } = readPlants(data, listed, farmRows.length + yards.length, check);
+  if (rules.grading === "mean") checkMeanGrading(data, rules, grades, check);
+  const farms = farmRows.map((row, index): Farm => {
+    const path = ["farms", index];
+    return frozen({
+      ...check.site(row, index + 1, path),
+      ...readMilk(row, path, grades, rules, check),
+      ...(row.trucks !== undefined && { trucks: check.access(row.trucks, [...path, "trucks"], truckRows.length) }),
+      ...check.unlessZero(row, "serviceTime", path),
+    });
+  });
+  const points = readPoints(data, plants.length + farms.length + yards.length, check);
+  const lists = { plants, farms, yards, points };
+  const asListed = sitesAsListed(lists);
+  const pathOf = (site: Site): Path => {
+    const [name, list] = Object.entries<readonly Site[]>(lists).find(([, each]) => each.includes(site))!;
+    return name === "plants" && !data.plants ? ["plant"] : [name, list.indexOf(site)];
+  };
+  const sitesById = indexSites(asListed, pathOf, check);
+  checkCoordinates(asListed, data.distances !== undefined, pathOf, check);
 
   const trucks = truckRows.map((row, index): Truck => {
-    const start = row.start === undefined ? plant : sitesById.get(String(row.start));
+    const path = ["trucks", index];
+    const unloading = readUnloading(row.plants, [...path, "plants"], plants, check);
+    const start = row.start === undefined ? (unloading ?? plants)[0] : sitesById.get(String(row.start));
     return frozen({
       number: index + 1,
-      ...(row.name !== undefined && { name: check.text(row.name, ["trucks", index, "name"]) }),
-      capacity: check.amount(row.capacity, ["trucks", index, "capacity"]),
-      costPerDistance: check.amount(row.costPerDistance ?? 1, ["trucks", index, "costPerDistance"]),
+      ...(row.name !== undefined && { name: check.text(row.name, [...path, "name"]) }),
+      ...readTank(row, path, check),
+      costPerDistance: check.amount(row.costPerDistance ?? 1, [...path, "costPerDistance"]),
       start:
         start ??
-        check.fail(
-          ["trucks", index, "start"],
-          `start is ${quote(row.start)}. Give the id of the plant, a farm or a yard.`,
-        ),
+        check.fail([...path, "start"], `start is ${quote(row.start)}. Give the id of the plant, a farm or a yard.`),
+      ...(unloading && { plants: unloading }),
+      ...(row.maxTime !== undefined && { maxTime: check.amount(row.maxTime, [...path, "maxTime"]) }),
+      ...check.unlessZero(row, "fixedCost", path),
     });
   });
 
   return frozen({
     name: check.text(data.name ?? "instance", ["name"]),
     ...(data.description && { description: check.text(data.description, ["description"]) }),
-    rules: resolveRules(data.rules),
+    rules,
     grades: Object.freeze(grades),
     trucks: Object.freeze(trucks),
-    plant,
+    plant: plants[0],
+    plants: Object.freeze(plants),
     farms: Object.freeze(farms),
     yards: Object.freeze(yards),
-    sites: Object.freeze(sites),
+    points: Object.freeze(points),
+    sites: Object.freeze(asListed.toSorted((a, b) => a.node - b.node)),
     forbiddenBlends: Object.freeze(readForbiddenBlends(data, grades, check)),
-    ...(data.distances !== undefined && { matrix: readMatrix(data.distances, sites.length, check) }),
+    ...(data.distances !== undefined && { matrix: readMatrix(data.distances, asListed, check) }),
+    ...readHaul(data, check),
+    ...readSpeed(data, check),
   });
 }
 
-/** The inverse of `createInstance`: a fresh copy to edit or to store. Defaults are left out. */
-export function instanceData(instance: Instance): InstanceData {
-  const { matrix, sites } = instance;
-  const siteData = ({ id, x, y, latitude, longitude }: Site): SiteData => ({
-    id,
-    ...(x !== undefined && { x, y }),
-    ...(latitude !== undefined && { latitude, longitude }),
-  });
-  return {
-    name: instance.name,
-    ...(instance.description && { description: instance.description }),
-    rules: { ...instance.rules },
-    grades: instance.grades.map(({ name, quota, price }) => ({ name, quota, price })),
-    trucks: instance.trucks.map(({ name, capacity, costPerDistance, start }) => ({
-      ...(name !== undefined && { name }),
-      capacity,
-      ...(costPerDistance !== 1 && { costPerDistance }),
-      ...(start.node !== 0 && { start: start.id }),
-    })),
-    plant: siteData(instance.plant),
-    farms: instance.farms.map((farm) => ({
-      ...siteData(farm),
-      grade: farm.grade.name,
-      litres: farm.litres,
-      ...(farm.trucks && { trucks: [...farm.trucks] }),
-    })),
-    ...(instance.yards.length > 0 && { yards: instance.yards.map(siteData) }),
-    ...(instance.forbiddenBlends.length > 0 && {
-      forbiddenBlends: instance.forbiddenBlends.map(([a, b]) => [a.name, b.name]),
-    }),
-    ...(matrix && {
-      distances: sites.map(({ node }) => Array.from(matrix.subarray(node * sites.length, (node + 1) * sites.length))),
-    }),
-  };
+/** The same farms and fleet under other rules. */
+export function withRules(instance: Instance, choice: RulesChoice): Instance {
+  const rules = resolveRules(choice, instance.rules);
+  // Grading by the mean asks things of the farms and the fleet, which have to be checked again.
+  return rules.grading === "mean"
+    ? createInstance({ ...instanceData(instance), rules })
+    : frozen({ ...instance, rules });
 }
 
-function readGrades(data: InstanceData, check: Checker): Grade[] {
+function readGrades(data: InstanceInput, check: Checker): Grade[] {
   const grades: Grade[] = [];
   for (const [rank, row] of check.rows(data.grades, "grades", 1).entries()) {
     const name = check.text(row.name, ["grades", rank, "name"]);
@@ -139,27 +106,9 @@ function readGrades(data: InstanceData, check: Checker): Grade[] {
           "List the grades best first, with prices that never rise.",
       );
     }
-    grades.push(Object.freeze({ name, rank, quota, price }));
+    grades.push(Object.freeze({ name, rank, quota, price, ...readCellLimit(row, grades, check) }));
   }
   return grades;
-}
-
-function readSite(row: SiteData, node: number, path: Path, check: Checker): Site {
-  check.record(row, path);
-  const coordinate = (field: Exclude<keyof SiteData, "id">, most: number): number =>
-    check.number(row[field], [...path, field], -most, most);
-  if (Math.abs(row.latitude!) > 90 && Math.abs(row.latitude!) <= 180 && Math.abs(row.longitude!) <= 90) {
-    check.fail([...path, "latitude"], `latitude is ${row.latitude}. Give -90 to 90: is it swapped with the longitude?`);
-  }
-  return {
-    id: check.text(row.id, [...path, "id"]),
-    node,
-    ...((row.x ?? row.y) !== undefined && { x: coordinate("x", LARGEST), y: coordinate("y", LARGEST) }),
-    ...((row.latitude ?? row.longitude) !== undefined && {
-      latitude: coordinate("latitude", 90),
-      longitude: coordinate("longitude", 180),
-    }),
-  };
 }
 
 function indexSites(sites: Site[], pathOf: (site: Site) => Path, check: Checker): Map<string, Site> {
@@ -189,7 +138,7 @@ function checkCoordinates(sites: Site[], hasMatrix: boolean, pathOf: (site: Site
   check.fail(pathOf(lost), `${fields} are missing. Give them for every site, or give a distance matrix.`);
 }
 
-function readForbiddenBlends(data: InstanceData, grades: Grade[], check: Checker): (readonly [Grade, Grade])[] {
+function readForbiddenBlends(data: InstanceInput, grades: Grade[], check: Checker): (readonly [Grade, Grade])[] {
   return check.rows(data.forbiddenBlends ?? [], "forbiddenBlends", 0).map((pair, index) => {
     const path = ["forbiddenBlends", index];
     if (!Array.isArray(pair) || pair.length !== 2 || pair[0] === pair[1]) {
@@ -199,7 +148,9 @@ function readForbiddenBlends(data: InstanceData, grades: Grade[], check: Checker
   });
 }
 
-function readMatrix(rows: readonly ArrayLike<number>[], size: number, check: Checker): Float64Array {
+function readMatrix(rows: readonly ArrayLike<number>[], sites: readonly Site[], check: Checker): Float64Array {
+  const size = sites.length;
+  const nodes = sites.map(({ node }) => node);
   const wrongLength = (path: Path, found: number | undefined, what: string): never =>
     check.fail(
       path,
@@ -217,7 +168,7 @@ function readMatrix(rows: readonly ArrayLike<number>[], size: number, check: Che
         check.number(distance, ["distances", from, to], 0, LARGEST, `distance ${to + 1} of this row`);
       }
       // Files put anything on the diagonal, but staying where one is costs nothing.
-      matrix[from * size + to] = from === to ? 0 : distance;
+      matrix[nodes[from] * size + nodes[to]] = from === to ? 0 : distance;
     }
   }
   return matrix;

@@ -1,4 +1,6 @@
-import type { Instance, Site, Truck } from "./instance";
+import type { Instance, Site } from "./instance";
+import type { Route } from "./plan";
+import { plantOf } from "./region/plants";
 
 /** The distance from one node to another, under the instance's rules. */
 export type Distance = (from: number, to: number) => number;
@@ -47,7 +49,9 @@ export function distanceTable(instance: Instance): Readonly<Float64Array> {
   return tables.get(instance)!;
 }
 
-/** The sites that a truck passes, from its start to the plant. A truck with no farms stays home. */
-export function pathOf(instance: Instance, truck: Truck, farms: readonly Site[]): Site[] {
-  return farms.length === 0 ? [] : [truck.start, ...farms, instance.plant];
+/** The sites that a truck passes: its start, one for each farm, and its plant. A truck with no farms stays home. */
+export function pathOf(instance: Instance, route: Route): Site[] {
+  const { truck, farms, pickups } = route;
+  const stops = pickups ? farms.map((farm) => pickups.get(farm) ?? farm) : farms;
+  return farms.length === 0 ? [] : [truck.start, ...stops, plantOf(instance, route)];
 }

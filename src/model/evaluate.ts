@@ -1,15 +1,26 @@
+import { choicesOf } from "./choices";
 import { distanceOf, pathOf, type Distance } from "./distances";
-import { canReach, mayBlend, type Farm, type Grade, type Instance } from "./instance";
+import type { Farm, Grade, Instance, Plant, Point } from "./instance";
 import { planIn, type PlanOrResult, type Route } from "./plan";
-import { excess, plantUse, sell, TOLERANCE } from "./plant";
-import { trucksBlend } from "./rules";
-import { count, list, litres } from "./words";
+import { excess, plantUse, sell } from "./plant";
+import { marketOf, plantOf } from "./region/plants";
+import { haulCost, openPoints } from "./region/points";
+import { serviceOf, timeOf } from "./region/times";
+import { gradeOfTanks, tanksOf, withFillings } from "./tanks/delivery";
+import { addDeliveries, type Tank } from "./tanks/tank";
+import { quotaViolations, routeViolations, visitViolations, type Violation } from "./constraints";
 
 export interface EvaluatedRoute extends Route {
+  /** That of its worst tank. */
   readonly grade: Grade;
   readonly load: number;
   readonly distance: number;
+  /** Its travel, its truck's fixed cost, and what its farms pay to haul. */
   readonly cost: number;
+  readonly hauling: number;
+  readonly time: number;
+  /** Its only tank, or one for each compartment. */
+  readonly tanks: readonly Tank[];
 }
 
 /** One grade at the plant, in litres. */
@@ -23,26 +34,25 @@ export interface GradeBalance {
   readonly revenue: number;
 }
 
-export interface Violation {
-  /** Its number in the report. */
-  readonly constraint: number;
-  readonly kind: "capacity" | "uncollected" | "revisit" | "access" | "second route" | "quota" | "blend";
-  readonly message: string;
-  /** For a capacity or a quota: by how much it is missed. */
-  readonly litres?: number;
-  readonly truck?: number;
-  readonly farms?: readonly string[];
-  readonly grade?: string;
-}
-
 export interface Evaluation {
   readonly feasible: boolean;
   /** Always revenue minus cost, never a penalised score. */
   readonly profit: number;
   readonly revenue: number;
   readonly cost: number;
+  /** What `cost` is made of: driving, the trucks' fixed costs, hauling to points, and opening them. */
+  readonly costs: {
+    readonly travel: number;
+    readonly trucks: number;
+    readonly hauling: number;
+    readonly points: number;
+  };
   readonly routes: readonly EvaluatedRoute[];
+  /** Each grade at the plant, or at all plants together. */
   readonly plant: readonly GradeBalance[];
+  /** The same for each plant, whose grades carry its own quotas. */
+  readonly plants: readonly { readonly plant: Plant; readonly grades: readonly GradeBalance[] }[];
+  readonly openPoints: readonly Point[];
   readonly uncollected: readonly Farm[];
   readonly violations: readonly Violation[];
 }
@@ -51,53 +61,66 @@ export function sum<Item>(items: readonly Item[], value: (item: Item) => number)
   return items.reduce((total, item) => total + value(item), 0);
 }
 
-/** A load is only as good as the worst milk in it: constraints (9) to (12). */
-export function gradeOf(farms: readonly Farm[]): Grade {
-  return farms.reduce((worst, farm) => (farm.grade.rank > worst.rank ? farm.grade : worst), farms[0].grade);
-}
-
 /** What a plan earns and which constraints it breaks, under its instance's rules. Every result passes through here. */
 export function evaluate(subject: PlanOrResult): Evaluation {
   const plan = planIn(subject);
   const { instance } = plan;
   const distance = distanceOf(instance);
-  const routes = plan.routes.map((route) => evaluateRoute(instance, route, distance));
-  const plant = balance(instance, routes);
+  const routes = withFillings(instance, plan.routes).map((route) => evaluateRoute(instance, route, distance));
+  const plants = instance.plants.map((plant) => ({ plant, grades: balance(instance, plant, routes) }));
   const visits = new Uint32Array(instance.sites.length);
   for (const route of routes) for (const farm of route.farms) visits[farm.node]++;
   const uncollected = instance.farms.filter((farm) => visits[farm.node] === 0);
   const violations = [
-    ...routes.flatMap((route, index) => [...routeViolations(instance, route, routes[index - 1])]),
+    ...routes.flatMap((route, index) => [...routeViolations(instance, route, distance, routes[index - 1])]),
     ...visitViolations(instance, uncollected, visits),
-    ...plant.filter(({ shortfall }) => shortfall > 0).map(quotaViolation),
+    ...quotaViolations(plants),
   ].sort((a, b) => a.constraint - b.constraint);
+  const open = openPoints(instance, routes);
+  const costs = {
+    travel: sum(routes, (route) => route.distance * route.truck.costPerDistance),
+    trucks: sum(routes, (route) => route.truck.fixedCost ?? 0),
+    hauling: sum(routes, (route) => route.hauling),
+    points: sum(open, (point) => point.openingCost),
+  };
+  const plant = plants.length === 1 ? plants[0].grades : together(instance, plants);
   const revenue = sum(plant, (grade) => grade.revenue);
-  const cost = sum(routes, (route) => route.cost);
+  const cost = costs.travel + costs.trucks + costs.hauling + costs.points;
   const feasible = violations.length === 0;
-  return { feasible, profit: revenue - cost, revenue, cost, routes, plant, uncollected, violations };
+  const profit = revenue - cost;
+  return { feasible, profit, revenue, cost, costs, routes, plant, plants, openPoints: open, uncollected, violations };
 }
 
-/** "2 farms are not collected: 7 and 12." */
-export function describeUncollected(farms: readonly Farm[]): string {
-  const ids = farms.map((farm) => farm.id);
-  return `${count(farms.length, "farm is", "farms are")} not collected: ${list(ids)}.`;
-}
-
-function evaluateRoute(instance: Instance, { truck, farms }: Route, between: Distance): EvaluatedRoute {
-  const path = pathOf(instance, truck, farms);
+function evaluateRoute(instance: Instance, route: Route, between: Distance): EvaluatedRoute {
+  const { truck, farms, pickups } = route;
+  const path = pathOf(instance, route);
   let distance = 0;
   for (let stop = 1; stop < path.length; stop++) distance += between(path[stop - 1].node, path[stop].node);
-  const load = sum(farms, (farm) => farm.litres);
-  return { truck, farms, grade: gradeOf(farms), load, distance, cost: distance * truck.costPerDistance };
+  const hauling = sum([...(pickups ?? [])], ([farm, point]) => haulCost(instance, between(farm.node, point.node)));
+  const tanks = tanksOf(instance, route);
+  return {
+    truck,
+    farms,
+    ...choicesOf(route),
+    ...(instance.plants.length > 1 && { plant: plantOf(instance, route) }),
+    grade: gradeOfTanks(instance, tanks),
+    load: sum(farms, (farm) => farm.litres),
+    distance,
+    cost: distance * truck.costPerDistance + (truck.fixedCost ?? 0) + hauling,
+    hauling,
+    time: timeOf(instance, distance, serviceOf(farms)),
+    tanks,
+  };
 }
 
-function balance(instance: Instance, routes: readonly EvaluatedRoute[]): GradeBalance[] {
-  const delivered = instance.grades.map(() => 0);
-  for (const route of routes) delivered[route.grade.rank] += route.load;
+function balance(instance: Instance, plant: Plant, routes: readonly EvaluatedRoute[]): GradeBalance[] {
+  const market = marketOf(instance, plant);
+  const delivered = market.grades.map(() => 0);
+  for (const route of routes) if (plantOf(instance, route).node === plant.node) addDeliveries(route.tanks, delivered);
   const sold = [...delivered];
-  sell(instance, delivered, sold);
+  sell(market, delivered, sold);
   const used = plantUse(delivered, sold);
-  return instance.grades.map((grade, rank) => ({
+  return market.grades.map((grade, rank) => ({
     grade,
     delivered: delivered[rank],
     sold: sold[rank],
@@ -107,40 +130,16 @@ function balance(instance: Instance, routes: readonly EvaluatedRoute[]): GradeBa
   }));
 }
 
-function* routeViolations(instance: Instance, route: EvaluatedRoute, previous?: Route): Generator<Violation> {
-  const { number: truck, capacity } = route.truck;
-  const over = excess(route.load, capacity);
-  if (over > 0) {
-    const message = `Truck ${truck} carries ${litres(route.load)}, ${litres(over)} over its capacity.`;
-    yield { constraint: 4, kind: "capacity", message, truck, litres: over };
-  }
-  for (const { id } of route.farms.filter((farm) => !canReach(route.truck, farm))) {
-    yield { constraint: 5, kind: "access", message: `Truck ${truck} cannot reach farm ${id}.`, truck, farms: [id] };
-  }
-  if (previous?.truck.number === truck) {
-    yield { constraint: 6, kind: "second route", message: `Truck ${truck} drives more than one route.`, truck };
-  }
-  const aboard = instance.grades.filter(({ rank }) => route.farms.some((farm) => farm.grade.rank === rank));
-  for (const [index, a] of aboard.entries()) {
-    for (const b of aboard.slice(index + 1).filter((other) => !mayBlend(instance, a, other))) {
-      const why = trucksBlend(instance.rules) ? "a forbidden blend" : "but these rules allow no blending in trucks";
-      yield { constraint: 16, kind: "blend", message: `Truck ${truck} mixes ${a.name} with ${b.name}, ${why}.`, truck };
-    }
-  }
-}
-
-function* visitViolations(instance: Instance, uncollected: Farm[], visits: Uint32Array): Generator<Violation> {
-  if (instance.rules.collect === "all" && uncollected.length > 0) {
-    const farms = uncollected.map((farm) => farm.id);
-    yield { constraint: 5, kind: "uncollected", message: describeUncollected(uncollected), farms };
-  }
-  for (const { id, node } of instance.farms.filter((farm) => visits[farm.node] > 1)) {
-    yield { constraint: 5, kind: "revisit", message: `Farm ${id} is visited ${visits[node]} times.`, farms: [id] };
-  }
-}
-
-function quotaViolation({ grade, delivered, sold, shortfall }: GradeBalance): Violation {
-  const lent = delivered - sold > TOLERANCE ? `, after lending ${litres(delivered - sold)} to worse grades` : "";
-  const message = `Grade ${grade.name} is ${litres(shortfall)} short of its quota of ${litres(grade.quota)}${lent}.`;
-  return { constraint: 15, kind: "quota", message, grade: grade.name, litres: shortfall };
+function together({ grades }: Instance, plants: Evaluation["plants"]): GradeBalance[] {
+  return grades.map((grade, rank) => {
+    const total = (value: (balance: GradeBalance) => number): number => sum(plants, (each) => value(each.grades[rank]));
+    return {
+      grade,
+      delivered: total(({ delivered }) => delivered),
+      sold: total(({ sold }) => sold),
+      usedAs: grades.map((_, as) => total(({ usedAs }) => usedAs[as])),
+      shortfall: total(({ shortfall }) => shortfall),
+      revenue: total(({ revenue }) => revenue),
+    };
+  });
 }

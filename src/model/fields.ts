@@ -1,15 +1,18 @@
 import type { Path } from "./checker";
 
 const SITE = ["id", "x", "y", "latitude", "longitude"];
-/** The fields of each part of an instance's data. All but the plant are lists. */
+/** The fields of each part of an instance's data. All but the plant and the haul are lists. */
 export const PARTS: Readonly<Record<string, readonly string[]>> = {
-  grades: ["name", "quota", "price"],
-  trucks: ["name", "capacity", "costPerDistance", "start"],
+  grades: ["name", "quota", "price", "maxCells"],
+  trucks: ["name", "capacity", "costPerDistance", "start", "compartments", "plants", "maxTime", "fixedCost"],
   plant: SITE,
-  farms: [...SITE, "grade", "litres", "trucks"],
+  plants: [...SITE, "quotas"],
+  farms: [...SITE, "grade", "litres", "trucks", "cells", "serviceTime"],
   yards: SITE,
+  points: [...SITE, "openingCost"],
+  haul: ["costPerDistance", "reach"],
 };
-export const TOP = ["name", "description", "rules", ...Object.keys(PARTS), "forbiddenBlends", "distances"];
+export const TOP = ["name", "description", "rules", ...Object.keys(PARTS), "speed", "forbiddenBlends", "distances"];
 /** A stored instance has the first two, and the parts of a made one have the rest. None changes what is meant. */
 const HARMLESS = ["format", "version", "node", "rank", "number"];
 const MOST_STRANGERS = 10;

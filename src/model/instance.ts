@@ -1,21 +1,23 @@
 import { InputError, quote } from "./errors";
-import { resolveRules, trucksBlend, type Rules, type RulesChoice } from "./rules";
+import { trucksBlend, type Rules } from "./rules";
 import { list } from "./words";
 
 export interface Grade {
   readonly name: string;
   /** 0 is the best grade. */
   readonly rank: number;
-  /** Litres that the plant needs. */
+  /** Litres that the plant needs, or all plants together. */
   readonly quota: number;
   /** Revenue per litre. */
   readonly price: number;
+  /** The highest count of somatic cells that milk of this grade may have. */
+  readonly maxCells?: number;
 }
 
-/** The plant, a farm or a yard. */
+/** A plant, a farm, a yard or a collection point. */
 export interface Site {
   readonly id: string;
-  /** Its place in `instance.sites`: 0 is the plant, then come the farms, then the yards. */
+  /** Its place in `instance.sites`: 0 is the plant, then come the farms, the yards, further plants and the points. */
   readonly node: number;
   readonly x?: number;
   readonly y?: number;
@@ -28,6 +30,20 @@ export interface Farm extends Site {
   readonly litres: number;
   /** The numbers of the trucks that can reach it (the report's K_i). All of them, if absent. */
   readonly trucks?: readonly number[];
+  /** Its milk's count of somatic cells. */
+  readonly cells?: number;
+  /** How long it takes to load its milk. */
+  readonly serviceTime?: number;
+}
+
+export interface Plant extends Site {
+  /** By rank, where there are several plants. A lone plant has those of the grades. */
+  readonly quotas?: readonly number[];
+}
+
+/** A place to which farms may haul their milk. */
+export interface Point extends Site {
+  readonly openingCost: number;
 }
 
 export interface Truck {
@@ -36,8 +52,16 @@ export interface Truck {
   readonly name?: string;
   readonly capacity: number;
   readonly costPerDistance: number;
-  /** Where its route begins. Every route ends at the plant. */
+  /** Where its route begins. Every route ends at a plant. */
   readonly start: Site;
+  /** Their sizes, which add up to its capacity. */
+  readonly compartments?: readonly number[];
+  /** Where it may unload. At any plant, if absent. */
+  readonly plants?: readonly Plant[];
+  /** The longest that its route may take. */
+  readonly maxTime?: number;
+  /** Paid if it leaves home. */
+  readonly fixedCost?: number;
 }
 
 /** A whole problem, rules included. It is immutable, and plain enough to post to a worker thread. */
@@ -47,24 +71,26 @@ export interface Instance {
   readonly rules: Rules;
   readonly grades: readonly Grade[];
   readonly trucks: readonly Truck[];
-  readonly plant: Site;
+  /** The first of `plants`, and mostly the only one. */
+  readonly plant: Plant;
+  readonly plants: readonly Plant[];
   readonly farms: readonly Farm[];
   readonly yards: readonly Site[];
+  readonly points: readonly Point[];
   readonly sites: readonly Site[];
   /** Pairs of grades that may not share a tank (the report's PM). */
   readonly forbiddenBlends: readonly (readonly [Grade, Grade])[];
   /** Given distances, unrounded, at `from * sites.length + to`. Without it they come from the coordinates. */
   readonly matrix?: Readonly<Float64Array>;
+  /** What a farm pays to bring its milk to a point, and how far it may go. By default 1, and any distance. */
+  readonly haul?: { readonly costPerDistance: number; readonly reach?: number };
+  /** Distance in a unit of time. By default 1. */
+  readonly speed?: number;
 }
 
 /** A spread gives every object a shape of its own in V8, which slows each read of a field. The copies share one. */
 export function frozen<Fields extends object>(fields: Fields): Readonly<Fields> {
   return Object.freeze(Object.assign({}, fields));
-}
-
-/** The same farms and fleet under other rules. */
-export function withRules(instance: Instance, rules: RulesChoice): Instance {
-  return frozen({ ...instance, rules: resolveRules(rules, instance.rules) });
 }
 
 export function canReach(truck: Truck, farm: Farm): boolean {
@@ -91,7 +117,10 @@ export function findFarm(instance: Instance, id: string | number): Farm {
   if (farm) return farm;
   const ids = farms.map((each) => each.id);
   const consecutive = ids.length > 2 && ids.every((each, index) => each === String(Number(ids[0]) + index));
-  const what = String(id) === instance.plant.id ? `${quote(id)} is the plant` : `There is no farm ${quote(id)}`;
+  const isPlant = instance.plants.some((plant) => plant.id === String(id));
+  const what = isPlant
+    ? `${quote(id)} is ${instance.plants.length > 1 ? "a" : "the"} plant`
+    : `There is no farm ${quote(id)}`;
   throw new InputError(`${what}. The farms are ${consecutive ? `${ids[0]} to ${ids.at(-1)}` : list(ids, 12)}.`);
 }
 

@@ -1,10 +1,20 @@
+import { choicesData, choicesOf, keptChoices, readChoices } from "./choices";
 import { InputError } from "./errors";
-import { findFarm, findTruck, type Farm, type Instance, type Truck } from "./instance";
+import { findFarm, findTruck, type Farm, type Instance, type Plant, type Truck } from "./instance";
+import type { Pickups } from "./region/points";
+import { withFillings } from "./tanks/delivery";
+import type { Filling } from "./tanks/compartments";
 
 export interface Route {
   readonly truck: Truck;
   /** In driving order, without the start and the plant. */
   readonly farms: readonly Farm[];
+  /** Where it unloads, if there are several plants. By default, at the first of the truck's. */
+  readonly plant?: Plant;
+  /** The collection point of each farm that hauls its milk to one. */
+  readonly pickups?: Pickups;
+  /** What each compartment holds. By default, the filling that is worth most. */
+  readonly compartments?: Filling;
 }
 
 /** Who drives where. It may break any rule: `evaluate` says which. */
@@ -30,10 +40,15 @@ export function isPlan(value: unknown): value is PlanOrResult {
 export interface RouteData {
   readonly truck: number;
   readonly farms: readonly (string | number)[];
+  readonly plant?: string | number;
+  /** The ids of points, by the ids of farms. */
+  readonly pickups?: Readonly<Record<string, string | number>>;
+  readonly compartments?: Filling;
 }
 
-export function frozenRoute({ truck, farms }: Route): Route {
-  return Object.freeze({ truck, farms: Object.freeze([...farms]) });
+export function frozenRoute(route: Route): Route {
+  const plain = { truck: route.truck, farms: Object.freeze([...route.farms]) };
+  return Object.freeze(route.plant || route.pickups || route.compartments ? { ...plain, ...choicesOf(route) } : plain);
 }
 
 export function planOf(instance: Instance, routes: readonly Route[]): Plan {
@@ -55,17 +70,38 @@ export function createPlan(instance: Instance, routes: readonly RouteLike[]): Pl
   return planOf(
     instance,
     routes.map((route, index) => {
-      const { truck, farms } = Array.isArray(route) ? { truck: index + 1, farms: route } : Object(route);
+      const { truck, farms, ...choices } = Array.isArray(route) ? { truck: index + 1, farms: route } : Object(route);
       if (!Array.isArray(farms)) throw malformed(`Route ${index + 1} has no list of farms`);
-      return {
+      const found = {
         truck: findTruck(instance, truck?.number ?? truck),
         farms: farms.map((farm) => findFarm(instance, farm?.id ?? farm)),
       };
+      return { ...found, ...readChoices(instance, found, choices) };
     }),
   );
 }
 
+/** A plan's routes on a changed instance, to start a run from. Plants, pickups and fillings that no longer suit are dropped. */
+export function carriedOver(instance: Instance, { routes }: Plan): Plan {
+  const bare = createPlan(
+    instance,
+    routes.map(({ truck, farms }) => ({ truck, farms })),
+  ).routes;
+  const driven = planOf(instance, routes).routes;
+  return planOf(
+    instance,
+    bare.map((route, index) => ({ ...route, ...keptChoices(instance, route, driven[index]) })),
+  );
+}
+
 /** The inverse of `createPlan`. With it a plan moves to another instance, such as the same one under other rules. */
-export function routeData({ routes }: { readonly routes: readonly Route[] }): { truck: number; farms: string[] }[] {
-  return routes.map(({ truck, farms }) => ({ truck: truck.number, farms: farms.map((farm) => farm.id) }));
+export function routeData(plan: {
+  readonly routes: readonly Route[];
+  readonly instance?: Instance;
+}): (RouteData & { truck: number; farms: string[] })[] {
+  return (plan.instance ? withFillings(plan.instance, plan.routes) : plan.routes).map((route) => ({
+    truck: route.truck.number,
+    farms: route.farms.map((farm) => farm.id),
+    ...choicesData(route),
+  }));
 }

@@ -5,10 +5,19 @@ export const RULE_VALUES = {
   blending: ["full", "trucks", "plant", "none"],
   collect: ["all", "optional"],
   distances: ["exact", "rounded"],
+  grading: ["worst", "mean"],
 } as const;
 
+type Value<Rule extends keyof typeof RULE_VALUES> = (typeof RULE_VALUES)[Rule][number];
+
 /** The conventions that a profit was computed under. Profits under different rules cannot be compared. */
-export type Rules = { readonly [Rule in keyof typeof RULE_VALUES]: (typeof RULE_VALUES)[Rule][number] };
+export type Rules = {
+  readonly blending: Value<"blending">;
+  readonly collect: Value<"collect">;
+  readonly distances: Value<"distances">;
+  /** Whether a load takes the grade of its worst farm, or of its mean count of cells. "worst" is left unsaid. */
+  readonly grading?: Value<"grading">;
+};
 
 export type Preset = "model" | "report" | "published" | "selection";
 
@@ -19,12 +28,13 @@ export const PRESETS: Readonly<Record<Preset, Rules>> = Object.freeze({
   selection: Object.freeze({ blending: "full", collect: "optional", distances: "exact" }),
 });
 
-/** A preset by name, or single rules to change. */
+/** A preset by name, or single rules to change. A preset leaves the grading as it is. */
 export type RulesChoice = Preset | Partial<Rules>;
 
 export function resolveRules(choice: RulesChoice = {}, base: Rules = PRESETS.model): Rules {
   if (typeof choice !== "object" || choice === null) {
-    return PRESETS[oneOf("rules", choice, Object.keys(PRESETS) as Preset[])];
+    const preset = PRESETS[oneOf("rules", choice, Object.keys(PRESETS) as Preset[])];
+    return base.grading === "mean" ? resolveRules(preset, base) : preset;
   }
   const unknown = Object.keys(choice).find((rule) => !Object.hasOwn(RULE_VALUES, rule));
   if (unknown !== undefined) {
@@ -33,10 +43,12 @@ export function resolveRules(choice: RulesChoice = {}, base: Rules = PRESETS.mod
       `There is no rule ${quote(unknown)}. The rules are: ${rules.join(", ")}.${didYouMean(unknown, rules)}`,
     );
   }
+  const grading = oneOf("grading", choice.grading ?? base.grading ?? "worst", RULE_VALUES.grading);
   return Object.freeze({
     blending: oneOf("blending", choice.blending ?? base.blending, RULE_VALUES.blending),
     collect: oneOf("collect", choice.collect ?? base.collect, RULE_VALUES.collect),
     distances: oneOf("distances", choice.distances ?? base.distances, RULE_VALUES.distances),
+    ...(grading === "mean" && { grading }),
   });
 }
 
@@ -49,7 +61,8 @@ export function plantBlends({ blending }: Rules): boolean {
 }
 
 export function sameRules(a: Rules, b: Rules): boolean {
-  return a.blending === b.blending && a.collect === b.collect && a.distances === b.distances;
+  const sameGrading = (a.grading ?? "worst") === (b.grading ?? "worst");
+  return a.blending === b.blending && a.collect === b.collect && a.distances === b.distances && sameGrading;
 }
 
 export function presetOf(rules: Rules): Preset | undefined {
@@ -58,7 +71,8 @@ export function presetOf(rules: Rules): Preset | undefined {
 
 /** "report (blending trucks, collect optional, distances exact)". */
 export function describeRules(rules: Rules): string {
-  const spelt = `blending ${rules.blending}, collect ${rules.collect}, distances ${rules.distances}`;
+  const grading = rules.grading === "mean" ? ", grading mean" : "";
+  const spelt = `blending ${rules.blending}, collect ${rules.collect}, distances ${rules.distances}${grading}`;
   const preset = presetOf(rules);
   return preset ? `${preset} (${spelt})` : spelt;
 }

@@ -1,10 +1,13 @@
-import type { Instance } from "./instance";
+import type { Farm, Instance, Point } from "./instance";
 import { planOf, type Plan, type Route } from "./plan";
 
 /** The plan that a run held after one iteration, kept small. The player and the explanations read these. */
 export interface Snapshot {
   readonly iteration: number;
-  /** The nodes of each truck's farms in turn, with a 0 to end each truck. */
+  /**
+   * The nodes of each truck's farms in turn, with a 0 to end each truck. A farm that hauls comes after its point, and a
+   * plant other than the first comes before the 0.
+   */
   readonly stops: readonly number[];
   /** The one move that led here from the snapshot before, if one did, and what it changed in words. */
   readonly move?: string;
@@ -26,7 +29,11 @@ export function planAt(instance: Instance, { stops }: Snapshot): Plan {
   const routes = instance.trucks.map((truck) => {
     const nodes = stops.slice(first, stops.indexOf(0, first));
     first += nodes.length + 1;
-    return { truck, farms: nodes.map((node) => instance.farms[node - 1]) };
+    const sites = nodes.map((node) => instance.sites[node]);
+    const farms = nodes.filter((node) => node <= instance.farms.length).map((node) => instance.farms[node - 1]);
+    const hauled = sites.flatMap((site, at) => ("openingCost" in site ? [[sites[at + 1], site] as [Farm, Point]] : []));
+    const plant = instance.plants.find((each) => each === sites.at(-1)) ?? instance.plant;
+    return { truck, farms, pickups: new Map(hauled), ...(instance.plants.length > 1 && { plant }) };
   });
   return planOf(instance, routes);
 }

@@ -3,6 +3,7 @@ import { CHOICE_NAMES, resolveChoices, type ClimbChoices } from "../climb/option
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
 import {
+  carriedOver,
   createPlan,
   isPlan,
   planIn,
@@ -137,7 +138,9 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
     parameters: parametersOf(options, own ? undefined : method),
     iterations: iterations === undefined ? undefined : wholeNumber("iterations", iterations, 0),
     // By way of ids, so that the plan may come from the same farms under other rules or quotas.
-    from: from && routeData(createPlan(instance, isPlan(from) ? planIn(from).routes : from)),
+    from:
+      from &&
+      routeData({ routes: (isPlan(from) ? carriedOver(instance, planIn(from)) : createPlan(instance, from)).routes }),
     time,
     target,
     pace,

@@ -1,4 +1,5 @@
-import { createInstance, instanceData, type InstanceData } from "../model/create";
+import { createInstance } from "../model/create";
+import { instanceData, type InstanceData } from "../model/data";
 import { diagnose, type Obstacle } from "../model/diagnosis";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import { evaluate } from "../model/evaluate";

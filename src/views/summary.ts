@@ -1,6 +1,7 @@
 // Instances, plans, results and steps in plain words.
 import type { Step } from "../climb";
-import { describeUncollected, evaluate, sum, type Evaluation } from "../model/evaluate";
+import { describeUncollected } from "../model/constraints";
+import { evaluate, sum, type Evaluation } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import type { Result, StopReason } from "../model/result";

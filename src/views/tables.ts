@@ -1,6 +1,7 @@
 import type { Step } from "../climb";
 import { distanceOf } from "../model/distances";
-import { evaluate, gradeOf, sum } from "../model/evaluate";
+import { evaluate, sum } from "../model/evaluate";
+import { gradeOf } from "../model/tanks/worst";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import { planIn, type Result } from "../model/result";

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { loadInstance } from "../../src/formats";
-import { createInstance, instanceData } from "../../src/model/create";
+import { createInstance } from "../../src/model/create";
+import { instanceData } from "../../src/model/data";
 import { diagnose } from "../../src/model/diagnosis";
 import { generateInstance } from "../../src/model/generate";
-import { withRules } from "../../src/model/instance";
+import { withRules } from "../../src/model/create";
 import { RULE_VALUES } from "../../src/model/rules";
 import { bruteForce, tinyInstance } from "../support/tiny";
 

@@ -33,7 +33,9 @@ export function tinyInstance(seed, { mostFarms = 6, mostTrucks = 3, features = t
   let price = random.pick([0.1, 0.4, 1]);
   return createInstance({
     name: `tiny-${seed}`,
-    rules: Object.fromEntries(Object.entries(RULE_VALUES).map(([rule, values]) => [rule, random.pick(values)])),
+    rules: Object.fromEntries(
+      ["blending", "collect", "distances"].map((rule) => [rule, random.pick(RULE_VALUES[rule])]),
+    ),
     grades: names.map((name) => ({
       name,
       quota: chance(0.4) ? 0 : 10 * Math.floor(((produced(name) + 30) * random.between(0, 1.1)) / 10),
@@ -62,7 +64,7 @@ export function randomPlan(instance, random, leftOut = 0.1) {
   return planOf(instance, routes);
 }
 
-function* permutations(items) {
+export function* permutations(items) {
   if (items.length < 2) return yield items;
   for (const [index, first] of items.entries()) {
     for (const rest of permutations(items.toSpliced(index, 1))) yield [first, ...rest];

@@ -46,7 +46,7 @@ export function arcsOf(path: readonly Site[]): Arc[] {
 export function arcsOnlyIn(state: State, other: State): Arc[] {
   const driven = (here: State, there: State): { arc: Arc; key: string }[] =>
     toursOnlyIn(here, there).flatMap(({ truck, farms }) =>
-      arcsOf(pathOf(here.instance, truck, farms)).map((arc) => {
+      arcsOf(pathOf(here.instance, { truck, farms })).map((arc) => {
         const ends = arc.map((site) => site.node).sort();
         return { arc, key: `${ends} ${here.distance(...arc) * truck.costPerDistance}` };
       }),

@@ -33,7 +33,7 @@ export function geoJson(plan: Plan): string {
   );
   const features = [
     ...routes.map(({ truck, farms, grade, load, distance, cost }) =>
-      feature("LineString", pathOf(instance, truck, farms).map(position), {
+      feature("LineString", pathOf(instance, { truck, farms }).map(position), {
         ...{ kind: "route", truck: truck.number, name: truck.name },
         ...{ grade: grade.name, load, distance, cost },
       }),

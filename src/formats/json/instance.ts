@@ -1,5 +1,5 @@
 import { Checker, type Locate, type Path } from "../../model/checker";
-import { instanceData, type InstanceData } from "../../model/create";
+import { instanceData, type InstanceData } from "../../model/data";
 import { InputError, quote } from "../../model/errors";
 import { PARTS, TOP } from "../../model/fields";
 import type { Instance } from "../../model/instance";
@@ -14,7 +14,8 @@ import { nameFinder, placed } from "../shared/text";
 const FORMAT = "milkrun-instance";
 const VERSION = 1;
 
-const { plant: SITE, ...LISTS } = PARTS;
+const LISTS = Object.fromEntries(["grades", "trucks", "farms", "yards"].map((name) => [name, PARTS[name]]));
+const SITE = PARTS.plant;
 
 /** Parsing takes many times a file's size in memory, so the fields are counted first. */
 function checkSize(text: string, file: string): void {

@@ -1,5 +1,6 @@
 import type { Path } from "../../model/checker";
-import { createInstance, type InstanceData, type SiteData } from "../../model/create";
+import { createInstance } from "../../model/create";
+import type { InstanceData, SiteData } from "../../model/data";
 import { InputError, quote } from "../../model/errors";
 import type { Instance } from "../../model/instance";
 import { resolveRules } from "../../model/rules";

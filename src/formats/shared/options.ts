@@ -1,5 +1,5 @@
 import { Checker } from "../../model/checker";
-import type { InstanceData } from "../../model/create";
+import type { InstanceData } from "../../model/data";
 import { InputError, oneOf, quote } from "../../model/errors";
 import type { RulesChoice } from "../../model/rules";
 import { count } from "../../model/words";

@@ -1,5 +1,5 @@
 import type { Locate } from "../../model/checker";
-import type { InstanceData } from "../../model/create";
+import type { InstanceData } from "../../model/data";
 import type { DecimalMark } from "./numbers";
 
 export type Fields = Record<string, unknown>;

@@ -14,7 +14,7 @@ function stopRows({ instance }: Plan, { routes, uncollected }: Evaluation): Cell
   const none = undefined;
   const stops = routes.flatMap(({ truck, farms, grade, load }) => {
     let aboard = 0;
-    return pathOf(instance, truck, farms).map((site, stop, path) => {
+    return pathOf(instance, { truck, farms }).map((site, stop, path) => {
       const farm = farms[stop - 1];
       const [action, ...milk] = farm
         ? ["collect", farm.grade.name, farm.litres, (aboard += farm.litres)]

@@ -1,4 +1,4 @@
-import { gradeOf } from "../../model/evaluate";
+import { gradeOf } from "../../model/tanks/worst";
 import type { Instance } from "../../model/instance";
 import type { Plan } from "../../model/plan";
 import { Random } from "../../model/random";

@@ -11,7 +11,7 @@ export function routed(start: Plan, loads: Loads): Plan {
     const newcomers = new Set(loads[index]);
     const farms = before[index].filter((farm) => newcomers.delete(farm));
     for (const farm of newcomers) {
-      const path = pathOf(instance, truck, farms).map(({ node }) => node);
+      const path = pathOf(instance, { truck, farms }).map(({ node }) => node);
       const detours = path
         .slice(1)
         .map((to, at) => distance(path[at], farm.node) + distance(farm.node, to) - distance(path[at], to));

@@ -20,7 +20,7 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
   const routes = instance.grades.flatMap((grade) =>
     [false, true].flatMap((touched) => {
       const tours = state.tours.filter((tour) => tour.grade === grade && changed.includes(tour) === touched);
-      const arcs = tours.flatMap(({ truck, farms }) => arcsOf(pathOf(instance, truck, farms))).filter(stays);
+      const arcs = tours.flatMap(({ truck, farms }) => arcsOf(pathOf(instance, { truck, farms }))).filter(stays);
       const look = { line: { color: gradeColour(grade), width: 1.6 }, opacity: touched ? 1 : 0.3, showlegend: false };
       return arcs.length > 0 ? arcTraces(instance, arcs, look) : [];
     }),

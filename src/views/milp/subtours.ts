@@ -13,7 +13,7 @@ export function plotSubtours(solution: MilpSolution): Figure {
   const { plan, subtours, objective, status } = solution;
   const { instance } = plan;
   const routes = plan.routes.flatMap(({ truck, farms }) =>
-    arcTraces(instance, arcsOf(pathOf(instance, truck, farms)), {
+    arcTraces(instance, arcsOf(pathOf(instance, { truck, farms })), {
       name: `Route of truck ${truck.number}`,
       line: { color: INK, width: 1.5, dash: cycle(DASHES, truck.number - 1) },
     }),

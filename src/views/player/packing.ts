@@ -1,5 +1,6 @@
 // An instance as a page holds it: the library's JSON form, with any table of distances made small and kept exact.
-import { createInstance, instanceData, type InstanceData } from "../../model/create";
+import { createInstance } from "../../model/create";
+import { instanceData, type InstanceData } from "../../model/data";
 import type { Instance } from "../../model/instance";
 
 interface PackedTable {

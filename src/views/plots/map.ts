@@ -135,7 +135,7 @@ export function plotInstance(instance: Instance): Figure {
 }
 
 function routeTraces(instance: Instance, routes: readonly EvaluatedRoute[]): Attributes[] {
-  const arcs = ({ truck, farms }: EvaluatedRoute): Arc[] => arcsOf(pathOf(instance, truck, farms));
+  const arcs = ({ truck, farms }: EvaluatedRoute): Arc[] => arcsOf(pathOf(instance, { truck, farms }));
   return instance.grades.flatMap((grade) => {
     const carrying = routes.filter((route) => route.grade.rank === grade.rank);
     const color = gradeColour(grade);

@@ -1,7 +1,8 @@
 // The numbers that a reader may change. A changed instance passes through `createInstance`, like any other.
 import { resolvePenalties, type Penalties } from "../../../climb/score";
 import type { State } from "../../../climb/state";
-import { createInstance, instanceData } from "../../../model/create";
+import { createInstance } from "../../../model/create";
+import { instanceData } from "../../../model/data";
 import { sum } from "../../../model/evaluate";
 import { litres } from "../../../model/words";
 import { planSummary } from "../../summary";

@@ -135,7 +135,7 @@ export class RouteMap {
       .map(({ truck, farms, grade }) => ({
         truck,
         stroke: gradeColour(grade!),
-        arcs: arcsOf(pathOf(state.instance, truck, farms)),
+        arcs: arcsOf(pathOf(state.instance, { truck, farms })),
       }));
     for (const { arcs, stroke } of driven)
       svg(routes, "path", { d: lines(view, arcs) + arrowheads(view, arcs), class: "mr-route", stroke });

@@ -1,7 +1,7 @@
 // The plan on show, to take back to a cell or to a file.
 import type { State } from "../../../climb/state";
 import { planJson } from "../../../formats/json/plan";
-import { instanceData } from "../../../model/create";
+import { instanceData } from "../../../model/data";
 import type { Instance } from "../../../model/instance";
 import type { Bench } from "./bench";
 import { button, html } from "./dom";
