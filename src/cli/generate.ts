@@ -13,8 +13,15 @@ Makes a random instance that is feasible under every rule. Without --out, it pri
   --farms N           how many farms
   --seed N            the same seed gives the same instance (default 1)
   --grades N          how many grades (default 3)
-  --trucks N          how many trucks (default: one a grade, or one for every 12 farms past 100 farms)
+  --trucks N          how many trucks (default: one a grade, or one for every 12 farms past 100 farms;
+                      more with --plants or --max-time)
   --layout NAME       clustered (default) or uniform
+  --compartments N    divide each truck's tank into so many
+  --grading RULE      worst (default), or mean: counts of cells, which need blending in trucks
+  --plants N          how many plants, each with its own quotas (default 1)
+  --points N          how many collection points (default 0)
+  --max-time T        every truck's limit, such as 480; the speed is set so that it is tight
+  --fixed-cost C      what each truck costs to send out
 ${TARGET_USAGE}`;
 
 const FLAGS = {
@@ -23,13 +30,19 @@ const FLAGS = {
   grades: "number",
   trucks: "number",
   layout: "text",
+  compartments: "number",
+  grading: "text",
+  plants: "number",
+  points: "number",
+  "max-time": "number",
+  "fixed-cost": "number",
   out: "text",
 } as const;
 
 export function run(args: string[]): number {
-  const { out, ...options } = parseArguments(args, [], FLAGS).flags;
+  const { out, "max-time": maxTime, "fixed-cost": fixedCost, ...options } = parseArguments(args, [], FLAGS).flags;
   if (options.farms === undefined) throw new InputError("--farms is missing. Give their number, such as --farms 50.");
-  const instance = generateInstance(options as GenerateOptions);
+  const instance = generateInstance({ ...options, maxTime, fixedCost } as GenerateOptions);
   if (out === undefined) process.stdout.write(instanceJson(instance));
   else {
     saveInstance(instance, out);

@@ -1,15 +1,16 @@
 import { createInstance } from "./create";
 import { oneOf, wholeNumber } from "./errors";
 import { sum } from "./evaluate";
+import { widened, type Generated, type WiderOptions } from "./generator/wider";
 import type { Instance } from "./instance";
 import { DEFAULT_SEED, Random } from "./random";
 
-export interface GenerateOptions {
+export interface GenerateOptions extends WiderOptions {
   farms: number;
   seed?: number;
   /** Default 3, or fewer when there are fewer farms or trucks. */
   grades?: number;
-  /** Default: one for each grade, or one for every 12 farms past 100 farms. */
+  /** Default: one for each grade, or one for every 12 farms past 100 farms. Plants and times get more. */
   trucks?: number;
   layout?: "clustered" | "uniform";
   name?: string;
@@ -25,6 +26,10 @@ export function gradeName(rank: number): string {
  * without blending, whose loads set the capacities and the quotas.
  */
 export function generateInstance(options: GenerateOptions): Instance {
+  return createInstance(generate(options).data);
+}
+
+export function generate(options: GenerateOptions): Generated {
   const size = wholeNumber("farms", options.farms, 1, 20_000);
   const gradeCount = wholeNumber(
     "grades",
@@ -64,5 +69,5 @@ export function generateInstance(options: GenerateOptions): Instance {
     };
   });
   const plant = { id: 1, x: Math.round(side / 2), y: Math.round(side / 2) };
-  return createInstance({ name: options.name ?? `generated-${size}-${seed}`, grades, trucks, plant, farms });
+  return widened({ name: options.name ?? `generated-${size}-${seed}`, grades, trucks, plant, farms }, options, seed);
 }
