@@ -57,7 +57,10 @@ export const createInstance = guarded(model.createInstance, INSTANCE_DATA, ANY);
 export const instanceData = guarded(model.instanceData, INSTANCE_OF);
 export const diagnose = guarded(model.diagnose, INSTANCE_OF);
 export const evaluate = guarded(model.evaluate, PLAN);
-export const generateInstance = guarded(model.generateInstance, required("farms seed grades trucks layout name"));
+export const generateInstance = guarded(
+  model.generateInstance,
+  required("farms seed grades trucks layout name", "compartments grading plants points maxTime fixedCost"),
+);
 export const withRules = guarded(model.withRules, INSTANCE, ANY);
 export const createPlan = guarded(model.createPlan, INSTANCE_OF, ANY);
 export const routeData = guarded(model.routeData, WITH_ROUTES);
