@@ -1,24 +1,16 @@
 import { sum } from "./evaluate";
 import { mayBlend, type Farm, type Grade, type Instance, type Truck } from "./instance";
+import { blendObstacles } from "./obstacles/blends";
+import { CAVEAT, certain, quotaIs, type Obstacle } from "./obstacles/obstacle";
+import { plantObstacles } from "./obstacles/plants";
+import { withAccessByPoints, withATruckForEachTank } from "./obstacles/relaxed";
+import { lateFarms } from "./obstacles/times";
 import { excess, TOLERANCE } from "./plant";
 import { plantBlends, trucksBlend } from "./rules";
 import { shortage } from "./transport";
 import { count, list, litres } from "./words";
 
-/** A reason why no plan can exist. */
-export interface Obstacle {
-  /** A quota above production, one that needs forbidden blending, a farm that fits no truck, or too small a fleet. */
-  readonly kind: "quota" | "blending" | "farm" | "fleet";
-  /** What cannot work, and what to change. */
-  readonly message: string;
-  /** A change must be at least this large. That need not be enough for a plan. */
-  readonly litres: number;
-  readonly grade?: string;
-  readonly farms?: readonly string[];
-}
-
-/** The amounts are worked out as if farms could be split between trucks, and one obstacle may hide another. */
-const CAVEAT = "That may not be enough.";
+export type { Obstacle };
 
 /** Sharing a fleet out among the grades is itself a search, so it is given up after this many steps. */
 const MOST_SHARES = 20_000;
@@ -27,7 +19,8 @@ const MOST_SHARES = 20_000;
  * Why no plan can exist, without any search. Each obstacle is a proof. Finding none proves nothing: whole farms may
  * still not pack into the tanks.
  */
-export function diagnose(instance: Instance): Obstacle[] {
+export function diagnose(given: Instance): Obstacle[] {
+  const instance = withAccessByPoints(given);
   const { farms, trucks, rules } = instance;
   const largest = largestOf(trucks);
   const bestTruck = (farm: Farm): Truck | undefined =>
@@ -35,9 +28,15 @@ export function diagnose(instance: Instance): Obstacle[] {
   const fits = (farm: Farm): boolean => excess(farm.litres, bestTruck(farm)?.capacity ?? -Infinity) === 0;
   const collectable = farms.filter(fits);
   const stranded = rules.collect === "all" ? farms.filter((farm) => !fits(farm)) : [];
+  const late = lateFarms(given);
+  const producers = rules.collect === "all" ? farms : collectable.filter(({ id }) => !late.has(id));
+  const which = late.size > 0 ? "the farms that a truck can hold and serve in time" : "the farms that fit a truck";
+  const aboutQuotas = rules.grading === "mean" ? blendObstacles : quotaObstacles;
   const obstacles = [
-    ...quotaObstacles(instance, rules.collect === "all" ? farms : collectable),
+    ...aboutQuotas(instance, producers, producers.length < farms.length ? which : "farms"),
     ...stranded.map((farm) => farmObstacle(farm, bestTruck(farm))),
+    ...(rules.collect === "all" ? late.values() : []),
+    ...plantObstacles(instance),
   ];
   const fleet =
     rules.collect === "all"
@@ -51,11 +50,6 @@ function largestOf(trucks: readonly Truck[]): Truck | undefined {
   return trucks.reduce((best, truck) => (truck.capacity > best.capacity ? truck : best), trucks[0]);
 }
 
-/** A shortfall, rounded up to the millilitre, or 0 if the tolerances on tanks and quotas could add up to it. */
-function certain({ trucks, grades }: Instance, missing: number): number {
-  return missing > TOLERANCE * (trucks.length + grades.length) ? Math.ceil((missing - TOLERANCE / 2) * 1000) / 1000 : 0;
-}
-
 function production({ grades }: Instance, farms: readonly Farm[]): number[] {
   const produced = grades.map(() => 0);
   for (const farm of farms) produced[farm.grade.rank] += farm.litres;
@@ -67,7 +61,7 @@ function linksOf({ grades }: Instance, linked: (grade: Grade, other: Grade) => b
   return grades.map((grade) => grades.filter((other) => linked(grade, other)).map(({ rank }) => rank));
 }
 
-function quotaObstacles(instance: Instance, farms: readonly Farm[]): Obstacle[] {
+function quotaObstacles(instance: Instance, farms: readonly Farm[], producers: string): Obstacle[] {
   const { grades, rules } = instance;
   const produced = production(instance, farms);
   const present = new Set(farms.map((farm) => farm.grade.rank));
@@ -84,14 +78,13 @@ function quotaObstacles(instance: Instance, farms: readonly Farm[]): Obstacle[] 
     return missing.map((short) => certain(instance, short));
   };
   const [missing, despiteBlending] = [missingWhen(servedBy), missingWhen(() => true)];
-  const producers = farms.length < instance.farms.length ? "the farms that fit a truck" : "farms";
 
   return grades
     .filter(({ rank }) => missing[rank] > 0)
     .map(({ name, quota, rank }): Obstacle => {
       const spared = quota - missing[rank] - produced[rank];
       const facts =
-        `Grade ${name}'s quota is ${litres(quota)}, but ${producers} produce ${litres(produced[rank])} of ${name}` +
+        `${quotaIs(instance, rank)}, but ${producers} produce ${litres(produced[rank])} of ${name}` +
         (spared >= 0.001 ? `, and better grades can spare ${litres(spared)}.` : ".");
       const lower = `by at least ${litres(missing[rank])}. ${CAVEAT}`;
       const found = { litres: missing[rank], grade: name };
@@ -192,7 +185,10 @@ function lackInAnyShare(instance: Instance): number {
   const quotas = grades.map(({ quota }) => quota);
   const toCollect = production(instance, rules.collect === "all" ? farms : []);
   const fills = linksOf(instance, (grade, load) => (plantBlends(rules) ? load.rank <= grade.rank : load === grade));
-  const ridesIn = linksOf(instance, (grade, load) => load.rank >= grade.rank && mayBlend(instance, grade, load));
+  const ridesIn = linksOf(
+    instance,
+    (grade, load) => rules.grading === "mean" || (load.rank >= grade.rank && mayBlend(instance, grade, load)),
+  );
   const lacking = (demands: number[], share: number[], links: number[][]): number =>
     sum(shortage(demands, share, links).missing, (short) => short);
   let missing = Infinity;
@@ -205,7 +201,9 @@ function lackInAnyShare(instance: Instance): number {
 }
 
 /** The fleet is large enough as a whole, but a truck delivers one grade, and no way of sharing it out suits them all. */
-function sharingObstacle(instance: Instance): Obstacle | undefined {
+function sharingObstacle(given: Instance): Obstacle | undefined {
+  const instance = withATruckForEachTank(given);
+  const tank = instance.trucks.length > given.trucks.length ? "compartment" : "truck";
   const missing = lackInAnyShare(instance);
   if (missing === 0) return undefined;
   const { grades, trucks, farms, rules } = instance;
@@ -220,7 +218,7 @@ function sharingObstacle(instance: Instance): Obstacle | undefined {
     helps({ grades: grades.map((grade) => ({ ...grade, quota: 0 })) }) && "lower the quotas",
   ];
   const message =
-    `A truck delivers one grade, and however ${count(trucks.length, "truck is", "trucks are")} shared among the ` +
+    `A ${tank} delivers one grade, and however ${count(trucks.length, `${tank} is`, `${tank}s are`)} shared among the ` +
     `grades, tank space falls ${litres(missing)} short. ${remedies.filter(Boolean).join(", or ")}. ${CAVEAT}`;
   return { kind: "fleet", message, litres: missing };
 }
