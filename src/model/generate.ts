@@ -69,5 +69,10 @@ export function generate(options: GenerateOptions): Generated {
     };
   });
   const plant = { id: 1, x: Math.round(side / 2), y: Math.round(side / 2) };
-  return widened({ name: options.name ?? `generated-${size}-${seed}`, grades, trucks, plant, farms }, options, seed);
+  const listed = farms.map(({ id, x, y, grade, litres }) => ({ id, x, y, grade, litres }));
+  return widened(
+    { name: options.name ?? `generated-${size}-${seed}`, grades, trucks, plant, farms: listed },
+    options,
+    seed,
+  );
 }

@@ -44,3 +44,8 @@ export function speller(heading: string, column: readonly unknown[]): (cell: unk
     return format(cell);
   };
 }
+
+/** A number for a label: four digits, or all those of its whole part. */
+export function briefly(value: number): string {
+  return amount(value >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
+}

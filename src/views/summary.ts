@@ -9,11 +9,12 @@ import { describeRules, presetOf, type Rules } from "../model/rules";
 import { count, list, litres, money, signed } from "../model/words";
 import type { Candidate } from "../toolkit";
 import { withoutAPlan } from "./no-plan";
+import { costsText, widerFacts, widerUses } from "./wider-summary";
 
 /** "the report rules", or the rules spelt out if they are no preset. */
 export function rulesName(rules: Rules): string {
-  const preset = presetOf(rules);
-  return preset ? `the ${preset} rules` : describeRules(rules);
+  const preset = presetOf({ ...rules, grading: "worst" });
+  return preset ? `the ${preset} rules${rules.grading === "mean" ? " with mean grading" : ""}` : describeRules(rules);
 }
 
 /** One line to go under a figure's title. */
@@ -23,23 +24,28 @@ export function verdictOf({ instance }: Plan, { feasible, uncollected }: Evaluat
   return `${feasible ? "Feasible" : "INFEASIBLE"} under ${rulesName(instance.rules)}${note}`;
 }
 
-export function instanceSummary({ name, description, farms, trucks, grades, rules }: Instance): string {
+const inOneLine = (sentences: readonly string[]): string[] => (sentences.length > 0 ? [sentences.join(" ")] : []);
+
+export function instanceSummary(instance: Instance): string {
+  const { name, description, farms, trucks, grades, rules } = instance;
   const milk = litres(sum(farms, (farm) => farm.litres));
   const room = litres(sum(trucks, (truck) => truck.capacity));
   return [
     `${name}: ${count(farms.length, "farm")} with ${milk} in ${count(grades.length, "grade")}, and ${count(trucks.length, "truck")} with room for ${room}.`,
     ...(description ? [description] : []),
+    ...inOneLine(widerFacts(instance)),
     `Rules: ${describeRules(rules)}.`,
   ].join("\n");
 }
 
 export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan)): string {
-  const { feasible, profit, revenue, cost, violations, uncollected } = evaluation;
+  const { feasible, profit, revenue, violations, uncollected } = evaluation;
   const unreported = uncollected.length > 0 && plan.instance.rules.collect === "optional";
   return [
     `${feasible ? "Feasible" : "Infeasible"} under ${rulesName(plan.instance.rules)}. ` +
-      `Profit ${money(profit)}: revenue ${money(revenue)} less travel ${money(cost)}.`,
-    ...violations.map(({ constraint, message }) => `Breaks (${constraint}): ${message}`),
+      `Profit ${money(profit)}: revenue ${money(revenue)} less ${costsText(plan.instance, evaluation)}.`,
+    ...inOneLine(widerUses(plan.instance, evaluation)),
+    ...violations.map(({ constraint, message }) => `Breaks ${constraint ? `(${constraint})` : "a rule"}: ${message}`),
     ...(unreported ? [describeUncollected(uncollected)] : []),
   ].join("\n");
 }

@@ -1,11 +1,15 @@
 import type { Step } from "../climb";
-import { distanceOf } from "../model/distances";
-import { evaluate, sum } from "../model/evaluate";
-import { gradeOf } from "../model/tanks/worst";
-import type { Instance } from "../model/instance";
+import { distanceOf, pathOf } from "../model/distances";
+import { evaluate, sum, type EvaluatedRoute } from "../model/evaluate";
+import type { Grade, Instance, Point } from "../model/instance";
 import type { Plan } from "../model/plan";
+import { haulCost, pointsFor, withinReach } from "../model/region/points";
+import { arrivalsOf, keepsTime } from "../model/region/times";
 import { planIn, type Result } from "../model/result";
+import { amount } from "../model/words";
 import { frame, type Cell, type DataFrame } from "./frame";
+import { haulersOf } from "./plots/points";
+import { cellLimitOf, contentsText, filledTanks, gradesText, tanksAlong, tankText } from "./tanks";
 
 /** A table from one function for each column. Optional columns that are empty in every row are left out. */
 export function tabulate<Row>(
@@ -23,90 +27,190 @@ export function tabulate<Row>(
   );
 }
 
-export function farmTable({ farms }: Instance): DataFrame {
+export function farmTable(instance: Instance): DataFrame {
+  const { farms } = instance;
+  const distance = distanceOf(instance);
+  const served = farms.some((farm) => farm.serviceTime);
   return tabulate(
     farms,
     {
       farm: (farm) => farm.id,
       grade: (farm) => farm.grade.name,
       litres: (farm) => farm.litres,
+      cells: (farm) => farm.cells,
       x: (farm) => farm.x,
       y: (farm) => farm.y,
       latitude: (farm) => farm.latitude,
       longitude: (farm) => farm.longitude,
       trucks: (farm) => farm.trucks?.join(", "),
+      "service time": (farm) => (served ? (farm.serviceTime ?? 0) : undefined),
+      "nearest point in reach": (farm) => pointsFor(instance, farm, distance)[0]?.id,
     },
-    ["x", "y", "latitude", "longitude", "trucks"],
+    ["cells", "x", "y", "latitude", "longitude", "trucks", "service time", "nearest point in reach"],
   );
 }
 
-export function gradeTable({ grades, farms }: Instance): DataFrame {
-  return tabulate(grades, {
-    grade: (grade) => grade.name,
-    price: (grade) => grade.price,
-    quota: (grade) => grade.quota,
-    produced: (grade) => sum(farms, (farm) => (farm.grade === grade ? farm.litres : 0)),
-    farms: (grade) => farms.filter((farm) => farm.grade === grade).length,
-  });
+export function gradeTable({ grades, farms, plants }: Instance): DataFrame {
+  const quotas = plants.flatMap(({ id, quotas }) =>
+    quotas ? [[`quota at ${id}`, ({ rank }: Grade) => quotas[rank]]] : [],
+  );
+  return tabulate(
+    grades,
+    {
+      grade: (grade) => grade.name,
+      "max cells": (grade) => grade.maxCells,
+      price: (grade) => grade.price,
+      quota: (grade) => grade.quota,
+      ...(Object.fromEntries(quotas) as Record<string, (grade: Grade) => Cell>),
+      produced: (grade) => sum(farms, (farm) => (farm.grade === grade ? farm.litres : 0)),
+      farms: (grade) => farms.filter((farm) => farm.grade === grade).length,
+    },
+    ["max cells"],
+  );
 }
 
-export function truckTable({ trucks }: Instance): DataFrame {
+export function truckTable({ trucks, plants }: Instance): DataFrame {
+  const charged = trucks.some((truck) => truck.fixedCost);
   return tabulate(
     trucks,
     {
       truck: (truck) => truck.number,
       name: (truck) => truck.name,
       capacity: (truck) => truck.capacity,
+      compartments: (truck) => truck.compartments?.map(amount).join(" + "),
       "cost per distance": (truck) => truck.costPerDistance,
-      start: ({ start }) => (start.node === 0 ? "plant" : start.id),
+      "fixed cost": (truck) => (charged ? (truck.fixedCost ?? 0) : undefined),
+      "max time": (truck) => truck.maxTime,
+      start: ({ start }) => (start.node === 0 && plants.length === 1 ? "plant" : start.id),
+      plants: (truck) => (plants.length > 1 ? (truck.plants?.map(({ id }) => id).join(", ") ?? "any") : undefined),
     },
-    ["name"],
+    ["name", "compartments", "fixed cost", "max time", "plants"],
   );
 }
 
-export function routeTable(subject: Plan | Result): DataFrame {
-  return tabulate(evaluate(planIn(subject)).routes, {
-    truck: (route) => route.truck.number,
-    grade: (route) => route.grade.name,
-    load: (route) => route.load,
-    capacity: (route) => route.truck.capacity,
-    stops: (route) => route.farms.length,
-    cost: (route) => route.cost,
-    farms: (route) => route.farms.map((farm) => farm.id).join(" → "),
-  });
+/** "2 → cross (7, 9) → 4": farms whose milk waits at a point follow it in brackets. */
+function callsOf({ farms, pickups }: EvaluatedRoute): string {
+  const calls: { point?: Point; ids: string[] }[] = [];
+  for (const farm of farms) {
+    const point = pickups?.get(farm);
+    if (point && point === calls.at(-1)?.point) calls.at(-1)!.ids.push(farm.id);
+    else calls.push({ point, ids: [farm.id] });
+  }
+  return calls.map(({ point, ids }) => (point ? `${point.id} (${ids.join(", ")})` : ids[0])).join(" → ");
 }
 
-/** Every stop, with what the tank holds on leaving it. */
+/** A route's cost includes its truck's fixed cost and its farms' hauling, but not the opening of points. */
+export function routeTable(subject: Plan | Result): DataFrame {
+  const plan = planIn(subject);
+  const { instance } = plan;
+  const [timed, charged] = [keepsTime(instance), instance.trucks.some((truck) => truck.fixedCost)];
+  return tabulate(
+    evaluate(plan).routes,
+    {
+      truck: (route) => route.truck.number,
+      plant: (route) => route.plant?.id,
+      grade: (route) => gradesText(route.tanks),
+      cells: ({ tanks }) => tanks[0].cells,
+      "max cells": ({ tanks }) => cellLimitOf(instance, tanks[0]),
+      load: (route) => route.load,
+      capacity: (route) => route.truck.capacity,
+      compartments: (route) => route.compartments && filledTanks(instance, route).map(contentsText).join(" | "),
+      stops: (route) => route.farms.length,
+      time: (route) => (timed ? route.time : undefined),
+      "max time": (route) => route.truck.maxTime,
+      cost: (route) => route.cost,
+      "of which fixed": (route) => (charged ? (route.truck.fixedCost ?? 0) : undefined),
+      "of which hauling": (route) => (instance.points.length > 0 ? route.hauling : undefined),
+      farms: callsOf,
+    },
+    ["plant", "cells", "max cells", "compartments", "time", "max time", "of which fixed", "of which hauling"],
+  );
+}
+
+/** Every stop, with what the tanks hold on leaving it. */
 export function stopTable(subject: Plan | Result): DataFrame {
+  const plan = planIn(subject);
+  const { instance } = plan;
+  const { routes } = evaluate(plan);
+  const distance = distanceOf(instance);
+  const stops = routes.flatMap((route) => {
+    const path = pathOf(instance, route);
+    const arrivals = keepsTime(instance) ? arrivalsOf(instance, route) : [];
+    return tanksAlong(instance, route).map((tanks, at) => {
+      const [farm, leg] = [route.farms[at], distance(path[at].node, path[at + 1].node)];
+      return { route, at, farm, point: route.pickups?.get(farm), leg, arrival: arrivals[at + 1], tanks };
+    });
+  });
+  const most = routes.reduce((most, { compartments }) => Math.max(most, compartments?.length ?? 0), 0);
+  const compartments = Array.from({ length: most }, (_, at) => [
+    `compartment ${at + 1}`,
+    ({ route, tanks }: (typeof stops)[number]) => (route.compartments?.[at] ? tankText(tanks[at]) : undefined),
+  ]);
+  return tabulate(
+    stops,
+    {
+      truck: ({ route }) => route.truck.number,
+      stop: ({ at }) => at + 1,
+      farm: ({ farm }) => farm.id,
+      point: ({ point }) => point?.id,
+      "haul distance": ({ farm, point }) => point && distance(farm.node, point.node),
+      grade: ({ farm }) => farm.grade.name,
+      litres: ({ farm }) => farm.litres,
+      cells: ({ farm }) => farm.cells,
+      distance: ({ leg }) => leg,
+      arrival: ({ arrival }) => arrival,
+      load: ({ route, at }) => sum(route.farms.slice(0, at + 1), (farm) => farm.litres),
+      "load cells": ({ tanks }) => tanks[0].cells,
+      "load grade": ({ tanks }) => gradesText(tanks),
+      "max cells": ({ tanks }) => cellLimitOf(instance, tanks[0]),
+      ...(Object.fromEntries(compartments) as Record<string, (stop: (typeof stops)[number]) => Cell>),
+    },
+    ["point", "haul distance", "cells", "arrival", "load cells", "max cells"],
+  );
+}
+
+/** Each plant's balance of each grade, in litres: what arrives, what is blended down, what is sold. */
+export function plantTable(subject: Plan | Result): DataFrame {
+  const { plants } = evaluate(planIn(subject));
+  const balances = plants.flatMap(({ plant, grades }) => grades.map((balance) => ({ plant, ...balance })));
+  return tabulate(
+    balances,
+    {
+      plant: ({ plant }) => (plants.length > 1 ? plant.id : undefined),
+      grade: ({ grade }) => grade.name,
+      delivered: ({ delivered }) => delivered,
+      borrowed: ({ grade, sold, usedAs }) => sold - usedAs[grade.rank],
+      lent: ({ grade, delivered, usedAs }) => delivered - usedAs[grade.rank],
+      sold: ({ sold }) => sold,
+      quota: ({ grade }) => grade.quota,
+      shortfall: ({ shortfall }) => shortfall,
+      price: ({ grade }) => grade.price,
+      revenue: ({ revenue }) => revenue,
+    },
+    ["plant"],
+  );
+}
+
+/** Every collection point: whether the plan opens it, who hauls to it, and what that costs. */
+export function pointTable(subject: Plan | Result): DataFrame {
   const { instance, routes } = planIn(subject);
   const distance = distanceOf(instance);
-  const stops = routes.flatMap(({ truck, farms }) =>
-    farms.map((farm, at) => ({ truck, farm, from: farms[at - 1] ?? truck.start, aboard: farms.slice(0, at + 1) })),
-  );
-  return tabulate(stops, {
-    truck: ({ truck }) => truck.number,
-    stop: ({ aboard }) => aboard.length,
-    farm: ({ farm }) => farm.id,
-    grade: ({ farm }) => farm.grade.name,
-    litres: ({ farm }) => farm.litres,
-    distance: ({ from, farm }) => distance(from.node, farm.node),
-    load: ({ aboard }) => sum(aboard, (farm) => farm.litres),
-    "load grade": ({ aboard }) => gradeOf(aboard).name,
-  });
-}
-
-/** The plant's balance of each grade, in litres: what arrives, what is blended down, what is sold. */
-export function plantTable(subject: Plan | Result): DataFrame {
-  return tabulate(evaluate(planIn(subject)).plant, {
-    grade: ({ grade }) => grade.name,
-    delivered: ({ delivered }) => delivered,
-    borrowed: ({ grade, sold, usedAs }) => sold - usedAs[grade.rank],
-    lent: ({ grade, delivered, usedAs }) => delivered - usedAs[grade.rank],
-    sold: ({ sold }) => sold,
-    quota: ({ grade }) => grade.quota,
-    shortfall: ({ shortfall }) => shortfall,
-    price: ({ grade }) => grade.price,
-    revenue: ({ revenue }) => revenue,
+  const haulers = haulersOf(routes);
+  const points = instance.points.map((point) => ({ point, farms: haulers.get(point) ?? [] }));
+  return tabulate(points, {
+    point: ({ point }) => point.id,
+    open: ({ farms }) => farms.length > 0,
+    "opening cost": ({ point }) => point.openingCost,
+    "farms in reach": ({ point }) =>
+      instance.farms.filter((farm) => withinReach(instance, distance(farm.node, point.node))).length,
+    litres: ({ farms }) => sum(farms, (farm) => farm.litres),
+    hauling: ({ point, farms }) => sum(farms, (farm) => haulCost(instance, distance(farm.node, point.node))),
+    trucks: ({ point }) =>
+      routes
+        .filter(({ pickups }) => [...(pickups?.values() ?? [])].includes(point))
+        .map(({ truck }) => truck.number)
+        .join(", "),
+    farms: ({ farms }) => farms.map(({ id }) => id).join(", "),
   });
 }
 

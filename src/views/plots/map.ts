@@ -2,18 +2,23 @@ import { arcsOf, type Arc } from "../../climb/explain/account";
 import { pathOf } from "../../model/distances";
 import { evaluate, sum, type EvaluatedRoute } from "../../model/evaluate";
 import type { Farm, Instance, Site } from "../../model/instance";
-import type { Plan } from "../../model/plan";
+import type { Plan, Route } from "../../model/plan";
 import { excess } from "../../model/plant";
+import { overtimeOf } from "../../model/region/times";
 import { planIn, type Result } from "../../model/result";
 import { amount, count, litres, money } from "../../model/words";
 import { ALERT, axis, cycle, DASHES, figure, gradeColour, INK, plotText, SYMBOLS, trimmed } from "../figure";
 import type { Attributes, Figure } from "../figure";
 import { LAID_OUT, positionsOf } from "../positions";
 import { verdictOf } from "../summary";
+import { gradesIn, gradesText } from "../tanks";
+import { haulTraces, pointTraces } from "./points";
 
 /** Past these sizes, labels on farms and a legend entry for each truck would hide more than they tell. */
 const MOST_LABELS = 90;
 const MOST_LEGEND_TRUCKS = 10;
+/** For trucks whose compartments deliver several grades. No grade has these colours. */
+const MIXED = ["#332288", "#882255", "#8E6BE8", "#666666"];
 
 export function at(instance: Instance, sites: readonly Site[]): Attributes {
   const { x, y } = positionsOf(instance);
@@ -47,11 +52,17 @@ export function arcTraces(instance: Instance, arcs: readonly Arc[], look: Attrib
   ];
 }
 
-/** The farms by grade (colour and shape) and volume (area), the plant, and the yards. */
-export function siteTraces(instance: Instance, note: (farm: Farm) => string = () => ""): Attributes[] {
-  const labelled = instance.farms.length <= MOST_LABELS;
+/** The farms by grade (colour and shape) and volume (area), the plants, the yards, and the points that `routes` open. */
+export function siteTraces(
+  instance: Instance,
+  note: (farm: Farm) => string = () => "",
+  routes?: readonly Route[],
+): Attributes[] {
+  const few = instance.farms.length <= MOST_LABELS;
+  // The names of plants and points come first.
+  const labelled = instance.plants.length + instance.points.length > 1 ? instance.farms.length <= 30 : few;
   const largest = Math.max(1, ...instance.farms.map((farm) => farm.litres));
-  const [smallest, growth] = instance.farms.length <= 30 ? [7, 11] : labelled ? [5, 8] : [3, 6];
+  const [smallest, growth] = instance.farms.length <= 30 ? [7, 11] : few ? [5, 8] : [3, 6];
   const labels = (names: string[], size: number): Attributes => ({
     mode: "markers+text",
     text: names.map(plotText),
@@ -59,6 +70,7 @@ export function siteTraces(instance: Instance, note: (farm: Farm) => string = ()
     textfont: { size },
     cliponaxis: false,
   });
+  const cellsOf = ({ cells }: Farm): string => (cells === undefined ? "" : `, count ${amount(cells)}`);
   const farmTraces = instance.grades.map((grade) => {
     const farms = instance.farms.filter((farm) => farm.grade.rank === grade.rank);
     const size = farms.map((farm) => Math.round(smallest + growth * Math.sqrt(farm.litres / largest)));
@@ -78,7 +90,9 @@ export function siteTraces(instance: Instance, note: (farm: Farm) => string = ()
         opacity: 1,
         line: { color: "white", width: 1 },
       },
-      hovertext: farms.map((farm) => plotText(`Farm ${farm.id}: ${litres(farm.litres)} of ${grade.name}${note(farm)}`)),
+      hovertext: farms.map((farm) =>
+        plotText(`Farm ${farm.id}: ${litres(farm.litres)} of ${grade.name}${cellsOf(farm)}${note(farm)}`),
+      ),
       hoverinfo: "text",
     };
   });
@@ -91,7 +105,18 @@ export function siteTraces(instance: Instance, note: (farm: Farm) => string = ()
     hoverinfo: "text",
   });
   const yards = instance.yards.length > 0 ? [landmarks("Yard", instance.yards, "square-open")] : [];
-  return [...farmTraces, ...yards, landmarks("Plant", [instance.plant], "star")];
+  const { plants } = instance;
+  const named = {
+    ...labels(
+      plants.map(({ id }) => id),
+      13,
+    ),
+    name: "Plants",
+    textposition: "bottom center",
+    textfont: { size: 13, weight: 700 },
+  };
+  const stars = { ...landmarks("Plant", plants, "star"), ...(plants.length > 1 && named) };
+  return [...farmTraces, ...pointTraces(instance, routes), ...yards, stars];
 }
 
 export function uncollectedTraces(instance: Instance, farms: readonly Farm[]): Attributes[] {
@@ -134,37 +159,49 @@ export function plotInstance(instance: Instance): Figure {
   return mapFigure(instance, `The farms of ${instance.name}`, subtitle, siteTraces(instance));
 }
 
+function legendOf({ truck, tanks, load, time, plant }: EvaluatedRoute): string {
+  const over = tanks.some((tank) => excess(tank.litres, tank.capacity) > 0) ? " (over)" : "";
+  const late = overtimeOf(truck, time) > 0 ? " (late)" : "";
+  const carried = `${gradesText(tanks)}, ${amount(load)} of ${litres(truck.capacity)}`;
+  return plotText(`Truck ${truck.number}${plant ? ` to ${plant.id}` : ""}: ${carried}${over}${late}`);
+}
+
 function routeTraces(instance: Instance, routes: readonly EvaluatedRoute[]): Attributes[] {
-  const arcs = ({ truck, farms }: EvaluatedRoute): Arc[] => arcsOf(pathOf(instance, { truck, farms }));
-  return instance.grades.flatMap((grade) => {
-    const carrying = routes.filter((route) => route.grade.rank === grade.rank);
-    const color = gradeColour(grade);
+  // Pickups in a row at one point are one call.
+  const arcs = (route: EvaluatedRoute): Arc[] =>
+    arcsOf(pathOf(instance, route)).filter(([from, to]) => !route.pickups || from !== to);
+  const mixed = routes.filter(({ tanks }) => gradesIn(tanks).length > 1);
+  const pure = instance.grades.map((grade) => ({
+    carrying: routes.filter((route) => route.grade.rank === grade.rank && !mixed.includes(route)),
+    milk: grade.name,
+    colours: [gradeColour(grade)],
+  }));
+  const kinds = mixed.length > 0 ? [...pure, { carrying: mixed, milk: "several grades", colours: MIXED }] : pure;
+  return kinds.flatMap(({ carrying, milk, colours }, kind) => {
     if (routes.length > MOST_LEGEND_TRUCKS) {
       const load = litres(sum(carrying, (route) => route.load));
-      const name = plotText(`${count(carrying.length, "truck")}: ${load} of ${grade.name}`);
-      return arcTraces(instance, carrying.flatMap(arcs), {
-        name,
-        line: { color, width: 1.2, dash: cycle(DASHES, grade.rank) },
-      });
+      const name = plotText(`${count(carrying.length, "truck")}: ${load} of ${milk}`);
+      const line = { color: colours[0], width: 1.2, dash: cycle(DASHES, kind) };
+      return arcTraces(instance, carrying.flatMap(arcs), { name, line });
     }
-    return carrying.flatMap((route) => {
-      const { number, capacity } = route.truck;
-      const over = excess(route.load, capacity) > 0 ? " (over)" : "";
-      const name = plotText(`Truck ${number}: ${grade.name}, ${amount(route.load)} of ${litres(capacity)}${over}`);
-      const line = { color, width: 2, dash: cycle(DASHES, routes.indexOf(route)) };
-      return arcTraces(instance, arcs(route), { name, line, legendrank: number });
+    return carrying.flatMap((route, index) => {
+      const line = { color: cycle(colours, index), width: 2, dash: cycle(DASHES, routes.indexOf(route)) };
+      return arcTraces(instance, arcs(route), { name: legendOf(route), line, legendrank: route.truck.number });
     });
   });
 }
 
-/** The routes on the map. A route has the colour of the grade that it delivers; a farm keeps its own. */
+/** The routes on the map. A route has the colour of the grade that it delivers, if that is one; a farm keeps its own. */
 export function plotRoutes(subject: Plan | Result): Figure {
   const plan = planIn(subject);
   const { instance } = plan;
   const evaluation = evaluate(plan);
   const stops = new Map(
-    plan.routes.flatMap(({ truck, farms }) =>
-      farms.map((farm, stop) => [farm, `, stop ${stop + 1} of truck ${truck.number}`]),
+    plan.routes.flatMap(({ truck, farms, pickups }) =>
+      farms.map((farm, stop) => {
+        const where = pickups?.has(farm) ? `, at point ${pickups.get(farm)!.id}` : "";
+        return [farm, `, stop ${stop + 1} of truck ${truck.number}${where}`];
+      }),
     ),
   );
   return mapFigure(
@@ -172,8 +209,9 @@ export function plotRoutes(subject: Plan | Result): Figure {
     `Routes on ${instance.name}: profit ${money(evaluation.profit)}`,
     verdictOf(plan, evaluation),
     [
+      ...haulTraces(instance, plan.routes),
       ...routeTraces(instance, evaluation.routes),
-      ...siteTraces(instance, (farm) => stops.get(farm) ?? ", not collected"),
+      ...siteTraces(instance, (farm) => stops.get(farm) ?? ", not collected", plan.routes),
       ...uncollectedTraces(instance, evaluation.uncollected),
     ],
   );

@@ -41,9 +41,10 @@ export function sweepTable(sweep: Sweep): DataFrame {
       "trucks used": (point) => feasibleResult(point)?.routes.length,
       "farms left out": (point) =>
         point.instance.rules.collect === "all" ? undefined : feasibleResult(point)?.uncollected.length,
-      "litres short": (point) => point.obstacles[0]?.litres,
+      "litres short": ({ obstacles: [first] }) => (first?.time === undefined ? first?.litres : undefined),
+      "time short": ({ obstacles: [first] }) => first?.time,
     },
-    ["farms left out", "litres short"],
+    ["farms left out", "litres short", "time short"],
   );
 }
 

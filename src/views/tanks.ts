@@ -1,0 +1,62 @@
+// A route's tanks as tables and figures need them: what is in each, at the plant and on the way there.
+import { sum, type EvaluatedRoute } from "../model/evaluate";
+import type { Grade, Instance } from "../model/instance";
+import { TOLERANCE } from "../model/plant";
+import { pouredOf, tanksOfPoured } from "../model/tanks/compartments";
+import { tanksOf } from "../model/tanks/delivery";
+import { milkOf, type Tank } from "../model/tanks/tank";
+import { amount } from "../model/words";
+
+export interface FilledTank extends Tank {
+  /** Its litres by the rank that they had at the farm. */
+  readonly milk: readonly number[];
+}
+
+export function filledTanks(instance: Instance, { tanks, compartments, farms }: EvaluatedRoute): FilledTank[] {
+  const milk = compartments ? pouredOf(instance, compartments) : [milkOf(instance, farms)];
+  return tanks.map((tank, at) => ({ ...tank, milk: milk[at] }));
+}
+
+/** The grades that some tanks deliver, best first. */
+export function gradesIn(tanks: readonly Tank[]): Grade[] {
+  return [...new Set(tanks.flatMap(({ grade }) => grade ?? []))].sort((a, b) => a.rank - b.rank);
+}
+
+/** "A", or "A + C" for compartments of two grades. */
+export function gradesText(tanks: readonly Tank[]): string {
+  const names = gradesIn(tanks).map(({ name }) => name);
+  return names.join(" + ") || "nothing";
+}
+
+/** "3,000 B", or "empty". */
+export function tankText({ litres, grade }: Tank): string {
+  return grade ? `${amount(litres)} ${grade.name}` : "empty";
+}
+
+/** "3,000 B (500 A + 2,500 B)": a blend also says what it is made of. */
+export function contentsText(tank: FilledTank): string {
+  const parts = tank.aboard.map(({ name, rank }) => `${amount(tank.milk[rank])} ${name}`);
+  return parts.length > 1 ? `${tankText(tank)} (${parts.join(" + ")})` : tankText(tank);
+}
+
+/** The highest count that a load of its grade may have. The worst grade has no limit. */
+export function cellLimitOf({ grades }: Instance, { grade, cells }: Tank): number | undefined {
+  return cells !== undefined && grade !== grades.at(-1) ? grade?.maxCells : undefined;
+}
+
+/** The tanks on leaving each farm. Its milk goes into the first compartments that are still to get its grade. */
+export function tanksAlong(instance: Instance, route: EvaluatedRoute): Tank[][] {
+  const { truck, farms, compartments } = route;
+  if (!compartments) return farms.map((_, at) => tanksOf(instance, { truck, farms: farms.slice(0, at + 1) }));
+  const final = pouredOf(instance, compartments);
+  return farms.map((_, stop) => {
+    const collected = milkOf(instance, farms.slice(0, stop + 1));
+    const poured = final.map((milk, at) =>
+      milk.map((litres, rank) => {
+        const left = collected[rank] - sum(final.slice(0, at), (earlier) => earlier[rank]);
+        return left > TOLERANCE ? Math.min(litres, left) : 0;
+      }),
+    );
+    return tanksOfPoured(instance, truck, poured);
+  });
+}
