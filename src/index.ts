@@ -100,10 +100,13 @@ export const runExperiment = guardedAsync(study.runExperiment, DESIGN);
 export const loadExperiment = guarded(study.loadExperiment, FOLDERS);
 export const mergeExperiments = guarded(study.mergeExperiments, FOLDERS, PATH);
 
+export const plotCells = guarded(views.plotCells, PLAN, options("trucks"));
 export const plotFlow = guarded(views.plotFlow, PLAN);
 export const plotLoads = guarded(views.plotLoads, PLAN);
+export const plotTimes = guarded(views.plotTimes, PLAN);
 export const plotRoutes = guarded(views.plotRoutes, PLAN);
 export const plantTable = guarded(views.plantTable, PLAN);
+export const pointTable = guarded(views.pointTable, PLAN);
 export const routeTable = guarded(views.routeTable, PLAN);
 export const stopTable = guarded(views.stopTable, PLAN);
 export const player = guarded(views.player, PLAN);

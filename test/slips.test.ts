@@ -107,8 +107,8 @@ test("the walk leaves out no function", () => {
 
 test.each(walked)("%s meets every slip with an answer or an InputError", async (name) => {
   const sound = soundArguments(name);
-  // These need particular experiments, and say so.
-  if (!/^(reportTable|blendingTable|plotBlending|referenceTable)$/.test(name))
+  // These need particular experiments or instances, and say so.
+  if (!/^(reportTable|blendingTable|plotBlending|referenceTable|plotCells)$/.test(name))
     expect(await wordsOf(name, sound)).toBe("");
   for (const [position, { type, optional }] of all.get(name).entries()) {
     const slips = [
