@@ -1,4 +1,4 @@
-import { canReach, mayBlend, type Instance } from "../model/instance";
+import { canReach, mayBlend, type Instance, type Truck } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { excess } from "../model/plant";
 import { meanLitresOf, strandedLitres } from "../model/violation";
@@ -10,7 +10,7 @@ export const LEFT_OUT = -1;
 export const IN_HAND = -2;
 
 /** The sums that a plan's score is made of. */
-class Totals {
+export class Totals {
   cost = 0;
   /** Litres over capacity. */
   overload = 0;
@@ -54,8 +54,8 @@ export class Draft {
   taken = 0;
   /** The trips that were empty at the last `commit`. */
   idle: Trip[];
-  private readonly committed: { trips: Trip[]; totals: Totals };
-  private readonly restricted: boolean;
+  protected readonly committed: { trips: Trip[]; totals: Totals };
+  protected readonly restricted: boolean;
   private readonly blends: boolean[][];
 
   constructor(readonly instance: Instance) {
@@ -68,23 +68,29 @@ export class Draft {
     this.meanLitres = meanLitresOf(instance);
     this.dearestDistance = trucks.reduce((most, truck) => Math.max(most, truck.costPerDistance), 0);
     this.mustCollect = instance.rules.collect === "all";
-    this.trips = trucks.map((truck) => new Trip(truck, this.roads.stopOf(truck.start)));
-    this.totals = new Totals(grades.length);
+    this.trips = trucks.map((truck) => this.newTrip(truck));
+    this.totals = this.newTotals();
     this.touched = new TripSet(trucks.length);
     this.hand = new Int32Array(farms.length);
     this.idle = this.trips;
-    this.committed = { trips: trucks.map((truck) => new Trip(truck)), totals: new Totals(grades.length) };
+    this.committed = { trips: trucks.map((truck) => this.newTrip(truck)), totals: this.newTotals() };
     this.blends = grades.map((a) => grades.map((b) => mayBlend(instance, a, b)));
     this.restricted = this.blends.flat().includes(false) || farms.some((farm) => farm.trucks !== undefined);
-    this.recount();
+  }
+
+  newTrip(truck: Truck): Trip {
+    return new Trip(truck, this.roads.stopOf(truck.start));
   }
 
   /** Whether the truck can reach the farm, and may blend its milk with what is aboard. */
   admits(trip: Trip, farm: number): boolean {
-    if (!this.restricted) return true;
+    return !this.restricted || (this.mayJoin(trip, farm) && canReach(trip.truck, this.roads.farms[farm - 1]));
+  }
+
+  mayJoin(trip: Trip, farm: number): boolean {
     const blends = this.blends[this.grades[farm]];
     for (let at = 1; at <= trip.size; at++) if (!blends[this.grades[trip.stops[at]]]) return false;
-    return canReach(trip.truck, this.roads.farms[farm - 1]);
+    return true;
   }
 
   /** Whether it can make no difference which of the two trucks drives which route. */
@@ -157,6 +163,12 @@ export class Draft {
     this.tally(trip, 1);
   }
 
+  swapTrucks(one: Trip, other: Trip): void {
+    const farms = one.farms();
+    this.assign(one, other.farms());
+    this.assign(other, farms);
+  }
+
   /** Starts over from a plan, however faulty. What it leaves out or carries against the rules ends in hand. */
   load(plan?: Plan): void {
     const routes = this.trips.map((): number[] => []);
@@ -200,9 +212,9 @@ export class Draft {
 
   /** Adds everything up afresh, before rounding errors can pile up. No farm may be in hand. */
   recount(): void {
-    this.totals.copy(new Totals(this.instance.grades.length));
+    this.totals.copy(this.newTotals());
     for (const trip of this.trips) {
-      this.measure(trip);
+      this.remeasure(trip);
       this.tally(trip, 1);
     }
     for (let farm = 1; farm < this.places.length; farm++) {
@@ -220,34 +232,52 @@ export class Draft {
     return planOf(instance, routes);
   }
 
+  /** As a snapshot holds them. */
+  stops(): number[] {
+    const nodes: number[] = [];
+    for (const { stops, size } of this.trips) {
+      for (let at = 1; at <= size; at++) nodes.push(this.roads.farms[stops[at] - 1].node);
+      nodes.push(0);
+    }
+    return nodes;
+  }
+
+  protected newTotals(): Totals {
+    return new Totals(this.instance.grades.length);
+  }
+
   private strandedWeight(farm: number): number {
     return this.mustCollect ? strandedLitres(this.litres[farm], this.meanLitres) : 0;
   }
 
-  private take(farm: number): void {
+  protected take(farm: number): void {
     this.hand[this.taken++] = farm;
     this.places[farm] = IN_HAND;
     this.totals.delivered[this.grades[farm]] += this.litres[farm];
   }
 
-  private release(farm: number, place: number): void {
+  protected release(farm: number, place: number): void {
     this.places[farm] = place;
     this.totals.delivered[this.grades[farm]] -= this.litres[farm];
   }
 
-  private withdraw(trip: Trip): void {
+  protected withdraw(trip: Trip): void {
     this.touched.add(trip);
     this.tally(trip, -1);
   }
 
-  private tally(trip: Trip, sign: number): void {
+  protected tally(trip: Trip, sign: number): void {
     const { totals } = this;
     totals.cost += sign * trip.cost;
     totals.overload += sign * excess(trip.load, trip.capacity);
     totals.delivered[trip.grade] += sign * trip.load;
   }
 
-  private measure(trip: Trip): void {
+  protected remeasure(trip: Trip): void {
+    this.measure(trip);
+  }
+
+  protected measure(trip: Trip): void {
     const { stops, legs, size } = trip;
     let distance = (legs[0] = size === 0 ? 0 : this.roads.between(stops[0], stops[1]));
     let load = 0;

@@ -1,4 +1,5 @@
 import { excess, sell, TOLERANCE } from "../model/plant";
+import { violationOf } from "../model/violation";
 import type { Draft } from "./draft";
 
 /** Penalties settle where a rule is kept this share of the time, and move by about this share in a step. */
@@ -8,14 +9,15 @@ const STEP = 0.005;
 const HASTY_STEP = 0.1;
 
 /** The price of a litre of violation. It rises while the rule is broken, and falls while it is kept. */
-class Penalty {
+export class Penalty {
   perLitre: number;
 
   constructor(private readonly usual: number) {
     this.perLitre = usual;
   }
 
-  adapt(broken: boolean, step: number): void {
+  adapt(broken: boolean, hasty: boolean): void {
+    const step = hasty ? HASTY_STEP : STEP;
     const factor = broken ? 1 + step * KEPT_SHARE : 1 - step * (1 - KEPT_SHARE);
     this.perLitre = Math.min(this.usual * 1e6, Math.max(this.usual * 1e-4, this.perLitre * factor));
   }
@@ -28,19 +30,21 @@ export class Prices {
   /** As of the last `appraise`. */
   revenue = 0;
   shortfall = 0;
-  private readonly overload: Penalty;
-  private readonly shortage: Penalty;
+  /** What a litre of violation costs at first. */
+  protected readonly usual: number;
+  protected readonly overload: Penalty;
+  protected readonly shortage: Penalty;
   private readonly stranding: Penalty;
   private readonly quotas: Float64Array;
   private readonly sold: Float64Array;
   private readonly regraded: Float64Array;
 
   constructor(
-    private readonly draft: Draft,
+    protected readonly draft: Draft,
     smallChange: number,
   ) {
     const { grades } = draft.instance;
-    const usual = grades[0].price + (10 * smallChange) / draft.meanLitres;
+    const usual = (this.usual = grades[0].price + (10 * smallChange) / draft.meanLitres);
     this.overload = new Penalty(usual);
     this.shortage = new Penalty(usual);
     this.stranding = new Penalty(100 * usual);
@@ -62,6 +66,16 @@ export class Prices {
     return weight * (this.revenue - penalties) - cost;
   }
 
+  profit(): number {
+    return this.revenue - this.draft.totals.cost;
+  }
+
+  /** In litres. */
+  violation(): number {
+    const { overload, stranded } = this.draft.totals;
+    return violationOf(overload, this.shortfall, stranded);
+  }
+
   /** The score lost for each further litre over a capacity. */
   perLitreOver(): number {
     return this.weight * this.overload.perLitre;
@@ -79,11 +93,10 @@ export class Prices {
   }
 
   adapt(hasty: boolean): void {
-    const step = hasty ? HASTY_STEP : STEP;
     const { overload, stranded } = this.draft.totals;
-    this.overload.adapt(overload > TOLERANCE, step);
-    this.shortage.adapt(this.shortfall > 0, step);
-    this.stranding.adapt(stranded > 0, step);
+    this.overload.adapt(overload > TOLERANCE, hasty);
+    this.shortage.adapt(this.shortfall > 0, hasty);
+    this.stranding.adapt(stranded > 0, hasty);
   }
 
   private shortfallOfSold(): number {

@@ -2,20 +2,21 @@ import { excess } from "../model/plant";
 import type { Random } from "../model/random";
 import { IN_HAND, type Draft } from "./draft";
 import type { Prices } from "./prices";
+import { ruin } from "./ruin";
 import { TripSet, type Trip } from "./trip";
 
 /** The most trips that a farm chooses among, and the most neighbours that are asked to find them. */
 const NEARBY = { trips: 16, neighbours: 70 };
 /** The chance of overlooking a place, which keeps the greedy choice from repeating itself. */
-const BLINK = 0.01;
+export const BLINK = 0.01;
 /** The share of iterations that also overlook whole trips, and the chance of each. That can lose an optional farm. */
-const CARELESS = { share: 0.2, shareIfOptional: 0.03, blink: 0.3 };
+export const CARELESS = { share: 0.2, shareIfOptional: 0.03, blink: 0.3 };
 /** The share of fresh starts and of iterations that are eager, or reluctant, to collect optional farms. */
 const EAGER = { starts: 0.7, iterations: 0.08, least: -1, most: 2 };
 
 /** Puts the farms in hand back, one at a time, each where it costs least. It leaves the prices appraised. */
 export class Recreate {
-  private readonly nearby: TripSet;
+  protected readonly nearby: TripSet;
   private readonly keys: Float64Array;
   /** By grade: the score lost if the farm being placed joins such a load. */
   private readonly losses: Float64Array;
@@ -23,14 +24,14 @@ export class Recreate {
    * Where farms are optional: by how many times its distance from the plant a farm may fail to pay, and still be
    * collected. Without it, a village that pays only as a whole would never be entered, nor left.
    */
-  private eagerness = 0;
+  protected eagerness = 0;
   /** Some plans are out of reach of every greedy order, and only come about by overlooking the best trip. */
-  private careless = false;
+  protected careless = false;
 
   constructor(
-    private readonly draft: Draft,
-    private readonly prices: Prices,
-    private readonly random: Random,
+    protected readonly draft: Draft,
+    protected readonly prices: Prices,
+    protected readonly random: Random,
   ) {
     this.nearby = new TripSet(draft.trips.length);
     this.keys = new Float64Array(draft.hand.length);
@@ -45,10 +46,16 @@ export class Recreate {
     for (let index = 0; index < draft.taken; index++) this.place(draft.hand[index], trips, trips.length);
   }
 
-  /** Among the trips that pass near `centre`. Returns whether the score reaches `needed`, and stops once it cannot. */
+  /** Ruins the draft near `centre`, and mends it among the trips that pass there. Returns whether it scores `needed`. */
   around(centre: number, needed: number): boolean {
-    const { draft, nearby, prices } = this;
+    ruin(this.draft, centre, this.random);
     this.gather(centre);
+    return this.refill(needed) && this.prices.score() >= needed;
+  }
+
+  /** Gives up, with false, once the score cannot reach `needed`. */
+  protected refill(needed: number): boolean {
+    const { draft, nearby, prices } = this;
     this.prepare(EAGER.iterations);
     // A farm in hand already counts for its milk, so placing it can only gain by a shortcut or by filling a quota.
     let shortcuts = 0;
@@ -59,7 +66,7 @@ export class Recreate {
       shortcuts -= draft.roads.shortcut(farm);
       if (draft.places[farm] === IN_HAND) this.place(farm, nearby.members, nearby.size);
     }
-    return prices.score() >= needed;
+    return true;
   }
 
   private prepare(eagerShare: number): void {
@@ -70,7 +77,7 @@ export class Recreate {
     this.prices.appraise();
   }
 
-  private gather(centre: number): void {
+  protected gather(centre: number): void {
     const { nearby, random } = this;
     const { trips, touched, places, idle, roads } = this.draft;
     nearby.clear();
@@ -114,7 +121,7 @@ export class Recreate {
   }
 
   /** The search spends half its time here. */
-  private place(farm: number, trips: readonly Trip[], count: number): void {
+  protected place(farm: number, trips: readonly Trip[], count: number): void {
     const { draft, prices, losses, random } = this;
     const { outward, inward, size } = draft.roads;
     const litres = draft.litres[farm];

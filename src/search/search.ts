@@ -3,15 +3,14 @@ import { sum } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import { Random } from "../model/random";
-import { outranks, violationOf } from "../model/violation";
+import { outranks } from "../model/violation";
 import { Draft } from "./draft";
 import { Prices } from "./prices";
 import { Recreate } from "./recreate";
 import { Repair } from "./repair/repair";
 import { cooled, firstRound, nextRound, polishFrom, type Round } from "./rounds";
-import { ruin } from "./ruin";
 import type { Solver } from "./solver";
-import { Trip, TripSet } from "./trip";
+import { TripSet, type Trip } from "./trip";
 
 /** Temperatures, in small changes: at the start of a round, at the start of a polish, and at the end of either. */
 const HOT = 3;
@@ -25,6 +24,22 @@ const WINDOW = { farms: 200, iterationsPerStep: 8 };
 const REPAIR = { from: 0.5, effort: 2 };
 const ITERATIONS_BETWEEN_COOLINGS = 8;
 const ITERATIONS_BETWEEN_RECOUNTS = 4096;
+
+/** What the search is made of. The wider model has its own of each. */
+export interface Parts {
+  readonly Draft: new (instance: Instance) => Draft;
+  prices(draft: Draft, smallChange: number): Prices;
+  recreate(draft: Draft, prices: Prices, random: Random): Recreate;
+  /** Whether a plan may be mended by packing its trucks anew, with no thought of the roads. */
+  suitsRepair(instance: Instance): boolean;
+}
+
+const PLAIN: Parts = {
+  Draft,
+  prices: (draft, smallChange) => new Prices(draft, smallChange),
+  recreate: (draft, prices, random) => new Recreate(draft, prices, random),
+  suitsRepair: () => true,
+};
 
 /** The default method: ruin and recreate under simulated annealing, in rounds that grow longer. */
 export class Search implements Solver {
@@ -50,18 +65,19 @@ export class Search implements Solver {
     instance: Instance,
     private readonly seed: number,
     private readonly from?: Plan,
+    private readonly parts = PLAIN,
   ) {
     const { trucks, farms, grades } = instance;
-    const draft = (this.draft = new Draft(instance));
+    const draft = (this.draft = new parts.Draft(instance));
     const costPerDistance = sum(trucks, (truck) => truck.costPerDistance) / trucks.length;
     this.smallChange = draft.roads.spacing() * costPerDistance || grades[0].price * draft.meanLitres || 1;
     const regrading = ((grades[0].price - grades.at(-1)!.price) / grades.length) * draft.meanLitres;
     // Where farms are optional, milk that counts for less would simply be left behind.
     this.lenientWeight = draft.mustCollect ? Math.min(1, (LENIENT.regrading * this.smallChange) / regrading) : 1;
     this.random = new Random(seed, "search");
-    this.prices = new Prices(draft, this.smallChange);
-    this.recreate = new Recreate(draft, this.prices, this.random);
-    const trips = trucks.map((truck) => new Trip(truck));
+    this.prices = parts.prices(draft, this.smallChange);
+    this.recreate = parts.recreate(draft, this.prices, this.random);
+    const trips = trucks.map((truck) => draft.newTrip(truck));
     this.record = { trips, stale: new TripSet(trucks.length), profit: -Infinity, violation: Infinity };
     this.round = firstRound(farms.length, from !== undefined);
     this.startFrom(from);
@@ -78,25 +94,18 @@ export class Search implements Solver {
     const centre =
       1 +
       ((Math.floor(this.iteration / WINDOW.iterationsPerStep) + random.below(Math.min(farms, WINDOW.farms))) % farms);
-    ruin(draft, centre, random);
     if (this.recreate.around(centre, needed)) return this.accept();
     draft.undo();
     prices.appraise();
   }
 
   current(): ReturnType<Solver["current"]> {
-    const { prices, draft } = this;
-    return { score: prices.score(1), profit: prices.revenue - draft.totals.cost, feasible: this.violation() === 0 };
+    const { prices } = this;
+    return { score: prices.score(1), profit: prices.profit(), feasible: prices.violation() === 0 };
   }
 
   stops(): number[] {
-    const { trips, roads } = this.draft;
-    const nodes: number[] = [];
-    for (const { stops, size } of trips) {
-      for (let at = 1; at <= size; at++) nodes.push(roads.farms[stops[at] - 1].node);
-      nodes.push(0);
-    }
-    return nodes;
+    return this.draft.stops();
   }
 
   bestPlan(): Plan {
@@ -119,7 +128,8 @@ export class Search implements Solver {
   private seekFeasible(progress: number): void {
     if (!this.stuck && (this.round.number > 0 || progress >= REPAIR.from)) {
       this.stuck = true;
-      if (diagnose(this.draft.instance).length === 0) this.repair = new Repair(this.bestPlan(), this.seed);
+      const { instance } = this.draft;
+      if (this.parts.suitsRepair(instance) && diagnose(instance).length === 0) this.repair = new Repair(this.bestPlan(), this.seed);
     }
     const repaired = this.repair?.advance(REPAIR.effort, this.record.violation);
     if (repaired) this.adopt(repaired, progress);
@@ -139,18 +149,12 @@ export class Search implements Solver {
     this.prices.adapt(this.stuck);
   }
 
-  /** In litres. */
-  private violation(): number {
-    const { overload, stranded } = this.draft.totals;
-    return violationOf(overload, this.prices.shortfall, stranded);
-  }
-
   private accept(): void {
     const { draft, record } = this;
     for (let index = 0; index < draft.touched.size; index++) record.stale.add(draft.touched.members[index]);
     draft.commit();
-    const violation = this.violation();
-    const profit = this.prices.revenue - draft.totals.cost;
+    const violation = this.prices.violation();
+    const profit = this.prices.profit();
     if (!outranks(violation, profit, record)) return;
     for (let index = 0; index < record.stale.size; index++) {
       const trip = record.stale.members[index];

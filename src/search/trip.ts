@@ -64,8 +64,8 @@ export class Trip {
 }
 
 /** A set of trips that is filled and emptied millions of times without allocating. */
-export class TripSet {
-  readonly members: Trip[] = [];
+export class TripSet<Member extends Trip = Trip> {
+  readonly members: Member[] = [];
   size = 0;
   private readonly present: Uint8Array;
 
@@ -77,7 +77,7 @@ export class TripSet {
     return this.present[trip.index] === 1;
   }
 
-  add(trip: Trip): void {
+  add(trip: Member): void {
     if (this.has(trip)) return;
     this.present[trip.index] = 1;
     this.members[this.size++] = trip;

@@ -15,7 +15,7 @@ const TWISTS: readonly { share: number; apply: Twist }[] = [
   { share: 0.02, apply: (draft, trip) => draft.assign(trip, trip.farms().reverse()) },
 ];
 /** More farms than this are too many to put back well in one go. */
-const MOST_IN_HAND = 30;
+export const MOST_IN_HAND = 30;
 /** A redirected truck is offered this many tankfuls, so that it has a choice. */
 const OFFER = 1.5;
 const TRIES_FOR_A_LARGER_TRUCK = 2;
@@ -36,18 +36,12 @@ export function twist(draft: Draft, centre: number, random: Random): void {
 /** Gives a ruined trip more room, if another trip can spare its truck at no cost. */
 function takeLargerTruck(draft: Draft, trip: Trip, other: Trip): void {
   const spare = other.capacity > trip.capacity && other.load <= trip.capacity && !draft.touched.has(other);
-  if (spare && trip.drivesLike(other)) swapTrucks(draft, trip, other);
+  if (spare && trip.drivesLike(other)) draft.swapTrucks(trip, other);
 }
 
 function changeTruck(draft: Draft, trip: Trip, random: Random): void {
   const other = random.next() < 0.5 ? random.pick(draft.trips) : draft.touched.members[draft.touched.size - 1];
-  if (other !== trip && !draft.alike(trip, other)) swapTrucks(draft, trip, other);
-}
-
-function swapTrucks(draft: Draft, one: Trip, other: Trip): void {
-  const farms = one.farms();
-  draft.assign(one, other.farms());
-  draft.assign(other, farms);
+  if (other !== trip && !draft.alike(trip, other)) draft.swapTrucks(trip, other);
 }
 
 /** Takes off a trip its worst milk, which raises its grade; or its better milk; or all of it. */

@@ -8,7 +8,7 @@ export interface Layout {
   /** By compartment. */
   readonly admitted: readonly Admitted[];
   /** Compartments that take the same milk, joined and best first. Each takes first what has the fewest places left. */
-  readonly holds: readonly { readonly room: number; readonly order: readonly number[] }[];
+  readonly holds: readonly { readonly grade: number; readonly room: number; readonly order: readonly number[] }[];
 }
 
 /** Only many unequal compartments with many grades aboard have more. Then an even spread of them is tried. */
@@ -97,7 +97,7 @@ function listLayouts(sizes: readonly number[], kinds: readonly Admitted[]): Layo
     const holds = used.map(({ kind, room }, at) => {
       const placesLeft = (rank: number): number =>
         used.slice(at + 1).filter((later) => later.kind.includes(rank)).length;
-      return { room, order: kind.toSorted((a, b) => placesLeft(a) - placesLeft(b) || b - a) };
+      return { grade: kind[0], room, order: kind.toSorted((a, b) => placesLeft(a) - placesLeft(b) || b - a) };
     });
     return { admitted, holds };
   });

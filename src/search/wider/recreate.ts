@@ -1,0 +1,152 @@
+import { excess } from "../../model/plant";
+import type { Random } from "../../model/random";
+import { timeOf } from "../../model/region/times";
+import { BLINK, CARELESS, Recreate } from "../recreate";
+import { ruin } from "../ruin";
+import type { TripSet } from "../trip";
+import { Aims } from "./aims";
+import type { WideDraft } from "./draft";
+import { Fleet } from "./fleet";
+import { Plants } from "./plants";
+import { Points } from "./points";
+import type { WidePrices } from "./prices";
+import type { Tactic } from "./tactic";
+import type { WideTrip } from "./trip";
+
+const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
+/** The share of iterations that send a truck out as if it were free. Its first farm alone would seldom pay for it. */
+const LAVISH_SHARE = E("LAVISH", 0.3);
+
+/** How a trip would pick a farm up: at which stop, after which position, and what that costs. */
+class Way {
+  site = 0;
+  position = 0;
+  cost = 0;
+}
+
+export class WideRecreate extends Recreate {
+  declare protected readonly draft: WideDraft;
+  declare protected readonly prices: WidePrices;
+  declare protected readonly nearby: TripSet<WideTrip>;
+  private readonly tactics: Tactic[] = [];
+  private readonly points?: Points;
+  /** Whether a score can still rise after the farms are placed, so that no recreate is hopeless. */
+  private readonly settles: boolean;
+  private readonly way = new Way();
+  private lavish = false;
+
+  constructor(draft: WideDraft, prices: WidePrices, random: Random) {
+    super(draft, prices, random);
+    if (draft.instance.points.length > 0) this.tactics.push((this.points = new Points(draft, prices, random)));
+    if (draft.byMean) this.tactics.push(new Aims(draft, prices, random));
+    if (draft.trips.some(({ plants }) => plants.length > 1)) this.tactics.push(new Plants(draft, prices, random));
+    if (Fleet.matters(draft)) this.tactics.push(new Fleet(draft, prices, random));
+    this.settles = this.tactics.some((tactic) => tactic.settle);
+  }
+
+  override everywhere(): void {
+    for (const tactic of this.tactics) tactic.start?.();
+    this.lavish = this.random.next() < LAVISH_SHARE;
+    super.everywhere();
+    this.settle();
+  }
+
+  override around(centre: number, needed: number): boolean {
+    const { draft, nearby, tactics, random } = this;
+    if (!tactics.some((tactic) => tactic.ruin?.(centre))) ruin(draft, centre, random);
+    this.gather(centre);
+    for (const tactic of tactics) {
+      for (let index = 0; index < nearby.size && tactic.twist; index++) {
+        const trip = nearby.members[index];
+        if (trip.size === 0 || draft.touched.has(trip)) tactic.twist(trip, centre);
+      }
+    }
+    this.lavish = random.next() < LAVISH_SHARE;
+    if (!this.refill(this.settles ? -Infinity : needed)) return false;
+    this.settle();
+    return this.prices.score() >= needed;
+  }
+
+  protected override place(farm: number, trips: readonly WideTrip[], count: number): void {
+    const { draft, prices, random, way } = this;
+    draft.uncount(farm);
+    prices.appraise();
+    const litres = draft.litres[farm];
+    const perLitreOver = prices.perLitreOver();
+    const mostGain = prices.mostGain(farm);
+    const shortcut = draft.roads.shortcut(farm);
+    const lure = this.points?.lureFor(farm);
+    let least = draft.mustCollect ? Infinity : this.eagerness * draft.roads.between(farm, 0) * draft.dearestDistance;
+    if (lure) least = Infinity;
+    let bestTrip: WideTrip | undefined;
+    let [bestSite, bestPosition] = [0, 0];
+    for (let index = 0; index < count; index++) {
+      const trip = trips[index];
+      const sending = trip.size > 0 || this.lavish ? 0 : trip.fixedCost;
+      const atLeast = sending + Math.min(litres, excess(trip.load + litres, trip.capacity)) * perLitreOver - mostGain;
+      if (atLeast - shortcut * trip.costPerDistance >= least || !draft.mayJoin(trip, farm)) continue;
+      if (this.careless && least < Infinity && random.next() < CARELESS.blink) continue;
+      way.cost = Infinity;
+      if (lure) this.consider(trip, farm, lure, 0);
+      else this.findWay(trip, farm);
+      if (way.cost === Infinity || way.cost + atLeast >= least) continue;
+      const total = way.cost + sending - prices.gain(trip, farm);
+      if (total < least) [least, bestTrip, bestSite, bestPosition] = [total, trip, way.site, way.position];
+    }
+
+    if (!bestTrip && draft.mustCollect && count < draft.trips.length) {
+      return this.place(farm, draft.trips, draft.trips.length);
+    }
+    if (bestTrip) {
+      draft.where[farm] = bestSite;
+      draft.insert(farm, bestTrip, bestPosition);
+    } else draft.leaveOut(farm);
+    prices.appraise();
+  }
+
+  private settle(): void {
+    const { touched } = this.draft;
+    for (const tactic of this.tactics) {
+      for (let index = 0; index < touched.size && tactic.settle; index++) {
+        if (touched.members[index].size > 0) tactic.settle(touched.members[index]);
+      }
+    }
+  }
+
+  private findWay(trip: WideTrip, farm: number): void {
+    const { draft, points } = this;
+    if (draft.reaches(trip, farm)) this.consider(trip, farm, farm, 0);
+    if (!points) return;
+    const { sites, size } = trip;
+    for (let at = 1; at <= size; at++) {
+      if (sites[at] < draft.firstPoint || sites[at] === sites[at - 1]) continue;
+      this.offer(trip, farm, sites[at], at, 0, points.costOf(farm, sites[at]));
+    }
+    for (const point of points.nearestTo(farm)) this.consider(trip, farm, point, points.costOf(farm, point));
+  }
+
+  /** Offers the least detour to a site. `fee` is what it costs to have the milk there. */
+  private consider(trip: WideTrip, farm: number, site: number, fee: number): void {
+    if (fee >= this.way.cost) return;
+    const { outward, inward, size } = this.draft.roads;
+    const { sites, legs } = trip;
+    const row = site * size;
+    let [least, position] = [Infinity, 0];
+    for (let at = 0; at <= trip.size; at++) {
+      const detour = inward[row + sites[at]] + outward[row + sites[at + 1]] - legs[at];
+      if (detour < least && (at === 0 || this.random.next() > BLINK)) [least, position] = [detour, at];
+    }
+    this.offer(trip, farm, site, position, least, fee);
+  }
+
+  private offer(trip: WideTrip, farm: number, site: number, position: number, detour: number, fee: number): void {
+    const { draft, way } = this;
+    const time = trip.time + timeOf(draft.instance, detour, draft.service[farm]);
+    const late = (trip.lateness(time) - trip.lateness()) * this.prices.perLitreLate();
+    const cost = fee + detour * trip.costPerDistance + late;
+    if (cost >= way.cost) return;
+    way.cost = cost;
+    way.site = site;
+    way.position = position;
+  }
+}

@@ -1,0 +1,77 @@
+import { describe, expect, test } from "vitest";
+import { createInstance, evaluate, generateInstance, instanceData } from "../../src/model";
+import { FEATURES } from "../../src/model/features";
+import { Random } from "../../src/model/random";
+import { planAt } from "../../src/model/snapshot";
+import { Search } from "../../src/search/search";
+import { WIDER } from "../../src/search/wider/parts";
+import { solve } from "../../src/solve";
+import { has } from "../support/needs";
+import { bruteForceWide, judgeWide, randomWidePlan, wideInstance } from "../support/wide";
+
+const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
+/** A target counts as reached half a cent early. */
+const exactly = (profit) => profit + 0.005 - 1e-7;
+
+describe("against brute force, on tiny instances that mix all features", () => {
+  test.each(FEATURES)("with %s, it finds every optimum, and no plan where there is none", async (feature) => {
+    let feasible = 0;
+    for (const seed of seeds(60)) {
+      const instance = wideInstance(seed + 100 * FEATURES.indexOf(feature), { always: [feature] });
+      const best = bruteForceWide(instance);
+      const budget = best ? { target: exactly(best.profit), iterations: 10_000 } : { iterations: 300 };
+      const result = await solve(instance, { seed, ...budget });
+      expect(result.feasible, instance.name).toBe(best !== undefined);
+      if (best) expect(result.profit, instance.name).toBeCloseTo(best.profit, 6);
+      if (has.shared) expect((await judgeWide(result.plan)).ok, instance.name).toBe(result.feasible);
+      feasible += Number(result.feasible);
+    }
+    expect(feasible).toBeGreaterThan(12);
+  });
+});
+
+test("the running totals and the snapshots agree with evaluate after every iteration", () => {
+  for (const seed of seeds(80)) {
+    const instance = wideInstance(seed, { mostFarms: 25, mostTrucks: 22 });
+    const from = seed % 2 ? randomWidePlan(instance, new Random(seed)) : undefined;
+    const search = new Search(instance, seed, from, WIDER);
+    const draft = search["draft"];
+    for (let iteration = 0; iteration < 60; iteration++) {
+      search.step(iteration / 60);
+      const { profit, cost, feasible, violations, routes } = evaluate(draft.planOf(draft.trips));
+      expect(search.current().feasible, instance.name).toBe(feasible);
+      expect(draft.totals.cost).toBeCloseTo(cost, 6);
+      // What does not fit in the compartments has no true grade.
+      const spills = routes.some((route) => route.compartments) && !feasible;
+      if (!spills) expect(search.current().profit, instance.name).toBeCloseTo(profit, 6);
+      expect(violations.filter(({ kind }) => ["access", "plant", "reach", "revisit"].includes(kind))).toEqual([]);
+      if (iteration % 20 > 0) continue;
+      expect(evaluate(planAt(instance, { iteration, stops: search.stops() })).cost).toBeCloseTo(cost, 6);
+    }
+    const best = evaluate(search.bestPlan());
+    expect(search.best).toBeCloseTo(best.feasible ? best.profit : -Infinity, 6);
+  }
+});
+
+test("a start keeps its plants and pickups, and counts as the best plan at once", async () => {
+  let feasible = 0;
+  for (const seed of seeds(40)) {
+    const instance = wideInstance(seed, { always: ["several plants", "collection points"], mostFarms: 12 });
+    const from = await solve(instance, { iterations: 500 });
+    if (!from.feasible) continue;
+    feasible++;
+    expect((await solve(instance, { from, iterations: 0 })).profit, instance.name).toBeGreaterThan(from.profit - 1e-6);
+  }
+  expect(feasible).toBeGreaterThan(8);
+});
+
+test("free points never make a plan worse", async () => {
+  for (const seed of seeds(4)) {
+    const plain = generateInstance({ farms: 20, seed });
+    const random = new Random(seed);
+    const points = seeds(4).map((at) => ({ id: `point ${at}`, x: random.below(100), y: random.below(100) }));
+    const withPoints = createInstance({ ...instanceData(plain), points, haul: { costPerDistance: 0.5 } });
+    const { profit } = await solve(plain);
+    expect((await solve(withPoints, { target: exactly(profit) })).profit).toBeGreaterThan(profit - 1e-6);
+  }
+});
