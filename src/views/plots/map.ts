@@ -184,8 +184,9 @@ function routeTraces(instance: Instance, routes: readonly EvaluatedRoute[]): Att
       const line = { color: colours[0], width: 1.2, dash: cycle(DASHES, kind) };
       return arcTraces(instance, carrying.flatMap(arcs), { name, line });
     }
-    return carrying.flatMap((route, index) => {
-      const line = { color: cycle(colours, index), width: 2, dash: cycle(DASHES, routes.indexOf(route)) };
+    return carrying.flatMap((route) => {
+      const index = routes.indexOf(route);
+      const line = { color: cycle(colours, index), width: 2, dash: cycle(DASHES, index) };
       return arcTraces(instance, arcs(route), { name: legendOf(route), line, legendrank: route.truck.number });
     });
   });

@@ -31,7 +31,7 @@ function worthOf(experiment: Experiment): { rows: Worth[]; blendings: Blending[]
   const others = new Set(
     instances.map(
       ({ rules: { collect, distances, grading } }) =>
-        `collect ${collect}, distances ${distances}${grading === "mean" ? ", grading mean" : ""}`,
+        `collect ${collect}, distances ${distances}${grading ? `, grading ${grading}` : ""}`,
     ),
   );
   const blendings = [...RESTRICTED, "full" as const].filter((each) =>

@@ -42,9 +42,8 @@ export function sweepTable(sweep: Sweep): DataFrame {
       "farms left out": (point) =>
         point.instance.rules.collect === "all" ? undefined : feasibleResult(point)?.uncollected.length,
       "litres short": ({ obstacles: [first] }) => (first?.time === undefined ? first?.litres : undefined),
-      "time short": ({ obstacles: [first] }) => first?.time,
     },
-    ["farms left out", "litres short", "time short"],
+    ["farms left out", "litres short"],
   );
 }
 
