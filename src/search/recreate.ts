@@ -61,7 +61,8 @@ export class Recreate {
     let shortcuts = 0;
     for (let index = 0; index < draft.taken; index++) shortcuts += draft.roads.shortcut(draft.hand[index]);
     for (let index = 0; index < draft.taken; index++) {
-      if (prices.shortfall === 0 && prices.score() + shortcuts * draft.dearestDistance < needed) return false;
+      const bounded = needed > -Infinity && prices.shortfall === 0;
+      if (bounded && prices.score() + shortcuts * draft.dearestDistance < needed) return false;
       const farm = draft.hand[index];
       shortcuts -= draft.roads.shortcut(farm);
       if (draft.places[farm] === IN_HAND) this.place(farm, nearby.members, nearby.size);

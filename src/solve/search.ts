@@ -1,10 +1,9 @@
 import { diagnose } from "../model/diagnosis";
-import { featuresOf } from "../model/features";
 import type { Instance } from "../model/instance";
 import { createPlan } from "../model/plan";
 import type { Result } from "../model/result";
 import { Search } from "../search/search";
-import { WIDER } from "../search/wider/parts";
+import { needsWider, WIDER } from "../search/wider/parts";
 import { AidedSearch } from "./aided-search";
 import { withUsualBudget } from "./budget";
 import { drive, type Watch } from "./drive";
@@ -12,7 +11,7 @@ import type { Job } from "./options";
 
 /** Runs the default method on this thread. */
 export async function runSearch(instance: Instance, job: Job, watch: Watch): Promise<Result> {
-  const search = new Search(instance, job.seed, job.from && createPlan(instance, job.from), featuresOf(instance).length > 0 ? WIDER : undefined);
+  const search = new Search(instance, job.seed, job.from && createPlan(instance, job.from), needsWider(instance) ? WIDER : undefined);
   const budgeted = withUsualBudget(job, Math.min(2000 * instance.farms.length, 1_000_000));
   const usual = job.iterations === undefined && job.time === undefined;
   const aided = new AidedSearch(search, instance, job.seed);

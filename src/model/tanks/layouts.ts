@@ -48,7 +48,8 @@ export function deliverBy(
   }
   for (let index = 0; index < holds.length; index++) {
     const { room, order } = holds[index];
-    let [filled, worst] = [0, 0];
+    let filled = 0;
+    let worst = 0;
     for (let next = 0; next < order.length; next++) {
       const litres = Math.min(room - filled, left[order[next]]);
       if (litres <= 0) continue;

@@ -29,7 +29,9 @@ export class Compartments {
     }
     const layouts = this.layouts[trip.index].get(aboard) ?? this.listLayouts(trip, aboard);
     const blendsDown = this.instance.rules.blending === "trucks";
-    let [least, shortfall, revenue] = [Infinity, Infinity, -Infinity];
+    let least = Infinity;
+    let shortfall = Infinity;
+    let revenue = -Infinity;
     for (let index = 0; index < layouts.length; index++) {
       const spilt = deliverBy(layouts[index], milk, delivered, this.scratch);
       if (spilt > least + TOLERANCE / 2) continue;
@@ -37,7 +39,9 @@ export class Compartments {
       sales.sell(counted, delivered);
       const nearer = spilt < least - TOLERANCE / 2 ? 1 : shortfall - sales.shortfall;
       if (nearer < -TOLERANCE / 2 || (nearer < TOLERANCE / 2 && sales.revenue <= revenue)) continue;
-      [least, shortfall, revenue] = [spilt, sales.shortfall, sales.revenue];
+      least = spilt;
+      shortfall = sales.shortfall;
+      revenue = sales.revenue;
       for (let rank = 0; rank < delivered.length; rank++) into.delivered[rank] = delivered[rank];
       into.layout = layouts[index];
     }

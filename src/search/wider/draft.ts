@@ -93,7 +93,8 @@ export class WideDraft extends Draft {
 
   /** What the trip would deliver with one more farm, or with none if that is 0. The totals hold `counted` for it. */
   stow(trip: WideTrip, farm: number, counted: Float64Array, into: Stowage): void {
-    const [litres, grade] = [this.litres[farm], this.grades[farm]];
+    const litres = this.litres[farm];
+    const grade = this.grades[farm];
     if (trip.truck.compartments) return this.compartments.stow(trip, litres, grade, this.sales[trip.plant], counted, into);
     const load = trip.load + litres;
     into.fill(this.byMean ? trip.aim : Math.max(trip.grade, grade), load, excess(load, trip.capacity));
@@ -104,9 +105,20 @@ export class WideDraft extends Draft {
     this.withdraw(trip);
     this.release(farm, trip.index);
     trip.makeRoom(trip.size + 1);
-    for (let at = trip.size++; at > position; at--) trip.stops[at + 1] = trip.stops[at];
-    trip.stops[position + 1] = farm;
-    this.measure(trip);
+    const { stops, sites, legs } = trip;
+    const { roads } = this;
+    for (let at = ++trip.size; at > position; at--) {
+      stops[at + 1] = stops[at];
+      sites[at + 1] = sites[at];
+      legs[at] = legs[at - 1];
+    }
+    stops[position + 1] = farm;
+    const site = (sites[position + 1] = this.where[farm]);
+    trip.distance -= legs[position];
+    trip.distance += legs[position] = roads.between(sites[position], site);
+    trip.distance += legs[position + 1] = roads.between(site, sites[position + 2]);
+    this.addMilk(trip, farm);
+    this.sumUp(trip);
     this.tally(trip, 1);
   }
 
@@ -209,7 +221,7 @@ export class WideDraft extends Draft {
     const { delivered } = this.sales[trip.plant];
     totals.cost += sign * trip.cost;
     totals.overload += sign * stowage.overload;
-    totals.lateness += sign * trip.lateness();
+    totals.lateness += sign * trip.lateness;
     for (let rank = 0; rank < delivered.length; rank++) delivered[rank] += sign * stowage.delivered[rank];
     for (let at = 1; at <= trip.size && totals.users.length > 0; at++) {
       if (sites[at] < firstPoint) continue;
@@ -219,35 +231,39 @@ export class WideDraft extends Draft {
   }
 
   protected override measure(trip: WideTrip): void {
-    const { stops, sites, legs, size, milk } = trip;
-    const { roads, where, litres, grades } = this;
-    let [distance, hauled, service, load, cells, grade] = [0, 0, 0, 0, 0, 0];
-    for (let rank = 0; rank < milk.length; rank++) milk[rank] = 0;
+    const { stops, sites, legs, size } = trip;
+    trip.empty();
     sites[0] = stops[0];
     for (let at = 1; at <= size; at++) {
-      const farm = stops[at];
-      const site = (sites[at] = where[farm]);
-      if (site !== farm) hauled += roads.between(farm, site);
-      distance += legs[at - 1] = roads.between(sites[at - 1], site);
-      service += this.service[farm];
-      load += litres[farm];
-      milk[grades[farm]] += litres[farm];
-      cells += this.cells[farm];
-      grade = Math.max(grade, grades[farm]);
+      sites[at] = this.where[stops[at]];
+      trip.distance += legs[at - 1] = this.roads.between(sites[at - 1], sites[at]);
+      this.addMilk(trip, stops[at]);
     }
     sites[size + 1] = stops[size + 1] = this.ends[trip.plant];
-    distance += legs[size] = size === 0 ? 0 : roads.between(sites[size], sites[size + 1]);
-    trip.distance = distance;
-    trip.time = timeOf(this.instance, distance, service);
-    trip.cost = size && distance * trip.costPerDistance + trip.fixedCost + haulCost(this.instance, hauled);
-    trip.load = load;
-    trip.cells = cells;
-    trip.grade = grade;
-    this.stow(trip, 0, this.nothing, trip.stowage);
+    trip.distance += legs[size] = size === 0 ? 0 : this.roads.between(sites[size], sites[size + 1]);
+    this.sumUp(trip);
   }
 
-  /** A trip is measured from scratch at each change, and measuring again would only unsettle its compartments. */
+  /** Each cut measures a trip from scratch, and measuring again would only unsettle its compartments. */
   protected override remeasure(): void {}
+
+  private addMilk(trip: WideTrip, farm: number): void {
+    if (this.where[farm] !== farm) trip.hauled += this.roads.between(farm, this.where[farm]);
+    trip.service += this.service[farm];
+    trip.load += this.litres[farm];
+    trip.milk[this.grades[farm]] += this.litres[farm];
+    trip.cells += this.cells[farm];
+    trip.grade = Math.max(trip.grade, this.grades[farm]);
+  }
+
+  private sumUp(trip: WideTrip): void {
+    const { instance } = this;
+    trip.time = timeOf(instance, trip.distance, trip.service);
+    trip.lateness = trip.latenessAt(trip.time);
+    const driving = trip.distance * trip.costPerDistance + trip.fixedCost;
+    trip.cost = trip.size === 0 ? 0 : driving + haulCost(instance, trip.hauled);
+    this.stow(trip, 0, this.nothing, trip.stowage);
+  }
 
   private routeOf(trip: WideTrip): Route {
     const { instance, roads } = this;

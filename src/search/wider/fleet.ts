@@ -6,9 +6,18 @@ import type { WidePrices } from "./prices";
 import { Tactic } from "./tactic";
 import type { WideTrip } from "./trip";
 
+const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
+/** The shares of ruined trips that take the cheapest truck for what is left, and that take an idle one of any kind. */
+const SHARE = { cheapest: E("DOWN", 0.5), any: E("ANY", 0.1) };
+const UP = E("UP", 1);
+
+/** Trucks that are alike in all but the farms that they reach. */
+type Kind = WideTrip[];
+
 export class Fleet extends Tactic {
-  /** The trucks that are alike in all but the farms that they reach. */
-  private readonly kinds: WideTrip[][] = [];
+  private readonly kinds: Kind[] = [];
+  /** By kind: a truck that was idle when last looked at. */
+  private readonly spares: (WideTrip | undefined)[] = [];
 
   constructor(draft: WideDraft, prices: WidePrices, random: Random) {
     super(draft, prices, random);
@@ -21,45 +30,83 @@ export class Fleet extends Tactic {
 
   static matters({ trips }: WideDraft): boolean {
     const differ = (a: WideTrip, b: WideTrip): boolean =>
-      a.fixedCost !== b.fixedCost || a.costPerDistance !== b.costPerDistance || a.truck.maxTime !== b.truck.maxTime;
+      a.fixedCost !== b.fixedCost || a.costPerDistance !== b.costPerDistance || a.maxTime !== b.maxTime;
     return trips.some((trip) => differ(trip, trips[0]));
   }
 
-  /** Trades the trip's truck for an idle one, or for that of another changed trip, if that saves most. */
+  override twist(trip: WideTrip): void {
+    if (trip.size === 0) return;
+    const draw = this.random.next();
+    if (draw < SHARE.cheapest) this.enlarge(trip);
+    else if (draw > 1 - SHARE.any) this.swap(trip, this.spareFor(trip, this.random.below(this.kinds.length)));
+  }
+
+  /** Trades the trip's truck for an idle one, or for that of another changed trip, whichever saves most. */
   override settle(trip: WideTrip): void {
     const { touched } = this.draft;
-    let most = 1e-9;
-    let best: WideTrip | undefined;
     const own = this.costOf(trip, trip);
-    for (const kind of this.kinds) {
-      const saving = own - this.costOf(kind[0], trip);
-      const spare = saving > most && kind.find((other) => other.size === 0 && this.suits(other, trip));
-      if (spare) [most, best] = [saving, spare];
-    }
+    let best = this.cheapest(trip, 0);
+    let most = (best ? own - this.costOf(best, trip) : 0) + 1e-9;
     for (let index = 0; index < touched.size; index++) {
       const other = touched.members[index];
       const saving = own - this.costOf(other, trip) + this.costOf(other, other) - this.costOf(trip, other);
-      if (saving > most && this.suits(other, trip) && this.suits(trip, other)) [most, best] = [saving, other];
+      if (saving <= most || !this.suits(other, trip) || !this.suits(trip, other)) continue;
+      most = saving;
+      best = other;
     }
-    if (!best) return;
-    this.draft.swapTrucks(trip, best);
-    this.prices.appraise();
+    this.swap(trip, best);
+    if (best) this.prices.appraise();
   }
 
-  private costOf(driver: WideTrip, { size, distance, load, time }: WideTrip): number {
-    const over = excess(load, driver.capacity) * this.prices.perLitreOver();
-    const late = driver.lateness(time) * this.prices.perLitreLate();
-    return size && driver.fixedCost + distance * driver.costPerDistance + over + late;
+  /** What it saves to change trucks, if some more litres would overload this one. */
+  savedByLarger(trip: WideTrip, litres: number): number {
+    if (!UP) return 0;
+    const larger = trip.size > 0 ? this.cheapest(trip, litres) : undefined;
+    return larger ? this.costOf(trip, trip, litres) - this.costOf(larger, trip, litres) : 0;
   }
 
-  /** Whether the truck can drive that very route, and deliver the same. */
+  enlarge(trip: WideTrip): void {
+    this.swap(trip, this.cheapest(trip, 0));
+  }
+
+  /** The idle truck that would drive the route cheapest with some more litres, if its own would not. */
+  private cheapest(trip: WideTrip, litres: number): WideTrip | undefined {
+    let least = this.costOf(trip, trip, litres) - 1e-9;
+    let best: WideTrip | undefined;
+    for (let kind = 0; kind < this.kinds.length; kind++) {
+      const cost = this.costOf(this.kinds[kind][0], trip, litres);
+      const spare = cost < least ? this.spareFor(trip, kind) : undefined;
+      if (!spare) continue;
+      least = cost;
+      best = spare;
+    }
+    return best;
+  }
+
+  private spareFor(trip: WideTrip, kind: number): WideTrip | undefined {
+    if (this.spares[kind]?.size !== 0) this.spares[kind] = this.kinds[kind].find(({ size }) => size === 0);
+    const spare = this.spares[kind];
+    return spare && this.suits(spare, trip) ? spare : undefined;
+  }
+
+  private swap(trip: WideTrip, other?: WideTrip): void {
+    if (other) this.draft.swapTrucks(trip, other);
+  }
+
+  private costOf(driver: WideTrip, { size, distance, load, time }: WideTrip, litres = 0): number {
+    const over = excess(load + litres, driver.capacity) * this.prices.perLitreOver();
+    const late = driver.latenessAt(time) * this.prices.perLitreLate();
+    return size === 0 ? 0 : driver.fixedCost + distance * driver.costPerDistance + over + late;
+  }
+
+  /** Whether the truck can drive that very route, with the same kind of tank. */
   private suits(driver: WideTrip, route: WideTrip): boolean {
     const { draft } = this;
-    return (
-      driver.stops[0] === route.stops[0] &&
-      driver.plants.includes(route.plant) &&
-      String(driver.truck.compartments) === String(route.truck.compartments) &&
-      route.farms().every((farm) => draft.where[farm] !== farm || draft.reaches(driver, farm))
-    );
+    const sameTank = !driver.truck.compartments === !route.truck.compartments;
+    if (!sameTank || driver.stops[0] !== route.stops[0] || !driver.plants.includes(route.plant)) return false;
+    for (let at = 1; at <= route.size; at++) {
+      if (route.sites[at] === route.stops[at] && !draft.reaches(driver, route.stops[at])) return false;
+    }
+    return true;
   }
 }

@@ -1,10 +1,20 @@
 // The search for the wider model. It keeps the plain search's rounds, ruins and twists, on a draft that knows more.
 import { featuresOf } from "../../model/features";
+import type { Instance } from "../../model/instance";
 import { plantBlends } from "../../model/rules";
 import type { Parts } from "../search";
 import { WideDraft } from "./draft";
 import { WidePrices } from "./prices";
 import { WideRecreate } from "./recreate";
+
+/** Among more trucks than this, the plain search's random trades of trucks are too slow to find the cheap ones. */
+const FEW_TRUCKS = 8;
+
+export function needsWider(instance: Instance): boolean {
+  const { trucks } = instance;
+  const mixed = trucks.some(({ costPerDistance }) => costPerDistance !== trucks[0].costPerDistance);
+  return featuresOf(instance).length > 0 || (mixed && trucks.length > FEW_TRUCKS);
+}
 
 export const WIDER: Parts = {
   Draft: WideDraft,

@@ -5,6 +5,7 @@ import { BLINK, CARELESS, Recreate } from "../recreate";
 import { ruin } from "../ruin";
 import type { TripSet } from "../trip";
 import { Aims } from "./aims";
+import { Barter } from "./barter";
 import type { WideDraft } from "./draft";
 import { Fleet } from "./fleet";
 import { Plants } from "./plants";
@@ -30,6 +31,7 @@ export class WideRecreate extends Recreate {
   declare protected readonly nearby: TripSet<WideTrip>;
   private readonly tactics: Tactic[] = [];
   private readonly points?: Points;
+  private readonly fleet?: Fleet;
   /** Whether a score can still rise after the farms are placed, so that no recreate is hopeless. */
   private readonly settles: boolean;
   private readonly way = new Way();
@@ -38,9 +40,9 @@ export class WideRecreate extends Recreate {
   constructor(draft: WideDraft, prices: WidePrices, random: Random) {
     super(draft, prices, random);
     if (draft.instance.points.length > 0) this.tactics.push((this.points = new Points(draft, prices, random)));
-    if (draft.byMean) this.tactics.push(new Aims(draft, prices, random));
+    if (draft.byMean) this.tactics.push(new Aims(draft, prices, random), new Barter(draft, prices, random));
     if (draft.trips.some(({ plants }) => plants.length > 1)) this.tactics.push(new Plants(draft, prices, random));
-    if (Fleet.matters(draft)) this.tactics.push(new Fleet(draft, prices, random));
+    if (Fleet.matters(draft)) this.tactics.push((this.fleet = new Fleet(draft, prices, random)));
     this.settles = this.tactics.some((tactic) => tactic.settle);
   }
 
@@ -53,7 +55,9 @@ export class WideRecreate extends Recreate {
 
   override around(centre: number, needed: number): boolean {
     const { draft, nearby, tactics, random } = this;
-    if (!tactics.some((tactic) => tactic.ruin?.(centre))) ruin(draft, centre, random);
+    let ruined = false;
+    for (const tactic of tactics) ruined ||= tactic.ruin?.(centre) ?? false;
+    if (!ruined) ruin(draft, centre, random);
     this.gather(centre);
     for (const tactic of tactics) {
       for (let index = 0; index < nearby.size && tactic.twist; index++) {
@@ -61,6 +65,7 @@ export class WideRecreate extends Recreate {
         if (trip.size === 0 || draft.touched.has(trip)) tactic.twist(trip, centre);
       }
     }
+    this.followTrucks();
     this.lavish = random.next() < LAVISH_SHARE;
     if (!this.refill(this.settles ? -Infinity : needed)) return false;
     this.settle();
@@ -79,19 +84,26 @@ export class WideRecreate extends Recreate {
     let least = draft.mustCollect ? Infinity : this.eagerness * draft.roads.between(farm, 0) * draft.dearestDistance;
     if (lure) least = Infinity;
     let bestTrip: WideTrip | undefined;
-    let [bestSite, bestPosition] = [0, 0];
+    let bestSite = 0;
+    let bestPosition = 0;
     for (let index = 0; index < count; index++) {
       const trip = trips[index];
       const sending = trip.size > 0 || this.lavish ? 0 : trip.fixedCost;
-      const atLeast = sending + Math.min(litres, excess(trip.load + litres, trip.capacity)) * perLitreOver - mostGain;
+      const overload = Math.min(litres, excess(trip.load + litres, trip.capacity)) * perLitreOver;
+      const extra = sending - (overload > 0 && this.fleet ? this.fleet.savedByLarger(trip, litres) : 0);
+      const atLeast = extra + overload - mostGain;
       if (atLeast - shortcut * trip.costPerDistance >= least || !draft.mayJoin(trip, farm)) continue;
       if (this.careless && least < Infinity && random.next() < CARELESS.blink) continue;
       way.cost = Infinity;
       if (lure) this.consider(trip, farm, lure, 0);
       else this.findWay(trip, farm);
       if (way.cost === Infinity || way.cost + atLeast >= least) continue;
-      const total = way.cost + sending - prices.gain(trip, farm);
-      if (total < least) [least, bestTrip, bestSite, bestPosition] = [total, trip, way.site, way.position];
+      const total = way.cost + extra - prices.gain(trip, farm);
+      if (total >= least) continue;
+      least = total;
+      bestTrip = trip;
+      bestSite = way.site;
+      bestPosition = way.position;
     }
 
     if (!bestTrip && draft.mustCollect && count < draft.trips.length) {
@@ -100,12 +112,23 @@ export class WideRecreate extends Recreate {
     if (bestTrip) {
       draft.where[farm] = bestSite;
       draft.insert(farm, bestTrip, bestPosition);
+      if (this.fleet && bestTrip.stowage.overload > 0) {
+        this.fleet.enlarge(bestTrip);
+        this.followTrucks();
+      }
     } else draft.leaveOut(farm);
-    prices.appraise();
+    if (!this.settles) prices.appraise();
+  }
+
+  /** A route that has changed trucks is still offered farms. */
+  private followTrucks(): void {
+    const { touched } = this.draft;
+    for (let index = 0; index < touched.size; index++) this.nearby.add(touched.members[index]);
   }
 
   private settle(): void {
     const { touched } = this.draft;
+    this.prices.appraise();
     for (const tactic of this.tactics) {
       for (let index = 0; index < touched.size && tactic.settle; index++) {
         if (touched.members[index].size > 0) tactic.settle(touched.members[index]);
@@ -131,10 +154,14 @@ export class WideRecreate extends Recreate {
     const { outward, inward, size } = this.draft.roads;
     const { sites, legs } = trip;
     const row = site * size;
-    let [least, position] = [Infinity, 0];
+    let least = Infinity;
+    let position = 0;
     for (let at = 0; at <= trip.size; at++) {
       const detour = inward[row + sites[at]] + outward[row + sites[at + 1]] - legs[at];
-      if (detour < least && (at === 0 || this.random.next() > BLINK)) [least, position] = [detour, at];
+      if (detour < least && (at === 0 || this.random.next() > BLINK)) {
+        least = detour;
+        position = at;
+      }
     }
     this.offer(trip, farm, site, position, least, fee);
   }
@@ -142,7 +169,7 @@ export class WideRecreate extends Recreate {
   private offer(trip: WideTrip, farm: number, site: number, position: number, detour: number, fee: number): void {
     const { draft, way } = this;
     const time = trip.time + timeOf(draft.instance, detour, draft.service[farm]);
-    const late = (trip.lateness(time) - trip.lateness()) * this.prices.perLitreLate();
+    const late = (trip.latenessAt(time) - trip.lateness) * this.prices.perLitreLate();
     const cost = fee + detour * trip.costPerDistance + late;
     if (cost >= way.cost) return;
     way.cost = cost;

@@ -1,6 +1,5 @@
 import type { Instance, Truck } from "../../model/instance";
-import { TOLERANCE } from "../../model/plant";
-import { overtimeOf } from "../../model/region/times";
+import { excess, TOLERANCE } from "../../model/plant";
 import type { Layout } from "../../model/tanks/layouts";
 import { Trip } from "../trip";
 
@@ -30,13 +29,18 @@ export class Stowage {
 
 export class WideTrip extends Trip {
   readonly fixedCost: number;
+  readonly maxTime: number;
   /** The indices of the plants at which it may unload. */
   readonly plants: readonly number[];
   plant: number;
   /** As `stops`, but with the point in place of each farm that hauls. */
   sites = new Int32Array(8);
   distance = 0;
+  /** How far its farms haul, and how long they take to load, all together. */
+  hauled = 0;
+  service = 0;
   time = 0;
+  lateness = 0;
   /** Litres by the farms' own grades. */
   readonly milk: Float64Array;
   /** Litres times counts. */
@@ -50,6 +54,7 @@ export class WideTrip extends Trip {
   constructor({ plants, grades }: Instance, truck: Truck, start: number) {
     super(truck, start);
     this.fixedCost = truck.fixedCost ?? 0;
+    this.maxTime = truck.maxTime ?? Infinity;
     this.plants = (truck.plants ?? plants).map((plant) => plants.indexOf(plant));
     this.plant = this.plants[0];
     this.milk = new Float64Array(grades.length);
@@ -62,14 +67,21 @@ export class WideTrip extends Trip {
   }
 
   /** Time over the limit, as litres: a tenth too long counts like a tenth too full. */
-  lateness(time = this.time): number {
-    const overtime = overtimeOf(this.truck, time);
-    return overtime && Math.max(2 * TOLERANCE, (overtime * this.capacity) / (this.truck.maxTime || 1));
+  latenessAt(time: number): number {
+    const overtime = excess(time, this.maxTime);
+    return overtime === 0 ? 0 : Math.max(2 * TOLERANCE, (overtime * this.capacity) / (this.maxTime || 1));
+  }
+
+  /** Clears the sums, but not the stops. */
+  empty(): void {
+    this.distance = this.hauled = this.service = this.load = this.cells = this.grade = 0;
+    for (let rank = 0; rank < this.milk.length; rank++) this.milk[rank] = 0;
   }
 
   override makeRoom(size: number): void {
     super.makeRoom(size);
-    if (this.sites.length < this.stops.length) this.sites = new Int32Array(this.stops.length);
+    const { sites, stops } = this;
+    if (sites.length < stops.length) (this.sites = new Int32Array(stops.length)).set(sites);
   }
 
   override copy(other: WideTrip): void {
@@ -79,7 +91,10 @@ export class WideTrip extends Trip {
     this.stowage.copy(other.stowage);
     this.plant = other.plant;
     this.distance = other.distance;
+    this.hauled = other.hauled;
+    this.service = other.service;
     this.time = other.time;
+    this.lateness = other.lateness;
     this.cells = other.cells;
     this.aim = other.aim;
   }
