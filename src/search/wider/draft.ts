@@ -7,7 +7,8 @@ import { timeOf } from "../../model/region/times";
 import { Draft, IN_HAND, Totals } from "../draft";
 import type { TripSet } from "../trip";
 import { Compartments } from "./compartments";
-import { nearestPlant, turned } from "./plants";
+import { turned } from "./homes";
+import { nearestPlant } from "./plants";
 import { Sales } from "./sales";
 import { WideTrip, type Stowage } from "./trip";
 
@@ -36,6 +37,7 @@ class WideTotals extends Totals {
 export class WideDraft extends Draft {
   declare readonly trips: WideTrip[];
   declare readonly totals: WideTotals;
+  declare idle: WideTrip[];
   declare readonly touched: TripSet<WideTrip>;
   declare readonly committed: { trips: WideTrip[]; totals: WideTotals };
   /** By stop. `cells` is litres times the count. */
@@ -180,14 +182,16 @@ export class WideDraft extends Draft {
 
   override stops(): number[] {
     const { roads, instance } = this;
-    return this.trips.flatMap(({ stops, sites, size, plant }) => {
-      const nodes: number[] = [];
+    const nodes: number[] = [];
+    for (const { stops, sites, size, plant } of this.trips) {
       for (let at = 1; at <= size; at++) {
         if (sites[at] !== stops[at]) nodes.push(this.pointAt(sites[at]).node);
         nodes.push(roads.farms[stops[at] - 1].node);
       }
-      return size > 0 && plant > 0 ? [...nodes, instance.plants[plant].node, 0] : [...nodes, 0];
-    });
+      if (size > 0 && plant > 0) nodes.push(instance.plants[plant].node);
+      nodes.push(0);
+    }
+    return nodes;
   }
 
   pointAt(stop: number): Point {

@@ -27,13 +27,3 @@ export function nearestPlant({ roads, ends }: WideDraft, farm: number, among: It
   }
   return nearest;
 }
-
-/** A round of farms, broken open where it suits this truck's start and plant. */
-export function turned({ roads, where }: WideDraft, { sites }: WideTrip, farms: number[]): number[] {
-  const costs = farms.map((farm, at) => {
-    const [first, last] = [where[farm], where[farms.at(at - 1)!]];
-    return roads.between(sites[0], first) + roads.between(last, sites[1]) - roads.between(last, first);
-  });
-  const cut = costs.indexOf(Math.min(...costs));
-  return [...farms.slice(cut), ...farms.slice(0, cut)];
-}

@@ -8,6 +8,7 @@ import { Aims } from "./aims";
 import { Barter } from "./barter";
 import type { WideDraft } from "./draft";
 import { Fleet } from "./fleet";
+import { Homes } from "./homes";
 import { Plants } from "./plants";
 import { Points } from "./points";
 import type { WidePrices } from "./prices";
@@ -17,6 +18,8 @@ import type { WideTrip } from "./trip";
 const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 /** The share of iterations that send a truck out as if it were free. Its first farm alone would seldom pay for it. */
 const LAVISH_SHARE = E("LAVISH", 0.3);
+
+const IDLE_OFFERED = E("IDLE", 2);
 
 /** How a trip would pick a farm up: at which stop, after which position, and what that costs. */
 class Way {
@@ -43,6 +46,7 @@ export class WideRecreate extends Recreate {
     if (draft.byMean) this.tactics.push(new Aims(draft, prices, random), new Barter(draft, prices, random));
     if (draft.trips.some(({ plants }) => plants.length > 1)) this.tactics.push(new Plants(draft, prices, random));
     if (Fleet.matters(draft)) this.tactics.push((this.fleet = new Fleet(draft, prices, random)));
+    if (E("HOMES", 1) && Homes.matter(draft)) this.tactics.push(new Homes(draft, prices, random));
     this.settles = this.tactics.some((tactic) => tactic.settle);
   }
 
@@ -59,6 +63,7 @@ export class WideRecreate extends Recreate {
     for (const tactic of tactics) ruined ||= tactic.ruin?.(centre) ?? false;
     if (!ruined) ruin(draft, centre, random);
     this.gather(centre);
+    this.offerIdle();
     for (const tactic of tactics) {
       for (let index = 0; index < nearby.size && tactic.twist; index++) {
         const trip = nearby.members[index];
@@ -112,12 +117,19 @@ export class WideRecreate extends Recreate {
     if (bestTrip) {
       draft.where[farm] = bestSite;
       draft.insert(farm, bestTrip, bestPosition);
+      if (bestTrip.size === 1) this.offerIdle();
       if (this.fleet && bestTrip.stowage.overload > 0) {
         this.fleet.enlarge(bestTrip);
         this.followTrucks();
       }
     } else draft.leaveOut(farm);
     if (!this.settles) prices.appraise();
+  }
+
+  /** One long route may do better as several short ones. */
+  private offerIdle(): void {
+    const { idle } = this.draft;
+    for (let offered = 0; offered < IDLE_OFFERED && idle.length > 0; offered++) this.nearby.add(this.random.pick(idle));
   }
 
   /** A route that has changed trucks is still offered farms. */
