@@ -17,10 +17,11 @@ export interface BenchmarkFile {
   readonly source: Source;
 }
 
-/** "blending/a80.txt" is "a80". Copies in other formats keep their folder, as in "ampl/A80". */
+/** "blending/a80.txt" is "a80". Other sets keep their folder, as in "ampl/A80" and "gradual/a80-2". */
 function nameOf(file: string): string {
   return file
     .replace(/^(blending|selection|cvrp)\//, "")
+    .replace(/^gradual\/instancia(\w+)(?:-DB)?(?:(-2)distribution)?/, "gradual/$1$2")
     .replace(/^ALL\.dat\.1$/, "ALL")
     .replace(/\.dat\.(\d)$/, "-$1")
     .replace(/\.\w+$/, "");

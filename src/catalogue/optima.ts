@@ -27,7 +27,9 @@ export function knownAbout(checksum: string): Known | undefined {
 }
 
 export function knownProfit(checksum: string, rules: Rules): Reference | undefined {
-  const [known, preset] = [knownAbout(checksum), presetOf(rules)];
+  const known = knownAbout(checksum);
+  if ((known?.grading ?? "worst") !== (rules.grading ?? "worst")) return undefined;
+  const preset = presetOf({ ...rules, grading: "worst" });
   const [optimum, best] = preset ? [known?.optimum?.[preset], known?.best?.[preset]] : [];
   if (optimum !== undefined) return { profit: optimum, kind: "optimum" };
   return best === undefined ? undefined : { profit: best, kind: "best known" };

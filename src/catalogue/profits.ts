@@ -1,10 +1,13 @@
 import type { Preset } from "../model/rules";
+import { GRADUAL } from "./gradual";
 
 type Profits = Readonly<Partial<Record<Preset, number>>>;
 
 export interface Known {
   /** The start of `checksumOf` for the instance. */
   readonly checksum: string;
+  /** The grading under which its profits hold, if not "worst". */
+  readonly grading?: "mean";
   /** Proved. */
   readonly optimum?: Profits;
   /** The best on record, without a proof. */
@@ -115,4 +118,11 @@ export const KNOWN: Readonly<Record<string, Known>> = {
   "X-n251-k28": { checksum: "c7721cd5f946", best: { published: -38684 } },
   "X-n303-k21": { checksum: "085753768076", best: { published: -21736 } },
   "X-n502-k39": { checksum: "b41aa0b9bd1b", best: { published: -69226 } },
+  // Their distances are whole numbers, so rounding changes nothing.
+  ...Object.fromEntries(
+    Object.entries(GRADUAL).map(([name, [checksum, profit]]): [string, Known] => [
+      `gradual/${name}`,
+      { checksum, grading: "mean", best: { published: profit, model: profit } },
+    ]),
+  ),
 };

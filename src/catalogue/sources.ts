@@ -118,4 +118,105 @@ export const SOURCES: readonly Source[] = [
       selection/instancia5.mcsb InstancesDePrueba/instancia5.mcsb 88522fdadd11577839486749c939f65c5d1f1ddc66b4b91b4b8fb2be01e2cf35
       selection/instancia6.mcsb InstancesDePrueba/instancia6.mcsb 886633cfdd98543701819231a8f168e49003c60dab48d9d21b1e2a85dc231119`,
   },
+  {
+    repository: "elimail/Gradual-Milk-Blending-Instances",
+    commit: "fc132f02d1ad49f0b47ba3a24d432d94a36b7946",
+    credit: "Instances of gradual blending of Paredes-Belmar, Montero, Lüer-Villagra, Marianov and Araya-Sassi (2022)",
+    files: `
+      gradual/instanciaa32-DB.mcgb instanciaa32-DB.mcgb e0165e707c5aaac6258f8fd54edb473bbc0a0db4c4b69e71a475c8f4e8bf2788
+      gradual/instanciaa32-DB-2distribution.txt instanciaa32-DB-2distribution.txt cd2fa9e9a00cc82525cd6e74c134f9a2ab47a05de673a7ef863366ed036c73b9
+      gradual/instanciaa33-DB.mcgb instanciaa33-DB.mcgb 2e0bbc29e2531c9736bf1b8e9b93e3eae3b2d8afdeb6152d7ff786397035dc86
+      gradual/instanciaa33-DB-2distribution.txt instanciaa33-DB-2distribution.txt e5e3d5c3fd7e93e0c0c349b9d5e8cb9dc39d2d43a5963e0933037eb71a66ccd9
+      gradual/instanciaa34-DB.mcgb instanciaa34-DB.mcgb d221c82a1657e30d0cafd6bf45a0cd30d246db535a0895296cf771603f998e3e
+      gradual/instanciaa34-DB-2distribution.txt instanciaa34-DB-2distribution.txt a63a99569c06fe75732f1d978cd6f78184657f41e8d2c63fbe3b4784435a3138
+      gradual/instanciaa36-DB.mcgb instanciaa36-DB.mcgb da3f4714df072d917d22df4cf870a742af80d5f330440be3dc1dddab50b1b0d6
+      gradual/instanciaa36-DB-2distribution.txt instanciaa36-DB-2distribution.txt bfb2dc72beba2316592d09fb281e1696be0b39198be26d39a7f4292d95341718
+      gradual/instanciaa37-DB.mcgb instanciaa37-DB.mcgb 93e70653daf0e5b8d5e007ba06bd43ab90619ed0fe4c37b3ef4429a7e872ee64
+      gradual/instanciaa37-DB-2distribution.txt instanciaa37-DB-2distribution.txt e1c4a8a3ad7a7d37b7829f11215c418b2daa6b6a121ff68b2b37ab1776d85e6d
+      gradual/instanciaa38-DB.mcgb instanciaa38-DB.mcgb d54db9ceafcaa1a00676f3bd7a7282e543e0c09a1f01e5f1acfe27590e70a034
+      gradual/instanciaa38-DB-2distribution.txt instanciaa38-DB-2distribution.txt 181c74087ee00616cce1713b9055b02e4f9345663e032feac69f504153d3b965
+      gradual/instanciaa39-DB.mcgb instanciaa39-DB.mcgb 36a2e4d87257286ea89680bee5f9746becbf72d4773ecfe66b42dcdfaca72d2f
+      gradual/instanciaa39-DB-2distribution.txt instanciaa39-DB-2distribution.txt 6669d661a2827e0a4cf0f149fc9b003e46f9a4d4e13413e627d54d8aaf6870b4
+      gradual/instanciaa44-DB.mcgb instanciaa44-DB.mcgb 54e9382096be78ef4a00dd4c9f6e8033deeff047763d930d656b4436fe4ddb79
+      gradual/instanciaa44-DB-2distribution.txt instanciaa44-DB-2distribution.txt fc8317ab5800396979632362a968ea03234007844dc53f853b14043344397ef0
+      gradual/instanciaa45-DB.mcgb instanciaa45-DB.mcgb ecf92d3178478562825e86f897a33f7ffe079224defd5c6cb86c69dd3b47c1be
+      gradual/instanciaa45-DB-2distribution.txt instanciaa45-DB-2distribution.txt b6e485d3935c43bc3d57aed6a6c1697c604b03023a34b9eef554ec6193873407
+      gradual/instanciaa46-DB.mcgb instanciaa46-DB.mcgb 6dc5e10c94113c29f52eda46655df982b255bac3ccb01dfd4821bfeb65f6385e
+      gradual/instanciaa46-DB-2distribution.txt instanciaa46-DB-2distribution.txt 00f6303b9653645a0643f2045508653c95ca3fddb487fa5d90c666f3285d4ff0
+      gradual/instanciaa48-DB.mcgb instanciaa48-DB.mcgb f1a5eed995781fa2d782bf9ed454880505d6c8e539f13b38d5b3e46f056caff1
+      gradual/instanciaa48-DB-2distribution.txt instanciaa48-DB-2distribution.txt 650fc2ce68fa671f3154b4b3e1572ba0d679079fbb33a7ce36985ced02b7397a
+      gradual/instanciaa53-DB.mcgb instanciaa53-DB.mcgb 122ce153c02a6f063ad9d03175841de85b649465e1c33000952b2b220249c418
+      gradual/instanciaa53-DB-2distribution.txt instanciaa53-DB-2distribution.txt 28f32fb99771f129d69aa152101642cb1e506f1ff49fadb284035c03f3841017
+      gradual/instanciaa54-DB.mcgb instanciaa54-DB.mcgb a185a6e54043d1b0817580bc40e2bbc2816794468a11404c9c025a34ee2d6cee
+      gradual/instanciaa54-DB-2distribution.txt instanciaa54-DB-2distribution.txt a29c1b932bbf1673e4fdb77bee80d434a65ad55cf26b3038440748beee364f05
+      gradual/instanciaa55-DB.mcgb instanciaa55-DB.mcgb 389cb43559472f97383f4bb3163b81b5c437a04cf1ec6891d45be2a7e99d9036
+      gradual/instanciaa55-DB-2distribution.txt instanciaa55-DB-2distribution.txt cb84ce39b81aa858a2e3be17676b2290df3f19821fe2592e6827967691b86aee
+      gradual/instanciaa60-DB.mcgb instanciaa60-DB.mcgb c91a324be0a8300a089de531eca9414cdd53a22818ba9cd26a6cf85503977562
+      gradual/instanciaa60-DB-2distribution.txt instanciaa60-DB-2distribution.txt e6117881f355418962f0af8fcb8c51e99f89b442b2aed1f89f014261112e01cf
+      gradual/instanciaa61-DB.mcgb instanciaa61-DB.mcgb b585f0fa27d1bb1ce4343d2e46a570604d067647a70913c6fb8facc70b07e8ee
+      gradual/instanciaa61-DB-2distribution.txt instanciaa61-DB-2distribution.txt fb18431211837944644544d2b8d457894ef270684c54fdf6a5fa3e3ec5813018
+      gradual/instanciaa62-DB.mcgb instanciaa62-DB.mcgb 4c03eaf11adb812fc010b765e101e535fa7e2e2193b201a4c0f7ee48c0496a6f
+      gradual/instanciaa62-DB-2distribution.txt instanciaa62-DB-2distribution.txt 3047a857b5544df8bed471af02708e1bbc6c7736c87db809db241040f732a2e6
+      gradual/instanciaa63-DB.mcgb instanciaa63-DB.mcgb dc62873f76db5d717c5cac9cc33708e8cfc4260db8dcf1ff465976a72fc0ed99
+      gradual/instanciaa63-DB-2distribution.txt instanciaa63-DB-2distribution.txt a99a36dd71980ff60f5cd482f400397d1a327638b0202d7ed9c1db41ff30d3d9
+      gradual/instanciaa64-DB.mcgb instanciaa64-DB.mcgb 383e8958ba1f9fa10d621a7f047ee115c4253c606dd33504f8ebd332c340019d
+      gradual/instanciaa64-DB-2distribution.txt instanciaa64-DB-2distribution.txt 164977ee93ad5b6a3aacc6d7dd0769edcd6fe8feaa400cfb76ad90d6ec8a8d08
+      gradual/instanciaa65-DB.mcgb instanciaa65-DB.mcgb b8ed3e5a341fb5868ade75d8dd9d567a56edc9e7ed1c21689b4212484b603a47
+      gradual/instanciaa65-DB-2distribution.txt instanciaa65-DB-2distribution.txt a5d35c368cb396dbf49c0bdc617e05574e15eba9142e1f6067d4de4b31aed331
+      gradual/instanciaa69-DB.mcgb instanciaa69-DB.mcgb b61d5fdf9c0ebe023e3419c0822a1ab9b6dbb735221f968187df548fc55ab5c7
+      gradual/instanciaa69-DB-2distribution.txt instanciaa69-DB-2distribution.txt a82615cb924dce453ee0c4043a7c21e082da4acd45e4187dd218e42f272121b1
+      gradual/instanciaa72-DB.mcgb instanciaa72-DB.mcgb 39b6bcb11867bf9a31f827b2bbf396b6116a8f77fc4ab113d6b7e9ce38ec72a4
+      gradual/instanciaa72-DB-2distribution.txt instanciaa72-DB-2distribution.txt e1a1abf65ea2117b1fc73a543100e899dc6bc8d1f194a2fb6655576bac1ec125
+      gradual/instanciaa80-DB.mcgb instanciaa80-DB.mcgb e3ba9c0c22af8f7e5f9680afeea204d85f675742beaf30d3b5ab9f2087794827
+      gradual/instanciaa80-DB-2distribution.txt instanciaa80-DB-2distribution.txt 02c27bef418ed1b048788cddd2d1ea7a6b4af93974015bcddfa3da553770577d
+      gradual/instanciaatt48-DB.mcgb instanciaatt48-DB.mcgb b611f1c046741f1fd9841061a1000c363e30470a0196b5d8817a833795f3b703
+      gradual/instanciaatt48-DB-2distribution.txt instanciaatt48-DB-2distribution.txt 23b868aed10d4c12775f4f5fc5b625361569ba7b6567e0e3cc6bc847926d320f
+      gradual/instanciac50-DB.mcgb instanciac50-DB.mcgb 6afed91b359a77ba34054803ec36c11ef65d3d984546cf36c6432c7f2688ac05
+      gradual/instanciac50-DB-2distribution.txt instanciac50-DB-2distribution.txt 52aef2f6ecf7b7702f6012eb462f995c8f7c98096cb5486afa4ddc56b6db427c
+      gradual/instanciac75-DB.mcgb instanciac75-DB.mcgb bc61542ded2253f2f609c9bffa700b86623219fe388f5e38e4b6f07979f39d51
+      gradual/instanciac75-DB-2distribution.txt instanciac75-DB-2distribution.txt 879601d9b1b789540b613d07e149802a460aed4db26a4937ff11e68499fb8603
+      gradual/instanciaeil22-DB.mcgb instanciaeil22-DB.mcgb 3dbb88d7028db8d279b2b2dae024069a47243b44e6214b3a5d113f726407bcea
+      gradual/instanciaeil22-DB-2distribution.txt instanciaeil22-DB-2distribution.txt f4025a02d9b362495439002b6ad8d8acfbfe7a0bef99735754b71af5afa604ab
+      gradual/instanciaeil23-DB.mcgb instanciaeil23-DB.mcgb 9349265fbd5d29985f78f22433781f288f42d46215a8882963506fc88bf7e5a8
+      gradual/instanciaeil23-DB-2distribution.txt instanciaeil23-DB-2distribution.txt 3d8ba56ee4772ce27bd64e6eeb9fa9fda1d07f9c98be91b8724704fc08e1a8b6
+      gradual/instanciaeil30-DB.mcgb instanciaeil30-DB.mcgb f7ac76c6fd0c128f188a627783756aedd915951da2cd499537049e0ededcedb5
+      gradual/instanciaeil30-DB-2distribution.txt instanciaeil30-DB-2distribution.txt 5f34326cf65ae078df7c1c413500d97b0bb9dbc19a16ae7feb41416300b3f02d
+      gradual/instanciaeil31-DB.mcgb instanciaeil31-DB.mcgb 7dc1b0628c92055e040c819a0a9a02d708e795f0d5c9de27fc93aaa602661d61
+      gradual/instanciaeil31-DB-2distribution.txt instanciaeil31-DB-2distribution.txt d685cff575979bf4cbaac14eca93f9302d8aee1fe1241d173e96a7936e558323
+      gradual/instanciaeil33-DB.mcgb instanciaeil33-DB.mcgb 3204a302e5ae7c3c4b31e6dd0a00ce2b9e50216809fbec4dce8f72460885639a
+      gradual/instanciaeil33-DB-2distribution.txt instanciaeil33-DB-2distribution.txt 01f032c786de1e36ffb7e0f319558de305c235f132637af7362c660e73e39b10
+      gradual/instanciaeil51-DB.mcgb instanciaeil51-DB.mcgb 8a139b8b36da0d17a7fa506a186c2de67a90107bff0fd2718492c54dc04a7d99
+      gradual/instanciaeil51-DB-2distribution.txt instanciaeil51-DB-2distribution.txt f6ac22bb17159d9dda3ac6cabd9beb688735108a841b03334a75b08e604c4215
+      gradual/instanciaeil76A-DB.mcgb instanciaeil76A-DB.mcgb 196cd8beca6a4fa0637ebf8f82f76db01deea0044f042659ba728933d7700ca4
+      gradual/instanciaeil76A-DB-2distribution.txt instanciaeil76A-DB-2distribution.txt 1ddf864a2a10bcf2ba3b98c17f522c47a9df869fd2e3d32da3640e9c22410a00
+      gradual/instanciaeil101-DB.mcgb instanciaeil101-DB.mcgb 390867e3cbb74fbe7b0c70a24b741957a34b3bbe45fc88905c2e6363df3fd0a5
+      gradual/instanciaeil101-DB-2distribution.txt instanciaeil101-DB-2distribution.txt 4d717877115973b2692529fea7d301cb23bae1e6c97c38c0fb89cedcaace535d
+      gradual/instanciaf45-DB.mcgb instanciaf45-DB.mcgb 761c71b7bf293aba36f0ab64103b332aa3a97d5d9f10bf1839c4d661703d4b9c
+      gradual/instanciaf45-DB-2distribution.txt instanciaf45-DB-2distribution.txt 8b8b5bf44df1a3be6d06b7c11ce3d14688685779e6db61f93d132d426df32ec4
+      gradual/instanciaf71-DB.mcgb instanciaf71-DB.mcgb 722f0fd35283bdbca1bab67e4501a075177f515f2ad51b2e3429b77a9ac5660e
+      gradual/instanciaf71-DB-2distribution.txt instanciaf71-DB-2distribution.txt d46ef20b6d2327b97693708b01693431c350706319dd5269f2048ee6fcdf88c2
+      gradual/instanciaf135.mcgb instanciaf135.mcgb 15140487f6639a0069bcc6cf52cbfb93c6c6618e87ac55e91c25b09f52507d32
+      gradual/instanciaf135-DB-2distribution.txt instanciaf135-DB-2distribution.txt e402b1b2fd06eb449e1bd98ca2d7e4a70b0648bcf466d8d2ad792c5de170527e
+      gradual/instanciatai75A-DB.mcgb instanciatai75A-DB.mcgb ffd88214a1260b94b50b2e7988031be245f7dade316054ff1261f7dfa4cc89eb
+      gradual/instanciatai75A-DB-2distribution.txt instanciatai75A-DB-2distribution.txt 90bb02db961bf34b81817b528546e0160affbbe629c4e5b9099254bcc3fcc7d9
+      gradual/instanciatai75B-DB.mcgb instanciatai75B-DB.mcgb f08cd7431c11c68613f538c04262a5e34840ea98945aa83602d8d09e7c074310
+      gradual/instanciatai75B-DB-2distribution.txt instanciatai75B-DB-2distribution.txt 8a7f861cfba932dc6f625e67bda9346b0610e1ce42bfd1172d2ba9be85ff9881
+      gradual/instanciatai75C-DB.mcgb instanciatai75C-DB.mcgb d669a73dd47cad3d5f7bea0390c601b8ec7d5bb96ba8f2685082d923402f0111
+      gradual/instanciatai75C-DB-2distribution.txt instanciatai75C-DB-2distribution.txt 3c51fdee5816a8dd04c9b59b1a955bfa4e1e6e12682f6491798dbf0b4aead34e
+      gradual/instanciatai75D-DB.mcgb instanciatai75D-DB.mcgb 6aa4912edc98b5396ccd6cfb693774b2da0ce83d22710662a35605c86fcbaa51
+      gradual/instanciatai75D-DB-2distribution.txt instanciatai75D-DB-2distribution.txt b522aa9fd5888d20c64c9bbc6505d89de6bb5e09dab591e257ccc04b1202d907
+      gradual/instanciatai100A.mcgb instanciatai100A.mcgb 52d9f17864cbe67b250833761acf373b5861d7eee2049c9ffe7f632e615d31d6
+      gradual/instanciatai100A-DB-2distribution.txt instanciatai100A-DB-2distribution.txt f3f9b46663c44aeb253eb22ff5bfa493643d190d2156e9dc20ae0021bbaf4c47
+      gradual/instanciatai100B.mcgb instanciatai100B.mcgb fcfa9c9cbe6877b2783b26081c61d7431ba23db4ee76d830b189c49de8c3853e
+      gradual/instanciatai100B-DB-2distribution.txt instanciatai100B-DB-2distribution.txt 5b601e9ba2cb3f1a9e8496049a8424e4333ee9859638a3651014d22ec2b489bc
+      gradual/instanciatai100C.mcgb instanciatai100C.mcgb 85ea315f4de281a27e68d8da4120f0341e743f8a4cd01d134a7cdd8f25c095f1
+      gradual/instanciatai100C-DB-2distribution.txt instanciatai100C-DB-2distribution.txt 06fce07de395da0754c08e57e1920766b6fe487a53947819dd0ec3626b89c1aa
+      gradual/instanciatai100D.mcgb instanciatai100D.mcgb d229416671560bb6fc9dc0f63c69205b4cd088fed4ae02d65f297260c5efa46e
+      gradual/instanciatai100D-DB-2distribution.txt instanciatai100D-DB-2distribution.txt 8deb3f982b399765bc554d57e2e7ac850459379752e7e92b02a13f31d9f7013e
+      gradual/instanciamn101.mcgb instanciamn101.mcgb 08c58a01d2e0b590be547267729dae5485c78a23b812177be1c9df1635e1c320
+      gradual/instanciamn101-DB-2distribution.txt instanciamn101-DB-2distribution.txt f4037eda39fec846712064d626137e46078b313d74c80f8efa6dea89e4e18714
+      gradual/instanciamn121.mcgb instanciamn121.mcgb 795bfea3076a27fd1adb72516f5fa94fc9b8d6848ecf556d595c3d97bf7332eb
+      gradual/instanciamn121-DB-2distribution.txt instanciamn121-DB-2distribution.txt aa56b26263dc1a72486ddd2f422357281471ee332a87dd0daf38629974fd3aeb
+      gradual/instanciacALL.mcgb instanciacALL.mcgb baaedc3da599eebd593885a2365c7e9fd466b063bd9d1674139944c540ec39e5`,
+  },
 ];

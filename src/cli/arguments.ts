@@ -55,16 +55,30 @@ export function parseArguments<const Kinds extends FlagKinds>(
   return { positionals, flags: flags as Flags<Kinds> };
 }
 
-export const RULE_FLAGS = { rules: "text", blending: "text", collect: "text", distances: "text" } as const;
+export const RULE_FLAGS = {
+  rules: "text",
+  blending: "text",
+  collect: "text",
+  distances: "text",
+  grading: "text",
+} as const;
 
 export const RULES_USAGE = `  --rules PRESET      model, report, published or selection
   --blending RULE     full, trucks, plant or none
   --collect RULE      all or optional
-  --distances RULE    exact or rounded`;
+  --distances RULE    exact or rounded
+  --grading RULE      worst (a load has the grade of its worst farm) or mean (of its mean count of cells)`;
 
 /** The rules that the flags ask for. Without a preset, only the single rules given, so that a file keeps its others. */
 export function rulesFrom(flags: Flags<typeof RULE_FLAGS>, preset?: Preset): RulesChoice {
-  const single = { blending: flags.blending, collect: flags.collect, distances: flags.distances } as Partial<Rules>;
+  // Resolved rules leave "worst" unsaid, and then it would not overrule a file.
+  const grading = (flags.grading && { grading: flags.grading }) as Partial<Rules> | undefined;
+  const single = {
+    blending: flags.blending,
+    collect: flags.collect,
+    distances: flags.distances,
+    ...grading,
+  } as Partial<Rules>;
   const base = (flags.rules as Preset | undefined) ?? preset;
-  return base ? resolveRules(single, resolveRules(base)) : single;
+  return base ? { ...resolveRules(single, resolveRules(base)), ...grading } : single;
 }

@@ -15,6 +15,7 @@ export const INSTANCE_FLAGS = {
   grades: "text",
   plant: "text",
   decimal: "text",
+  costs: "text",
   encoding: "text",
 } as const;
 
@@ -22,8 +23,10 @@ export const INSTANCE_USAGE = `${RULES_USAGE}
   --prices LIST       the price of each grade, best first: 0.03,0.021,0.009
   --fleet LIST        the trucks' capacities: 9000,6000 or 3x9000,2x6000
   --grades LIST       name:quota:price of each grade, best first: A:3000:1,B:2000:0.7
+                      A limit on cells may follow the price: A:3000:1:200
   --plant PLACE       where the plant is, if a table of farms does not say: X,Y or LATITUDE,LONGITUDE
   --decimal MARK      point or comma: settles numbers such as 1.500
+  --costs UNIT        whole or hundredths: what the trucks' costs in a VRPLIB file count in
   --encoding NAME     for text that is neither Unicode nor Windows-1252`;
 
 export const TARGET_USAGE = `  --out FILE          .json, .xlsx, .txt (course format), .dat (AMPL), .vrp (VRPLIB), .csv (the farms alone),
@@ -51,11 +54,16 @@ function parseFleet(text: string): number[] {
 
 function parseGrades(text: string): LoadOptions["grades"] {
   return items(text).map((item) => {
-    const [name, quota, price, ...rest] = item.split(":").map((part) => part.trim());
-    if (price === undefined || rest.length > 0 || /^\d{1,3}\.\d{3}$/.test(quota)) {
+    const [name, quota, price, limit, ...rest] = item.split(":").map((part) => part.trim());
+    if (price === undefined || rest.length > 0 || [quota, limit].some((part) => /^\d{1,3}\.\d{3}$/.test(part))) {
       throw new InputError(`--grades holds ${quote(item)}. Give name:quota:price for each, as in A:3000:1,B:2000:0.7.`);
     }
-    return { name, quota: parseNumber("A quota in --grades", quota), price: parseNumber("A price in --grades", price) };
+    return {
+      name,
+      quota: parseNumber("A quota in --grades", quota),
+      price: parseNumber("A price in --grades", price),
+      ...(limit && { maxCells: parseNumber("A limit on cells in --grades", limit) }),
+    };
   });
 }
 
@@ -72,6 +80,7 @@ export function loadOptionsFrom(flags: Flags<typeof INSTANCE_FLAGS>, defaultPres
     grades: flags.grades ? parseGrades(flags.grades) : undefined,
     plant: flags.plant ? parseNumbers("--plant", flags.plant) : undefined,
     decimal: flags.decimal as LoadOptions["decimal"],
+    costs: flags.costs as LoadOptions["costs"],
     encoding: flags.encoding,
   };
 }

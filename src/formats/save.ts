@@ -13,32 +13,33 @@ import { noteTaker, type NoteOptions } from "./shared/options";
 import { held, plainLosses } from "./shared/plain";
 import { checkPath } from "./shared/source";
 import { GUIDE, instanceTables } from "./spreadsheet/write";
-import { vrplibLosses, vrplibText } from "./vrplib/write";
+import { vrplibLosses, vrplibRules, vrplibText } from "./vrplib/write";
 import { workbookBytes } from "./spreadsheet/workbook";
 
 interface Target {
   write(instance: Instance): string | Uint8Array;
-  /** For a format that cannot hold everything: its name, the rules that it is read under, and what else it drops. */
-  lossy?: { name: string; rules: Preset; losses(instance: Instance): string[] };
+  /** For a format that cannot hold everything: its name, the rules that it is read under if not "model", and what else it drops. */
+  lossy?: { name: string; rules?(instance: Instance): Preset; losses(instance: Instance): string[] };
 }
 
 const TARGETS: Record<string, Target> = {
   ".json": { write: instanceJson },
   ".xlsx": { write: (instance) => workbookBytes({ ...instanceTables(instance), guide: GUIDE }) },
-  ".txt": { write: courseText, lossy: { name: "The course format", rules: "model", losses: plainLosses } },
-  ".dat": { write: amplText, lossy: { name: "The AMPL form", rules: "model", losses: amplLosses } },
-  ".vrp": { write: vrplibText, lossy: { name: "VRPLIB", rules: "published", losses: vrplibLosses } },
+  ".txt": { write: courseText, lossy: { name: "The course format", losses: plainLosses } },
+  ".dat": { write: amplText, lossy: { name: "The AMPL form", losses: amplLosses } },
+  ".vrp": { write: vrplibText, lossy: { name: "VRPLIB", rules: vrplibRules, losses: vrplibLosses } },
   ".csv": {
     write: (instance) => csvText(instanceTables(instance).farms),
     lossy: {
       name: "A single CSV file",
-      rules: "model",
-      losses: ({ matrix, forbiddenBlends }) =>
+      losses: ({ matrix, forbiddenBlends, haul, speed }) =>
         held({
           "the trucks (give them when reading it, or write a folder)": true,
           "the grades (give them when reading it)": true,
           "the distance matrix": matrix !== undefined,
           "the forbidden blends": forbiddenBlends.length > 0,
+          "the terms of hauling": haul !== undefined,
+          "the speed": speed !== undefined,
         }),
     },
   },
@@ -64,7 +65,8 @@ export function saveInstance(instance: Instance, path: string, options: NoteOpti
   if (!target.lossy) return;
   const { name, rules, losses } = target.lossy;
   const lost = losses(instance);
-  if (!sameRules(instance.rules, PRESETS[rules])) lost.push(`the rules, ${describeRules(instance.rules)}`);
+  if (!sameRules(instance.rules, PRESETS[rules?.(instance) ?? "model"]))
+    lost.push(`the rules, ${describeRules(instance.rules)}`);
   if (lost.length > 0) onNote([`${name} cannot hold these, so ${path} is without them:`, ...lost].join("\n  - "));
 }
 

@@ -39,9 +39,10 @@ test("the catalogue lists its profits with their sources, without the files", ()
 });
 
 test.skipIf(!has.shared)("the catalogue has every file of sources.csv, and every profit of optima.csv", () => {
-  const listed = rowsOf("sources.csv").map(
-    (row) => `${row.file} ${row.github_repository}/${row.commit}/${row.path} ${row.sha256}`,
-  );
+  const listed = [
+    ...rowsOf("sources.csv"),
+    ...rowsOf("more-sources.csv").filter(({ file }) => file.startsWith("gradual/")),
+  ].map((row) => `${row.file} ${row.github_repository}/${row.commit}/${row.path} ${row.sha256}`);
   expect(BENCHMARK_FILES.map(({ file, address, sha256 }) => `${file} ${address} ${sha256}`).sort()).toEqual(
     listed.sort(),
   );
@@ -80,6 +81,45 @@ test.skipIf(!has.shared)("an optimum follows the content and the rules, not the 
   expect(referenceOf(createInstance(edited))).toBeUndefined();
   expect(referenceOf(withRules(eil22, { blending: "none" }))).toBeUndefined();
   expect(referenceOf(benchmark("real500", "published")).kind).toBe("best known");
+});
+
+test.skipIf(!has.shared)(
+  "the gradual files have names of their own, and the paper's profits under their grading",
+  () => {
+    const instances = BENCHMARK_FILES.filter(({ file }) => !file.endsWith(".sol"));
+    expect(new Set(instances.map(({ name }) => name.toLowerCase())).size).toBe(instances.length);
+    for (const { file, published } of rowsOf("gradual-profits.csv")) {
+      const { name } = instances.find((entry) => entry.file === `gradual/${file}`);
+      expect(KNOWN[name]?.best.model, name).toBe(name === "gradual/eil31-2" ? undefined : Number(published));
+    }
+    expect(referenceOf(benchmark("gradual/eil22-2"))).toEqual({ profit: 20086, kind: "best known" });
+    expect(referenceOf(benchmark("gradual/eil22-2", { grading: "worst" }))).toBeUndefined();
+    expect(benchmark("gradual/cALL").farms).toHaveLength(500);
+  },
+);
+
+test.skipIf(!has.shared)("no wider instance gets the optimum of the plain one that it was made from", () => {
+  const data = instanceData(benchmark("eil22"));
+  const everyTruck = (fields) => ({ trucks: data.trucks.map((truck) => ({ ...truck, ...fields(truck) })) });
+  const grades = data.grades.map(({ name, price }) => ({ name, price }));
+  const quotas = Object.fromEntries(data.grades.map(({ name, quota }) => [name, quota]));
+  expect(referenceOf(createInstance(data)).kind).toBe("optimum");
+  for (const change of [
+    everyTruck(({ capacity }) => ({ compartments: [capacity - 1000, 1000] })),
+    everyTruck(() => ({ maxTime: 100 })),
+    everyTruck(() => ({ fixedCost: 1 })),
+    { points: [{ id: "cross", x: 150, y: 200 }] },
+    {
+      grades,
+      plant: undefined,
+      plants: [
+        { ...data.plant, quotas },
+        { id: "south", x: 150, y: 200 },
+      ],
+    },
+  ]) {
+    expect(referenceOf(createInstance({ ...data, ...change }))).toBeUndefined();
+  }
 });
 
 test.skipIf(!has.shared)("experiments stop at the optimum, and stand beside the report's figures", async () => {

@@ -35,7 +35,6 @@ test.each([
   ["cost-per-day.xlsx", /cell C1\): the header is "cost \(per day\)".*per km/],
   ["formula-quota.xlsx", /cell B2\): quota is the formula "=3500\*2".*save it/],
   ["unquoted-thousands.csv", /line 3, column 5: .*"3,500" cut in two. Put quotes/],
-  ["limit-no-colon.vrp", /line 6: DISTANCE is not part of milk collection/],
 ])("%s is refused", (name, message) => {
   expect(refusalOf(at(name), optionsFor(name))).toMatch(message);
 });
@@ -63,4 +62,8 @@ test.each([
     profit,
     routes: [{ truck: { number } }],
   });
+});
+
+test("a limit without its colon is read", () => {
+  expect(loadInstance(fixture("cases/limit-no-colon.vrp"), quiet).trucks[0].maxTime).toBe(12);
 });

@@ -54,7 +54,7 @@ describe("a plan's JSON", () => {
   test.each([
     ["plan-v1.json", '"4"', '"9"', /line 12: There is no farm "9"/],
     ["plan-v1.json", '"truck":2', '"truck":3', /line 12: There is no truck 3/],
-    ["plan-v1.json", '"version": 1', '"version": 2', /Update milkrun/],
+    ["plan-v1.json", '"version": 1', '"version": 3', /Update milkrun/],
     ["plan.txt", "-04-", "-09-", /line 5: There is no farm "09"/],
     ["plan.txt", "-04-01", "-04", /line 5: a route must end at the plant/],
   ])("%s with %s changed to %s is refused", (name, right, wrong, message) => {

@@ -135,7 +135,7 @@ test.each([
     /distances.csv, line 3, to North: .* is missing/,
   ],
   ["distances.csv", ",South,Dairy\nSouth,0,3\nDairy,5,0", /no column for "North"/],
-  ["settings.csv", "setting,value\nversion,2", /version 2 .* Update milkrun/],
+  ["settings.csv", "setting,value\nversion,3", /version 3 .* Update milkrun/],
 ])("a folder whose %s is %j is refused", (name, text, message) => {
   expect(refusalOf(folderWith({ ...TABLES, [name]: text }))).toMatch(message);
 });

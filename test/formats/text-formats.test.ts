@@ -79,7 +79,7 @@ describe("JSON", () => {
     ['"litres":1800', '"litres":NaN', /line 18: this is not valid JSON/],
     ['"start":"yard"', '"start":"barn"', /line 12: start is "barn"/],
     ['"full"', '"some"', /line 5: blending is "some"/],
-    ['"version": 1', '"version": 2', /version 2 .* Update milkrun/],
+    ['"version": 1', '"version": 3', /version 3 .* Update milkrun/],
     ["milkrun-instance", "milkrun-plan", /Give the file of an instance/],
   ])("with %s changed to %s is refused", (right, wrong, message) => {
     expect(refusalOf(slip("herd-v1.json", right, wrong))).toMatch(message);
@@ -229,7 +229,7 @@ describe("VRPLIB", () => {
     ["DIMENSION : 4", "DIMENSION : 5", /line 6: NODE_COORD_SECTION has 4 rows, but DIMENSION is 5/],
     ["DEPOT_SECTION", "TIME_WINDOW_SECTION", /line 16: TIME_WINDOW_SECTION is not part of milk collection/],
     ["TYPE : CVRP", "max route length = 12", /line 2: .* is not part of milk collection/],
-    ["TYPE : CVRP", "SERVICE_TIME 10", /line 2: SERVICE_TIME is not part of milk collection/],
+    ["TYPE : CVRP", "RELEASE_TIME 10", /line 2: RELEASE_TIME is not part of milk collection/],
     ["TYPE : CVRP", "12", /line 2: these numbers stand outside any section/],
     ["3 300", "3 many", /line 14: litres is "many"/],
   ])("with %s changed to %s is refused by line", (right, wrong, message) => {

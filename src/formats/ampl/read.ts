@@ -1,6 +1,8 @@
 import { InputError, quote } from "../../model/errors";
 import { gradeName } from "../../model/generate";
 import { count, list } from "../../model/words";
+import { Data, milkByLine, type Row } from "./data";
+import { GRADUAL_NAMES, gradualGrades, gradualMilk, isGradual } from "./gradual";
 import { parseStatements, type Grid, type Statement, type Word } from "./syntax";
 import type { Fields, Reading } from "../shared/reading";
 import { checkFarms, checkLimit } from "../shared/limits";
@@ -11,66 +13,39 @@ import { failOnLine, onLine } from "../shared/text";
 const SELECTION_PRICES = [0.03, 0.021, 0.009];
 const KNOWN = ["Nodos", "I", "K", "R", "T", "IT", "Q", "P", "alfa", "q", "a", "qu", "c", "xcoord", "ycoord"];
 
-/** Rows of the reading, with the line of each field. */
-type Row = Record<string, Word | undefined>;
-
 export function isAmpl(head: string): boolean {
   return /^[^\S\n]*(set\s+\w+\s*:=|param\b\s*[:\w])/im.test(head);
 }
 
-class Data {
-  constructor(
-    readonly statements: Map<string, Statement>,
-    readonly file: string,
-  ) {}
-
-  need(name: string, meaning: string): Statement {
-    const statement = this.statements.get(name);
-    if (!statement) throw new InputError(`${this.file}: ${name} is missing. Give ${meaning}.`);
-    return statement;
-  }
-
-  /** The values of a parameter with one index, by key. Each key must be one of `keys`, and come once. */
-  byKey(name: string, keys: Word[], records?: Word[][]): Map<string, Word> {
-    const statement = this.statements.get(name);
-    const known = new Set(keys.map(({ text }) => text));
-    const values = new Map<string, Word>();
-    const column = 1 + (statement?.names.indexOf(name) ?? 0);
-    for (const record of records ?? statement?.records(statement.names.length + 1) ?? []) {
-      const { text, line } = record[0];
-      if (!known.has(text))
-        failOnLine(this.file, line, `${name} names ${quote(text)}. Give one of ${list([...known], 8)}.`);
-      if (values.has(text)) failOnLine(this.file, line, `${name} names ${quote(text)} twice. Keep one.`);
-      values.set(text, record[column]);
-    }
-    return values;
-  }
-}
-
-/** Both AMPL forms: that of Paredes-Belmar's model, and the looser one of the selection variant, which has no set T. */
+/** The AMPL form of Paredes-Belmar's model, and the looser ones of selection and gradual blending, which have no set T. */
 export function readAmpl(text: string, file: string, options: ReadOptions): Reading {
   const data = new Data(parseStatements(text, file, options.onNote), file);
-  const ignored = [...data.statements.keys()].filter((name) => !KNOWN.includes(name));
+  const gradual = isGradual(data);
+  const known = gradual ? GRADUAL_NAMES : KNOWN;
+  const ignored = [...data.statements.keys()].filter((name) => !known.includes(name));
   if (ignored.length > 0) options.onNote(`${file}: milkrun does not use ${list(ignored, 12)}.`);
-  for (const statement of new Set(KNOWN.flatMap((name) => data.statements.get(name) ?? []))) statement.checkHead();
+  for (const statement of new Set(known.flatMap((name) => data.statements.get(name) ?? []))) statement.checkHead();
   const nodes = data.need("Nodos", "the set of nodes, plant first").values();
-  const selection = !data.statements.has("T") && !data.statements.has("R");
+  const selection = !gradual && !data.statements.has("T") && !data.statements.has("R");
   const trucks = readTrucks(data, selection, options);
   const fleet = trucks.map(({ key }) => key!);
-  const grades = selection ? selectionGrades(data) : modelGrades(data);
+  const grades = gradual ? gradualGrades(data, options.onNote) : selection ? selectionGrades(data) : modelGrades(data);
   checkLimit("grades", grades.length, file);
-  const [plant, ...farms] = plantFirst(data, readSites(data, nodes, selection));
+  const [plant, ...farms] = plantFirst(
+    data,
+    readSites(data, nodes, gradual ? gradualMilk : selection ? selectionMilk : modelMilk),
+  );
   const order = [plant, ...farms].map(({ id }) => id!.text);
   const matrix = data.statements.has("c") ? readCosts(data.need("c", ""), order, fleet) : undefined;
 
   const textOf = (row: Row): Fields =>
     Object.fromEntries(Object.entries(row).map(([name, word]) => [name, word?.text]));
-  const assumed = assumedPrices(data, grades.length, options);
+  const assumed = gradual ? undefined : assumedPrices(data, grades.length, options);
   const parts: Record<string, Row[]> = { grades, trucks, plant: [plant], farms };
   return {
     data: {
       description: assumed && `Prices are assumed: ${list(assumed)}.`,
-      rules: selection ? "selection" : undefined,
+      rules: gradual ? { grading: "mean" } : selection ? "selection" : undefined,
       grades: grades.map((grade, rank) => ({ price: assumed?.[rank], ...textOf(grade) })),
       trucks: trucks.map((truck, index) => ({ ...textOf(truck), costPerDistance: matrix?.factors[index] })),
       plant: textOf(plant),
@@ -129,26 +104,14 @@ function assumedPrices({ statements, file }: Data, grades: number, options: Read
   return SELECTION_PRICES;
 }
 
-function readSites(data: Data, nodes: Word[], selection: boolean): Row[] {
+function readSites(data: Data, nodes: Word[], readMilk: typeof modelMilk): Row[] {
   const [xs, ys] = [data.byKey("xcoord", nodes), data.byKey("ycoord", nodes)];
-  const milk = selection ? selectionMilk(data, nodes) : modelMilk(data, nodes);
+  const milk = readMilk(data, nodes);
   return nodes.map((id) => ({ id, x: xs.get(id.text), y: ys.get(id.text), ...milk(id.text) }));
 }
 
-/** Each line of qu is `id litres grade`. The plant's has no grade. */
 function selectionMilk(data: Data, nodes: Word[]): (id: string) => Row {
-  const statement = data.need("qu", "each farm's litres and grade");
-  const lines = new Map<number, Word[]>();
-  for (const word of statement.values()) {
-    if (!lines.has(word.line)) lines.set(word.line, []);
-    if (lines.get(word.line)!.push(word) > 3)
-      statement.fail("this row has too many values. Give: id, litres, grade.", word.line);
-  }
-  const litres = data.byKey("qu", nodes, [...lines.values()]);
-  const grades = new Map([...lines.values()].map(([id, , grade]) => [id.text, grade]));
-  const named = (grade?: Word): Word | undefined =>
-    grade && /^[1-9]\d?$/.test(grade.text) ? { ...grade, text: gradeName(Number(grade.text) - 1) } : grade;
-  return (id) => ({ litres: litres.get(id), grade: named(grades.get(id)) });
+  return milkByLine(data, nodes, ["litres", "grade"]);
 }
 
 /** The model's files say a farm's milk up to four times over, in qu, q, a and IT. They must agree. */

@@ -10,12 +10,13 @@ import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./s
 import { checkFarms, checkLimit, LIMITS } from "../shared/limits";
 import type { ReadOptions } from "../shared/options";
 import { nameFinder, placed } from "../shared/text";
+import { versionOf } from "../shared/version";
 
 const FORMAT = "milkrun-instance";
-const VERSION = 1;
-
-const LISTS = Object.fromEntries(["grades", "trucks", "farms", "yards"].map((name) => [name, PARTS[name]]));
-const SITE = PARTS.plant;
+const IN_PLACE_OF_LIST = {
+  plant: 'Give an object, or call it "plants"',
+  haul: 'Give an object, such as { "costPerDistance": 0.5, "reach": 15 }',
+};
 
 /** Parsing takes many times a file's size in memory, so the fields are counted first. */
 function checkSize(text: string, file: string): void {
@@ -26,7 +27,7 @@ function checkSize(text: string, file: string): void {
   };
   checkFarms(occurrences('"litres"'), /"distances"\s*:\s*\[/.test(text), file);
   checkLimit("trucks", occurrences('"capacity"'), file);
-  checkFarms(occurrences("{") - LIMITS.trucks - 2 * LIMITS.yards, false, file);
+  checkFarms(occurrences("{") - LIMITS.trucks - 2 * (LIMITS.yards + LIMITS.plants) - LIMITS.points, false, file);
 }
 
 export function readInstanceJson(text: string, file: string, options: ReadOptions): Reading {
@@ -36,7 +37,7 @@ export function readInstanceJson(text: string, file: string, options: ReadOption
   if (data.format !== undefined && data.format !== FORMAT) {
     throw new InputError(`${file}: format is ${quote(data.format)}, not "${FORMAT}". Give the file of an instance.`);
   }
-  checkVersion(data.version, VERSION, file);
+  checkVersion(data.version, file);
   const locate: Locate = (path) => placeInJson(text, file, path);
   const check = new Checker(locate);
   const strangers = new Set<string>();
@@ -52,11 +53,14 @@ export function readInstanceJson(text: string, file: string, options: ReadOption
     }
   };
   noteStrangers(data, ["format", "version", ...TOP], []);
-  check.record(data.plant, ["plant"]);
-  noteStrangers(data.plant as Fields, SITE, ["plant"]);
-  for (const [name, known] of Object.entries(LISTS)) {
-    data[name] = check.rows((data[name] ?? []) as Fields[], name, 0);
-    (data[name] as Fields[]).forEach((row, index) => noteStrangers(row, known, [name, index]));
+  for (const name of ["grades", "trucks", "farms"]) data[name] ??= [];
+  if (data.plants === undefined) check.record(data.plant, ["plant"]);
+  for (const [name, known] of Object.entries(PARTS).filter(([part]) => data[part] !== undefined)) {
+    if (name === "plant" || name === "haul") {
+      if (Array.isArray(data[name])) check.fail([name], `${name} holds a list. ${IN_PLACE_OF_LIST[name]}.`);
+      check.record(data[name], [name]);
+      noteStrangers(data[name] as Fields, known, [name]);
+    } else check.rows(data[name] as Fields[], name, 0).forEach((row, at) => noteStrangers(row, known, [name, at]));
   }
   numberTrucks(data as Reading["data"]);
   for (const name of ["forbiddenBlends", "distances"]) {
@@ -86,5 +90,5 @@ function numberTrucks({ farms, trucks }: Reading["data"]): void {
 }
 
 export function instanceJson(instance: Instance): string {
-  return jsonByLines({ format: FORMAT, version: VERSION, ...instanceData(instance) });
+  return jsonByLines({ format: FORMAT, version: versionOf(instance), ...instanceData(instance) });
 }

@@ -1,16 +1,20 @@
 import { Checker } from "../../model/checker";
+import { choicesData, readChoices } from "../../model/choices";
 import { InputError, quote } from "../../model/errors";
-import { evaluate } from "../../model/evaluate";
+import { evaluate, type GradeBalance } from "../../model/evaluate";
 import { findFarm, findTruck, type Instance } from "../../model/instance";
 import { planOf, type Plan, type RouteData } from "../../model/plan";
+import { keepsTime } from "../../model/region/times";
 import { holdsCode, planIn, type Result } from "../../model/result";
 import { describeRules, resolveRules, sameRules, type RulesChoice } from "../../model/rules";
+import { didYouMean } from "../../model/spelling";
 import type { Fields } from "../shared/reading";
 import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
 import { placed } from "../shared/text";
+import { hasWidePlans } from "../shared/version";
 
 const FORMAT = "milkrun-plan";
-const VERSION = 1;
+const CHOICES = ["plant", "pickups", "compartments"] as const;
 
 /** A plan, or anything that carries one, such as a result. */
 export type Planned = Plan | { readonly plan: Plan };
@@ -22,10 +26,14 @@ export function planData(subject: Planned): Fields {
   // JSON would drop a function in silence, and what is left would replay another run.
   const replay = holdsCode(run.replay) ? undefined : run.replay;
   const penalties = Object.values(run.penalties ?? {}).some((weight) => weight !== 1) ? run.penalties : undefined;
-  const { feasible, profit, revenue, cost, routes, plant, uncollected, violations } = evaluate(plan);
+  const { instance } = plan;
+  const { feasible, profit, revenue, cost, costs, routes, plant, plants, openPoints, uncollected, violations } =
+    evaluate(plan);
+  const isWide = hasWidePlans(instance);
   return {
-    ...{ format: FORMAT, version: VERSION, instance: plan.instance.name, rules: plan.instance.rules },
+    ...{ format: FORMAT, version: isWide ? 2 : 1, instance: instance.name, rules: instance.rules },
     ...{ method, seed, iterations, seconds, stopped, penalties, replay, feasible, profit, revenue, cost },
+    ...(isWide && { costs }),
     // JSON has no infinity, so `impossible` tells a proof that no plan exists from having no bound yet.
     bound: bound === undefined || Number.isFinite(bound) ? bound : null,
     optimal,
@@ -33,14 +41,25 @@ export function planData(subject: Planned): Fields {
     routes: routes.map((route) => ({
       truck: route.truck.number,
       farms: route.farms.map((farm) => farm.id),
+      ...choicesData(route),
       grade: route.grade.name,
+      ...(instance.rules.grading === "mean" && { cells: route.tanks[0].cells }),
       load: route.load,
       cost: route.cost,
+      ...(keepsTime(instance) && { time: route.time }),
     })),
-    plant: plant.map(({ grade, delivered, sold }) => ({ grade: grade.name, quota: grade.quota, delivered, sold })),
+    plant: plant.map(balanceData),
+    ...(plants.length > 1 && {
+      plants: plants.map((each) => ({ id: each.plant.id, grades: each.grades.map(balanceData) })),
+    }),
+    ...(instance.points.length > 0 && { openPoints: openPoints.map((point) => point.id) }),
     uncollected: uncollected.map((farm) => farm.id),
     violations,
   };
+}
+
+function balanceData({ grade, delivered, sold }: GradeBalance): Fields {
+  return { grade: grade.name, quota: grade.quota, delivered, sold };
 }
 
 export function planJson(subject: Planned): string {
@@ -54,22 +73,36 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
   if (data.format !== undefined && data.format !== FORMAT) {
     throw new InputError(`${file}: format is ${quote(data.format)}, not "${FORMAT}". Give the file of a plan.`);
   }
-  checkVersion(data.version, VERSION, file);
+  checkVersion(data.version, file);
   const check = new Checker((path) => placeInJson(text, file, path));
-  const routes = check.rows(data.routes as RouteData[], "routes", 0).map(({ truck, farms }, index) => {
+  const routes = check.rows(data.routes as RouteData[], "routes", 0).map((row, index) => {
+    const { truck, farms } = row;
     if (truck === undefined || !Array.isArray(farms))
       check.fail(["routes", index], 'a route must be like {"truck": 1, "farms": ["2", "5"]}.');
-    return placed(
+    const route = placed(
       () => check.locate(["routes", index]),
       () => ({
         truck: findTruck(instance, typeof truck === "string" ? Number(truck) || truck : truck),
         farms: farms.map((id) => findFarm(instance, typeof id === "object" ? quote(id) : id)),
       }),
     );
+    for (const field of Object.keys(row)) {
+      const meant = CHOICES.some((name) => name === field) ? "" : didYouMean(field, CHOICES);
+      if (meant) onNote(`${check.locate(["routes", index, field])}: ${quote(field)} is ignored.${meant}`);
+    }
+    const choices = CHOICES.map((name) =>
+      placed(
+        () => check.locate(["routes", index, name]),
+        () => readChoices(instance, route, { [name]: row[name] }),
+      ),
+    );
+    return Object.assign(route, ...choices);
   });
+  // milkrun writes every rule but the grading "worst".
+  const stated = data.format && isRecord(data.rules) ? { grading: "worst", ...data.rules } : data.rules;
   const rules = placed(
     () => check.locate(["rules"]),
-    () => resolveRules(data.rules as RulesChoice, instance.rules),
+    () => resolveRules(stated as RulesChoice, instance.rules),
   );
   if (!sameRules(rules, instance.rules)) {
     onNote(`${file} was made under other rules: ${describeRules(rules)}. To judge it by those, give them too.`);

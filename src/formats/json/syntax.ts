@@ -2,6 +2,7 @@ import type { Path } from "../../model/checker";
 import { InputError, quote } from "../../model/errors";
 import type { Fields } from "../shared/reading";
 import { failOnLine, lineAt, oneLine, onLine } from "../shared/text";
+import { LATEST_VERSION } from "../shared/version";
 
 export function isJson(head: string): boolean {
   return /^\s*(\{|\[\s*[[{\]])/.test(head) || /"(format|farms)"\s*:\s*["[]/.test(head);
@@ -53,15 +54,15 @@ export function placeInJson(text: string, file: string, path: Path): string {
   return depth === 0 ? file : onLine(file, lineAt(text, offset));
 }
 
-/** Refuses a file that a later milkrun wrote. One that states no version is taken for this one. */
-export function checkVersion(found: unknown, version: number, file: string): void {
-  if (found === undefined || found === version || found === String(version)) return;
-  if (typeof found === "number" && found > version) {
+/** Refuses a file that a later milkrun wrote. One that states no version is taken for the latest. */
+export function checkVersion(found: unknown, file: string): void {
+  if (found === undefined || [1, LATEST_VERSION].some((known) => found === known || found === String(known))) return;
+  if (typeof found === "number" && found > LATEST_VERSION) {
     throw new InputError(
-      `${file} is in version ${found} of its format, but this milkrun reads ${version}. Update milkrun.`,
+      `${file} is in version ${found} of its format, but this milkrun reads up to ${LATEST_VERSION}. Update milkrun.`,
     );
   }
-  throw new InputError(`${file}: version is ${quote(found)}. Give ${version}.`);
+  throw new InputError(`${file}: version is ${quote(found)}. Give 1 or ${LATEST_VERSION}.`);
 }
 
 /** JSON with one field a line, and one line for each entry of a list of records or of rows. */

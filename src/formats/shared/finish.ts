@@ -4,6 +4,7 @@ import type { InstanceData, SiteData } from "../../model/data";
 import { InputError, quote } from "../../model/errors";
 import type { Instance } from "../../model/instance";
 import { resolveRules } from "../../model/rules";
+import { cellNotes } from "./cells";
 import { degreesOf } from "./degrees";
 import { checkFarms, checkLimit } from "./limits";
 import { Scaled, spellingOf, type DecimalMark } from "./numbers";
@@ -14,22 +15,26 @@ import { nameFinder } from "./text";
 
 const COORDINATES: (keyof SiteData)[] = ["x", "y", "latitude", "longitude"];
 const NUMBER_FIELDS = {
-  grades: ["quota", "price"],
-  trucks: ["capacity", "costPerDistance"],
-  farms: [...COORDINATES, "litres"],
+  grades: ["quota", "price", "maxCells"],
+  trucks: ["capacity", "costPerDistance", "maxTime", "fixedCost"],
+  plants: COORDINATES,
+  farms: [...COORDINATES, "litres", "cells", "serviceTime"],
   yards: COORDINATES,
+  points: [...COORDINATES, "openingCost"],
 } as const;
 
-/** Nobody measures these to the millilitre, so a decimal point elsewhere does not show that 1.500 is 1.5. */
-const VOLUMES = new Set(["litres", "capacity", "quota"]);
+/** Nobody measures these to a thousandth, so a decimal point elsewhere does not show that 1.500 is 1.5. */
+const COARSE = new Set(["litres", "capacity", "quota", "compartments", "cells", "maxCells"]);
 
 /** The last step of every reader: numbers and names as people spell them, then the model's own checks. */
 export function finishReading(found: Reading, defaultName: string, options: ReadOptions): Instance {
   const reading = withOptions(found, options);
   const { data, locate } = reading;
   const hasMatrix = data.distances !== undefined;
-  checkFarms(data.farms.length + (hasMatrix ? (data.yards?.length ?? 0) : 0), hasMatrix, locate(["farms"]));
-  for (const part of ["trucks", "grades", "yards"] as const) checkLimit(part, data[part]?.length ?? 0, locate([part]));
+  checkFarms(hasMatrix ? sitesIn(data).length - 1 : data.farms.length, hasMatrix, locate(["farms"]));
+  for (const part of ["trucks", "grades", "yards", "plants", "points"] as const) {
+    if (data[part]) checkLimit(part, data[part].length, locate([part]));
+  }
   readNumbers(reading, options);
   matchNames(data);
   const rules = resolveRules(options.rules, resolveRules(data.rules));
@@ -37,8 +42,12 @@ export function finishReading(found: Reading, defaultName: string, options: Read
     { ...data, name: data.name ?? defaultName, rules } as unknown as InstanceData,
     locate,
   );
-  for (const warning of strayWarnings(instance, locate)) options.onNote(warning);
+  for (const note of [...strayWarnings(instance, reading), ...cellNotes(instance, reading)]) options.onNote(note);
   return instance;
+}
+
+function sitesIn({ plant = {}, plants = [plant], farms, yards = [], points = [] }: Reading["data"]): Fields[] {
+  return [...plants, ...farms, ...yards, ...points];
 }
 
 /** Calls `visit` with each numeric field that is still text, and keeps the number that it returns. */
@@ -57,7 +66,20 @@ function eachWritten(
       if (value !== undefined && typeof value !== "number") row[field] = settled(value, field, () => [...path, field]);
     }
   };
-  visitRow(data.plant, COORDINATES, ["plant"]);
+  /** A list or a record whose values are all of one field. */
+  const visitAll = (values: unknown, field: string, path: Path): void => {
+    if (typeof values !== "object" || values === null) return;
+    for (const [key, value] of Object.entries(values)) {
+      (values as Fields)[key] = settled(value, field, () => [...path, Array.isArray(values) ? Number(key) : key]);
+    }
+  };
+  visitRow(data, ["speed"], []);
+  visitRow(data.plant ?? {}, COORDINATES, ["plant"]);
+  visitRow(data.haul ?? {}, ["costPerDistance", "reach"], ["haul"]);
+  data.plants?.forEach(({ quotas }, index) => visitAll(quotas, "quota", ["plants", index, "quotas"]));
+  data.trucks.forEach(({ compartments }, index) =>
+    visitAll(compartments, "compartments", ["trucks", index, "compartments"]),
+  );
   for (const part of Object.keys(NUMBER_FIELDS) as (keyof typeof NUMBER_FIELDS)[]) {
     data[part]?.forEach((row, index) => visitRow(row, NUMBER_FIELDS[part], [part, index]));
   }
@@ -96,7 +118,7 @@ function readNumbers(reading: Reading, options: ReadOptions): void {
     if (field === "latitude" || field === "longitude") return small;
     const given = reading.decimal ?? options.decimal;
     if (given) return spelling[given];
-    const plausible = elsewhere && !(VOLUMES.has(field) && spelling[elsewhere] === small) ? elsewhere : undefined;
+    const plausible = elsewhere && !(COARSE.has(field) && spelling[elsewhere] === small) ? elsewhere : undefined;
     const inColumn = onlyMark(seen.point.has(field), seen.comma.has(field));
     const mark = inColumn ?? plausible;
     const found = (): string => `${reading.locate(path())}: ${field} is ${quote(text)}`;
@@ -117,14 +139,18 @@ function readNumbers(reading: Reading, options: ReadOptions): void {
 }
 
 /** Lets "a" stand for grade "A", and "north yard" for "North Yard". */
-function matchNames({ grades, trucks, plant, farms, yards = [], forbiddenBlends }: Reading["data"]): void {
+function matchNames(data: Reading["data"]): void {
+  const { grades, trucks, farms, forbiddenBlends } = data;
   const matcher = (names: unknown[]): ((written: unknown) => unknown) => {
     const find = nameFinder(names.filter((name) => typeof name === "string"));
     return (written) => (typeof written === "string" ? (find(written) ?? written) : written);
   };
   const grade = matcher(grades.map(({ name }) => name));
-  const site = matcher([plant, ...farms, ...yards].map(({ id }) => id));
+  const site = matcher(sitesIn(data).map(({ id }) => id));
   for (const farm of farms) farm.grade = grade(farm.grade);
-  for (const truck of trucks) truck.start = site(truck.start);
+  for (const truck of trucks) {
+    truck.start = site(truck.start);
+    if (Array.isArray(truck.plants)) truck.plants = truck.plants.map(site);
+  }
   for (const pair of forbiddenBlends ?? []) pair.forEach((name, index) => (pair[index] = grade(name)));
 }

@@ -7,6 +7,9 @@ const SPELLINGS = {
   decimal: ["the option decimal", "--decimal"],
   point: ['decimal: "point"', "--decimal point"],
   comma: ['decimal: "comma"', "--decimal comma"],
+  whole: ['costs: "whole"', "--costs whole"],
+  hundredths: ['costs: "hundredths"', "--costs hundredths"],
+  rounded: ['rules: { distances: "rounded" }', "--distances rounded"],
   encoding: ["the option encoding", "--encoding"],
 };
 

@@ -9,6 +9,8 @@ export const LIMITS = {
   "farms with a distance matrix": 2_500,
   trucks: 20_000,
   yards: 1_000,
+  plants: 1_000,
+  points: 2_500,
   grades: 100,
   "rows in a table": 22_000,
   "rows in a table, empty ones included": 1_100_000,

@@ -1,5 +1,5 @@
 import { Checker } from "../../model/checker";
-import type { InstanceData } from "../../model/data";
+import type { InstanceData, InstanceInput } from "../../model/data";
 import { InputError, oneOf, quote } from "../../model/errors";
 import type { RulesChoice } from "../../model/rules";
 import { count } from "../../model/words";
@@ -17,20 +17,22 @@ export interface LoadOptions extends NoteOptions {
   /** The price of each grade, best first, in place of the file's. */
   prices?: readonly number[];
   /** The fleet, in place of the file's. A bare number is a truck's capacity. */
-  trucks?: readonly (number | InstanceData["trucks"][number])[];
+  trucks?: readonly (number | InstanceInput["trucks"][number])[];
   /** The grades, best first, in place of the file's. */
   grades?: InstanceData["grades"];
   /** For a table of farms with no row for the plant: its x and y, or its latitude and longitude, as the farms have. */
   plant?: readonly number[];
   /** The decimal mark. It settles numbers such as 1.500 that could be read either way. */
   decimal?: "point" | "comma";
+  /** What the trucks' costs in a VRPLIB file count in. */
+  costs?: "whole" | "hundredths";
   /** For text that is neither Unicode nor Windows-1252, such as "macintosh". */
   encoding?: string;
 }
 
 export type ReadOptions = LoadOptions & Required<NoteOptions> & { hints: Hints };
 
-const OPTIONS = ["rules", "prices", "trucks", "grades", "plant", "decimal", "encoding", "onNote"];
+const OPTIONS = ["rules", "prices", "trucks", "grades", "plant", "decimal", "costs", "encoding", "onNote"];
 
 export function noteTaker({ onNote = console.warn }: NoteOptions): (note: string) => void {
   if (typeof onNote !== "function") throw new InputError(`onNote is ${quote(onNote)}. Give a function.`);
@@ -43,6 +45,7 @@ export function readOptions(options: LoadOptions, hints = OPTION_HINTS): ReadOpt
   }
   for (const name of Object.keys(options)) oneOf("An option", name, OPTIONS);
   if (options.decimal !== undefined) oneOf("decimal", options.decimal, ["point", "comma"]);
+  if (options.costs !== undefined) oneOf("costs", options.costs, ["whole", "hundredths"]);
   for (const name of ["prices", "trucks", "grades", "plant"] as const) {
     if (options[name] === undefined || Array.isArray(options[name])) continue;
     throw new InputError(`${name} is ${quote(options[name])}. Give a list.`);
@@ -53,7 +56,7 @@ export function readOptions(options: LoadOptions, hints = OPTION_HINTS): ReadOpt
 /** Puts the fleet, the grades and the prices of the options in place of those of the file. */
 export function withOptions(
   { data, locate, decimal }: Reading,
-  { trucks, grades, prices, plant }: ReadOptions,
+  { trucks, grades, prices, plant, hints }: ReadOptions,
 ): Reading {
   const place: Reading["locate"] = (path) => {
     if (prices && path[0] === "grades" && path[2] === "price") return "The prices given";
@@ -61,14 +64,20 @@ export function withOptions(
     return plant && path[0] === "plant" ? "The plant given" : locate(path);
   };
   const check = new Checker(place);
-  const copies = (rows: readonly object[], name: string): Fields[] =>
-    check.rows(rows, name, 1).map((row) => ({ ...row }));
-  const fleet = trucks?.map((truck) => (typeof truck === "object" ? truck : { capacity: truck }));
+  if (plant && data.plants) {
+    throw new InputError(`${locate(["plants"])}: the plants are listed with their places. Leave out ${hints.plant}.`);
+  }
+  const copies = (rows: readonly Fields[], name: string): Fields[] =>
+    check.rows(rows, name, 1).map((row: Fields) => ({
+      ...row,
+      ...(Array.isArray(row.compartments) && { compartments: [...row.compartments] }),
+    }));
+  const fleet = trucks?.map((truck) => (typeof truck === "object" ? (truck as Fields) : { capacity: truck }));
   const changed = {
     ...data,
     ...(fleet && { trucks: copies(fleet, "trucks") }),
     ...(grades && { grades: copies(grades, "grades") }),
-    ...(plant && { plant: { id: data.plant.id, ...placeOfPlant(plant, data) } }),
+    ...(plant && { plant: { id: data.plant?.id, ...placeOfPlant(plant, data) } }),
   };
   if (prices && prices.length !== changed.grades.length) {
     throw new InputError(

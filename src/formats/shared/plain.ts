@@ -3,6 +3,7 @@ import { distanceOf } from "../../model/distances";
 import { gradeName } from "../../model/generate";
 import type { Instance } from "../../model/instance";
 import { checkFarms } from "./limits";
+import { countsCells } from "./version";
 
 /** The distances between the plant and the farms, unrounded, for formats that cannot work them out. */
 export function distanceRows(instance: Instance): number[][] {
@@ -22,12 +23,21 @@ export function plainIds({ plant, farms }: Instance): string[] {
   return ids.every((id) => /^[\p{L}\d_]+$/u.test(id)) ? ids : ids.map((_, node) => String(node + 1));
 }
 
-/** What none of the three can hold of this instance. `ids` are those that get written. */
-export function plainLosses(instance: Instance, ids = plainIds(instance)): string[] {
+/** What the three cannot hold of this instance. `ids` are those that get written. Only VRPLIB `holdsFleet`. */
+export function plainLosses(instance: Instance, ids = plainIds(instance), holdsFleet = false): string[] {
   const { trucks, grades, farms, sites } = instance;
   const placed = sites.some((site) => (site.x ?? site.latitude) !== undefined);
   return held({
-    "the trucks' costs per distance": trucks.some((truck) => truck.costPerDistance !== 1),
+    "the compartments (each truck has one tank)": trucks.some((truck) => truck.compartments),
+    "the counts of cells and their limits": countsCells(instance),
+    "every plant but the first, which gets all the quotas": instance.plants.length > 1,
+    "the collection points and the terms of hauling": instance.points.length > 0 || instance.haul !== undefined,
+    "the limits on time": !holdsFleet && trucks.some((truck) => truck.maxTime !== undefined),
+    "the service times": !holdsFleet && farms.some((farm) => farm.serviceTime),
+    [holdsFleet ? "the speed (times are written as the distances that they take)" : "the speed"]:
+      instance.speed !== undefined,
+    "the trucks' fixed costs": !holdsFleet && trucks.some((truck) => truck.fixedCost),
+    "the trucks' costs per distance": !holdsFleet && trucks.some((truck) => truck.costPerDistance !== 1),
     "where trucks start": trucks.some((truck) => truck.start.node !== 0),
     "the yards": instance.yards.length > 0,
     "which trucks can reach a farm": farms.some((farm) => farm.trucks),

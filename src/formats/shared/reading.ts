@@ -22,9 +22,15 @@ export interface Reading {
     rules?: InstanceData["rules"];
     grades: Fields[];
     trucks: Fields[];
-    plant: Fields;
+    /** One of these two. */
+    plant?: Fields;
+    plants?: Fields[];
+    /** A farm's `statedGrade` decides nothing, and is only compared with the grade of its count. */
     farms: Fields[];
     yards?: Fields[];
+    points?: Fields[];
+    haul?: Fields;
+    speed?: unknown;
     forbiddenBlends?: unknown[][];
     distances?: unknown[][];
   };

@@ -1,9 +1,9 @@
 // A slip in one coordinate leaves a valid instance with an absurd route, so only a warning can catch it.
-import type { Locate } from "../../model/checker";
 import { greatCircle, straightLine } from "../../model/distances";
 import { quote } from "../../model/errors";
 import type { Instance, Site } from "../../model/instance";
 import { amount, count } from "../../model/words";
+import type { Reading } from "./reading";
 
 const MOST_NAMED = 5;
 /** No tanker goes this far for one farm when the others are near. */
@@ -34,7 +34,8 @@ function mendsOf([a, b]: Pair, [first, second]: string[]): [string, Pair][] {
 }
 
 /** A warning for each site that is wildly far from the rest. */
-export function strayWarnings({ sites, farms, plant, matrix }: Instance, locate: Locate): string[] {
+export function strayWarnings(instance: Instance, { data, locate }: Reading): string[] {
+  const { sites, plant, matrix } = instance;
   if (matrix) return [];
   const onEarth = plant.latitude !== undefined;
   const fields = onEarth ? (["latitude", "longitude"] as const) : (["x", "y"] as const);
@@ -56,8 +57,9 @@ export function strayWarnings({ sites, farms, plant, matrix }: Instance, locate:
 
   const warnings = strays.slice(0, MOST_NAMED).map((site) => {
     const { node, id } = site;
-    const path =
-      node === 0 ? ["plant"] : node <= farms.length ? ["farms", node - 1] : ["yards", node - farms.length - 1];
+    const placeIn = (list: readonly Site[]): number => list.indexOf(site);
+    const part = (["plants", "farms", "yards", "points"] as const).find((name) => placeIn(instance[name]) >= 0)!;
+    const path = node === 0 && !data.plants ? ["plant"] : [part, placeIn(instance[part])];
     const mends = mendsOf(pairOf(site), [...fields]).map(([how, pair]) => ({ how, pair, left: away(siteAt(pair)) }));
     // The simplest slip wins, unless another explains it much better.
     const nearest = Math.min(...mends.map(({ left }) => left));

@@ -24,7 +24,7 @@ export function readSettings(
   const settings: { name?: Cell; description?: Cell; rules?: Rules } = {};
   for (const { place, fields } of entries.filter((entry) => entry.fields.value !== undefined)) {
     const [key, value] = [keyOf(fields.setting), fields.value];
-    if (key === "version") checkVersion(Number(value) || value, SPREADSHEET_VERSION, source);
+    if (key === "version") checkVersion(Number(value) || value, source);
     else if (key === "name" || key === "nombre") settings.name = value;
     else if (key === "description" || key === "descripcion") settings.description = value;
     else if (key === "rules" || key === "reglas" || Object.hasOwn(RULE_VALUES, key)) {

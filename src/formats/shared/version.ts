@@ -1,0 +1,19 @@
+// Version 2 of a format is written only when version 1 could not hold what there is, so older programs read the rest.
+import { featuresOf } from "../../model/features";
+import type { Instance } from "../../model/instance";
+import { keepsTime } from "../../model/region/times";
+
+export const LATEST_VERSION = 2;
+
+/** Whether a plan for this instance has more to say than its farms and what they cost to reach. */
+export function hasWidePlans(instance: Instance): boolean {
+  return featuresOf(instance).length > 0 || keepsTime(instance);
+}
+
+export function countsCells({ farms, grades }: Instance): boolean {
+  return farms.some(({ cells }) => cells !== undefined) || grades.some(({ maxCells }) => maxCells !== undefined);
+}
+
+export function versionOf(instance: Instance): 1 | 2 {
+  return hasWidePlans(instance) || countsCells(instance) || instance.haul ? 2 : 1;
+}
