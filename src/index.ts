@@ -65,7 +65,7 @@ export const routeData = guarded(model.routeData, WITH_ROUTES);
 export const instanceFromTables = guarded(formats.instanceFromTables, ANY, ANY);
 export const loadInstance = guarded(formats.loadInstance, ANY, ANY);
 export const loadPlan = guarded(formats.loadPlan, INSTANCE_OF, PATH, NOTES);
-export const savePlan = guarded(formats.savePlan, PLAN, PATH);
+export const savePlan = guarded(formats.savePlan, PLAN, PATH, NOTES);
 export const reportText = guarded(formats.reportText, PLAN, options("colour"));
 export const saveInstance = guarded(formats.saveInstance, INSTANCE, PATH, NOTES);
 
