@@ -2,44 +2,76 @@
 import type { TableAccount } from "../formats/shared/reading";
 import { keyOf } from "../formats/spreadsheet/match";
 import { spoken } from "../formats/spreadsheet/columns";
+import { given, instanceData, type InstanceData, type TruckData } from "../model/data";
 import { quote } from "../model/errors";
 import { sum } from "../model/evaluate";
 import type { Instance, Site } from "../model/instance";
+import { keepsTime } from "../model/region/times";
 import { describeRules, type Rules } from "../model/rules";
-import { count, list, litres } from "../model/words";
+import { amount, count, list, litres } from "../model/words";
 
 const MOST_LISTED = 8;
 
-interface Facts {
+interface Facts extends Pick<InstanceData, "plants" | "points" | "haul" | "speed"> {
   name: string;
   rules: Rules;
   farms: number;
   trucks: number;
   litres: number;
   capacity: number;
-  grades: { name: string; farms: number; litres: number; quota: number; price: number }[];
+  grades: { name: string; farms: number; litres: number; quota: number; price: number; maxCells?: number }[];
   plant: Omit<Site, "node">;
   /** Trucks that are alike stand together. */
-  fleet: { count: number; capacity: number; costPerDistance: number; start: string }[];
+  fleet: Kind[];
+  cells?: Spread;
+  serviceTimes?: Spread;
 }
 
-export function factsOf({ name, rules, farms, trucks, grades, plant }: Instance): Facts {
-  const fleet = new Map<string, Facts["fleet"][number]>();
-  for (const { capacity, costPerDistance, start } of trucks) {
-    const key = `${capacity} ${costPerDistance} ${start.node}`;
-    fleet.set(key, { count: (fleet.get(key)?.count ?? 0) + 1, capacity, costPerDistance, start: start.id });
+interface Kind extends Pick<TruckData, "compartments" | "plants" | "maxTime" | "fixedCost"> {
+  count: number;
+  capacity: number;
+  costPerDistance: number;
+  start: string;
+}
+
+/** Of the farms that have such a value. */
+interface Spread {
+  farms: number;
+  least: number;
+  most: number;
+}
+
+function spreadOf(values: (number | undefined)[]): Spread | undefined {
+  const sorted = Float64Array.from(values.filter((value) => value !== undefined)).sort();
+  return sorted.length > 0 ? { farms: sorted.length, least: sorted[0], most: sorted.at(-1)! } : undefined;
+}
+
+export function factsOf(instance: Instance): Facts {
+  const { name, rules, farms, trucks, grades, plant } = instance;
+  const { plants, points, haul, speed } = instanceData({ ...instance, matrix: undefined });
+  const fleet = new Map<string, Kind>();
+  for (const { capacity, costPerDistance, start, compartments, maxTime, fixedCost, ...truck } of trucks) {
+    const more = given({ compartments, plants: truck.plants?.map(({ id }) => id), maxTime, fixedCost });
+    const kind = { capacity, costPerDistance, start: start.id, ...more };
+    const key = JSON.stringify(kind);
+    fleet.set(key, { count: (fleet.get(key)?.count ?? 0) + 1, ...kind });
   }
   const { id, x, y, latitude, longitude } = plant;
   return {
     ...{ name, rules, farms: farms.length, trucks: trucks.length },
     litres: sum(farms, (farm) => farm.litres),
     capacity: sum(trucks, (truck) => truck.capacity),
-    grades: grades.map(({ name, rank, quota, price }) => {
+    grades: grades.map(({ name, rank, quota, price, maxCells }) => {
       const own = farms.filter((farm) => farm.grade.rank === rank);
-      return { name, farms: own.length, litres: sum(own, (farm) => farm.litres), quota, price };
+      return { name, farms: own.length, litres: sum(own, (farm) => farm.litres), quota, price, ...given({ maxCells }) };
     }),
     plant: { id, x, y, latitude, longitude },
     fleet: [...fleet.values()],
+    ...given({ plants, points, haul, speed }),
+    ...given({
+      cells: spreadOf(farms.map(({ cells }) => cells)),
+      serviceTimes: spreadOf(farms.map(({ serviceTime }) => serviceTime)),
+    }),
   };
 }
 
@@ -57,31 +89,79 @@ function tableLine({ table, sheet, rows, form, columns }: TableAccount): string 
   return `  ${count(rows, "row")} of ${table}${sheet === table ? "" : `, in ${quote(sheet)}`}: ${parts.join(", ")}.`;
 }
 
-export function accountLines(instance: Instance, tables: readonly TableAccount[]): string[] {
-  const { description, rules, matrix, yards } = instance;
-  const { name, farms, trucks, capacity, grades, plant, fleet, ...facts } = factsOf(instance);
-  const place = (plant.latitude === undefined ? (["x", "y"] as const) : (["latitude", "longitude"] as const))
-    .flatMap((field) => (plant[field] === undefined ? [] : `${field} ${short(plant[field])}`))
+function placeText(site: Omit<Site, "node">): string {
+  const place = (site.latitude === undefined ? (["x", "y"] as const) : (["latitude", "longitude"] as const))
+    .flatMap((field) => (site[field] === undefined ? [] : `${field} ${short(site[field])}`))
     .join(", ");
-  const kinds = fleet.map(
-    (kind) =>
-      `${kind.count} × ${litres(kind.capacity)} at ${short(kind.costPerDistance)}` +
-      (kind.start === plant.id ? "" : ` from ${quote(kind.start)}`),
+  return `${quote(site.id)}${place && `, at ${place}`}`;
+}
+
+function kindText(kind: Kind, plant: string): string {
+  const { compartments, plants, maxTime, fixedCost } = kind;
+  const more = [
+    compartments && `in compartments of ${compartments.map(amount).join(" + ")}`,
+    plants && `unloading at ${plants.map(quote).join(" or ")}`,
+    maxTime !== undefined && `max time ${short(maxTime)}`,
+    fixedCost && `fixed cost ${short(fixedCost)}`,
+  ].filter(Boolean);
+  return (
+    `${kind.count} × ${litres(kind.capacity)} at ${short(kind.costPerDistance)}` +
+    (kind.start === plant ? "" : ` from ${quote(kind.start)}`) +
+    (more.length > 0 ? ` (${more.join(", ")})` : "")
   );
+}
+
+function plantLines({ plants, grades, yards }: Instance): string[] {
+  const yardIds = yards.map(({ id }) => quote(id));
+  const withYards = yards.length > 0 ? ` Yards: ${list(yardIds, MOST_LISTED)}.` : "";
+  if (plants.length === 1) return [`Plant: ${placeText(plants[0])}.${withYards}`];
+  const lines = plants.map((plant) => {
+    const quotas = grades.flatMap(({ name, rank }) =>
+      plant.quotas![rank] > 0 ? `${litres(plant.quotas![rank])} of ${name}` : [],
+    );
+    return `  Plant ${placeText(plant)}: ${quotas.length > 0 ? `needs ${list(quotas)}` : "no quota"}.`;
+  });
+  return [`${count(plants.length, "plant")}.${withYards}`, ...lines];
+}
+
+/** The counts of cells, the collection points and the times, if there are any. */
+function widerLines(instance: Instance, { cells, serviceTimes }: Pick<Facts, "cells" | "serviceTimes">): string[] {
+  const { points, haul, speed = 1 } = instance;
+  const spread = ({ farms, least, most }: Spread): string =>
+    `${amount(least)}${most > least ? ` to ${amount(most)}` : ""} at ${count(farms, "farm")}`;
+  const lines: string[] = [];
+  if (cells) lines.push(`Counts of cells: ${spread(cells)}.`);
+  if (points.length > 0 || haul) {
+    const costs = points.map(({ id, openingCost }) => `${quote(id)} ${short(openingCost)}`);
+    const reach = haul?.reach === undefined ? "any distance" : `up to ${short(haul.reach)}`;
+    lines.push(
+      `Collection points, with their opening costs: ${list(costs, MOST_LISTED) || "none"}.`,
+      `Hauling: ${reach}, at a cost per distance of ${short(haul?.costPerDistance ?? 1)}.`,
+    );
+  }
+  if (keepsTime(instance))
+    lines.push(`Speed: ${short(speed)}. Service times: ${serviceTimes ? spread(serviceTimes) : "none"}.`);
+  return lines;
+}
+
+export function accountLines(instance: Instance, tables: readonly TableAccount[]): string[] {
+  const { description, rules, matrix } = instance;
+  const { name, farms, trucks, capacity, grades, plant, fleet, ...facts } = factsOf(instance);
+  const kinds = fleet.map((kind) => kindText(kind, plant.id));
   const distances = matrix ? "a matrix" : plant.latitude === undefined ? "x and y" : "latitude and longitude, in km";
   const inKm =
     (!matrix && plant.latitude !== undefined) ||
     tables.some(({ columns }) => columns.some(({ unit }) => unit?.endsWith("km")));
-  const yardIds = yards.map(({ id }) => quote(id));
   return [
     `${name}: ${count(farms, "farm")} with ${litres(facts.litres)}, ${count(trucks, "truck")} for ${litres(capacity)}.`,
     ...(description ? [description] : []),
     ...grades.map(
       (grade) =>
-        `  Grade ${grade.name}: ${count(grade.farms, "farm")}, ${litres(grade.litres)}, quota ${litres(grade.quota)}, price ${short(grade.price)}.`,
+        `  Grade ${grade.name}: ${count(grade.farms, "farm")}, ${litres(grade.litres)}, quota ${litres(grade.quota)}, price ${short(grade.price)}${grade.maxCells === undefined ? "" : `, up to ${amount(grade.maxCells)} cells`}.`,
     ),
-    `Plant: ${quote(plant.id)}${place && `, at ${place}`}.${yards.length > 0 ? ` Yards: ${list(yardIds, MOST_LISTED)}.` : ""}`,
+    ...plantLines(instance),
     `Fleet, with its cost per ${inKm ? "km" : "unit of distance"}: ${list(kinds, MOST_LISTED)}.`,
+    ...widerLines(instance, facts),
     `Distances: from ${distances}.`,
     `Rules: ${describeRules(rules)}.`,
     ...(tables.length > 0 ? ["Read:", ...tables.filter(({ table }) => table !== "settings").map(tableLine)] : []),

@@ -39,7 +39,8 @@ export function printResult(subject: Planned, { json, out }: { json?: boolean; o
     console.error(oneLine(describeUncollected(uncollected)));
   }
   if (!feasible) console.error("This plan is infeasible:");
-  for (const { constraint, message } of violations) console.error(`  (${constraint}) ${oneLine(message)}`);
+  for (const { constraint, kind, message } of violations)
+    console.error(`  (${constraint || kind}) ${oneLine(message)}`);
   if (out !== undefined) savePlan(subject, out);
   return feasible ? 0 : 1;
 }

@@ -65,6 +65,12 @@ export function checkPlanPath(instance: Instance, path: string): void {
 }
 
 /** Writes a plan by the path's extension: .json, .txt (the report's output), a .csv or .xlsx route sheet, or .geojson. */
-export function savePlan(subject: Planned, path: string): void {
-  writeWhole(path, writerFor(path)(subject));
+export function savePlan(subject: Planned, path: string, options: NoteOptions = {}): void {
+  const [onNote, write] = [noteTaker(options), writerFor(path)];
+  writeWhole(path, write(subject));
+  if (write === reportText && planIn(subject).routes.some(({ truck }) => truck.compartments)) {
+    onNote(
+      `${path} shows what the compartments hold, but that is not read back. To keep it, write JSON or a route sheet.`,
+    );
+  }
 }

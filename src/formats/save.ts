@@ -12,7 +12,8 @@ import { csvFilesIn } from "./load";
 import { noteTaker, type NoteOptions } from "./shared/options";
 import { held, plainLosses } from "./shared/plain";
 import { checkPath } from "./shared/source";
-import { GUIDE, instanceTables } from "./spreadsheet/write";
+import { guideFor } from "./spreadsheet/guide";
+import { instanceTables } from "./spreadsheet/write";
 import { vrplibLosses, vrplibRules, vrplibText } from "./vrplib/write";
 import { workbookBytes } from "./spreadsheet/workbook";
 
@@ -24,7 +25,7 @@ interface Target {
 
 const TARGETS: Record<string, Target> = {
   ".json": { write: instanceJson },
-  ".xlsx": { write: (instance) => workbookBytes({ ...instanceTables(instance), guide: GUIDE }) },
+  ".xlsx": { write: (instance) => workbookBytes({ ...instanceTables(instance), guide: guideFor(instance) }) },
   ".txt": { write: courseText, lossy: { name: "The course format", losses: plainLosses } },
   ".dat": { write: amplText, lossy: { name: "The AMPL form", losses: amplLosses } },
   ".vrp": { write: vrplibText, lossy: { name: "VRPLIB", rules: vrplibRules, losses: vrplibLosses } },

@@ -104,7 +104,7 @@ export const INSTANCE_OF = kind("an instance, or its name or path", (value: { in
 );
 
 export const INSTANCE_DATA = kind(
-  "an object with grades, trucks, plant and farms. To read a file or a name, use loadInstance",
+  "an object with grades, trucks, farms, and plant or plants. To read a file or a name, use loadInstance",
   (value, name) => (isInstance(value) ? instanceData(value) : isPlain(value) && warnOfFields(name, value)),
 );
 

@@ -2,10 +2,11 @@
 import { stripVTControlCharacters } from "node:util";
 import { InputError, quote } from "../../model/errors";
 import { evaluate } from "../../model/evaluate";
-import { findFarm, findTruck, type Farm, type Instance, type Truck } from "../../model/instance";
+import { findFarm, findTruck, type Farm, type Instance, type Site, type Truck } from "../../model/instance";
 import { planOf, type Plan, type Route } from "../../model/plan";
 import { list } from "../../model/words";
 import { linesOf, onLine, placed } from "../shared/text";
+import { DETAIL, FILLING, PICKUPS } from "./details";
 import { labeller } from "./report";
 import { MOST_READINGS, SEPARATOR, SPACE, squeeze, StopReader, type Stops } from "./stops";
 
@@ -13,7 +14,7 @@ const AMOUNT = String.raw`(-?\d+(?:[.,]\d+)?|-?\d{1,3}(?:,\d{3})+\.\d+|-?\d{1,3}
 const TOTALS = new RegExp(`^${AMOUNT} ${AMOUNT} ${AMOUNT}$`);
 /** A date, or what milkrun says beside a plan. */
 const REMARK =
-  /^(\D*\b(\d{4}-\d\d-\d\d|\d\d?[-/]\d\d?[-/]20\d\d)\b[\d :T]*$|Rules:|\(\d+\) \S+ \p{L}|\d+ farms? (is|are) )/u;
+  /^(\D*\b(\d{4}-\d\d-\d\d|\d\d?[-/]\d\d?[-/]20\d\d)\b[\d :T]*$|Rules:|\((\d+|time|plant|reach)\) \S+ \p{L}|\d+ farms? (is|are) )/u;
 /** "Route #2:", "Truck 2 (Red):", "Camión N° 2." */
 const NUMBERED =
   /^[-*•]? ?(route|ruta|truck|cami[oó]n|vehicle|veh[ií]culo)(?: ?(?:#|n[°ºo]\.?))? ?(\d+)(?: ?\(.*?\))?(?: ?[:.)=]| -(?= )|(?= |$)) ?/i;
@@ -48,6 +49,27 @@ class RouteReader {
     return this.looksLikeRoute(rest) ? this.refuse(rest) : undefined;
   }
 
+  /** The route with the pickups of a line such as "cross: 07, 08". */
+  withPickups(route: Route, text: string): Route {
+    const readings = [...text.matchAll(/: /g)].flatMap(({ index }) => {
+      const named = this.stops.named(text.slice(0, index));
+      const lists = this.stops.readings(text.slice(index + 2), /, /y).map(({ sites }) => sites as Farm[]);
+      return this.instance.points
+        .filter((point) => named.includes(point))
+        .flatMap((point) =>
+          lists.filter((farms) => farms.every((farm) => route.farms.includes(farm))).map((farms) => ({ point, farms })),
+        );
+    });
+    if (readings.length > 1) this.refuseAmbiguous([]);
+    if (readings.length === 0) {
+      throw new InputError(
+        `this is not a collection point of ${this.instance.name} and farms of truck ${route.truck.number}'s route. Correct the line, or delete it.`,
+      );
+    }
+    const [{ point, farms }] = readings;
+    return { ...route, pickups: new Map([...(route.pickups ?? []), ...farms.map((farm) => [farm, point] as const)]) };
+  }
+
   /** The truck that a line names before its stops, by number or by name. */
   private labelOf(line: string): { truck: Truck; rest: string; isRoute?: boolean } | undefined {
     const [head, word, digits] = NUMBERED.exec(line) ?? [];
@@ -78,9 +100,11 @@ class RouteReader {
 
   private isFarm = ({ node }: { node: number }): boolean => node >= 1 && node <= this.instance.farms.length;
 
-  /** From the plant to the plant. No VRPLIB route names a customer twice, so such numbers are ids. */
+  private isPlant = (site: Site): boolean => this.instance.plants.includes(site);
+
+  /** From a plant to a plant. No VRPLIB route names a customer twice, so such numbers are ids. */
   private isRoundTrip(words: string[]): boolean {
-    const isPlant = (word: string): boolean => this.stops.named(word).includes(this.instance.plant);
+    const isPlant = (word: string): boolean => this.stops.named(word).some(this.isPlant);
     return words.length > 1 && isPlant(words[0]) && isPlant(words.at(-1)!);
   }
 
@@ -89,12 +113,16 @@ class RouteReader {
     const readings = this.stops.readings(line, separator);
     if (readings.length >= MOST_READINGS) this.refuseAmbiguous([]);
     return readings.filter(
-      ({ sites }) => sites.length > 1 && sites.at(-1)!.node === 0 && sites.slice(1, -1).every(this.isFarm),
+      ({ sites }) => sites.length > 1 && this.isPlant(sites.at(-1)!) && sites.slice(1, -1).every(this.isFarm),
     );
   }
 
   private choose(paths: Stops[], truck: Truck): Route {
-    const routeOf = ({ sites }: Stops): Route => ({ truck, farms: sites.slice(1, -1) as Farm[] });
+    const routeOf = ({ sites }: Stops): Route => ({
+      truck,
+      farms: sites.slice(1, -1) as Farm[],
+      ...(this.instance.plants.length > 1 && { plant: sites.at(-1) }),
+    });
     const fromStart = paths.filter(({ sites }) => sites[0].node === truck.start.node);
     const possible = fromStart.length > 0 ? fromStart : paths.filter(({ sites }) => !this.isFarm(sites[0]));
     if (possible.length === 0) {
@@ -182,7 +210,8 @@ class RouteReader {
     const stops = line.replace(FIGURES, "");
     const words = whole?.sites.map(({ id }) => id) ?? stops.split(ANY_SEPARATOR.test(stops) ? ANY_SEPARATOR : " ");
     for (const word of words.slice(1, -1)) if (!this.stops.named(word).some(this.isFarm)) findFarm(instance, word);
-    if (whole) throw new InputError(`a route must end at the plant, ${example}.`);
+    if (whole)
+      throw new InputError(`a route must end at ${instance.plants.length > 1 ? "a" : "the"} plant, ${example}.`);
     const strange = words.find((word) => this.stops.named(word).length === 0) ?? line;
     throw new InputError(
       `this looks like a route, but ${quote(strange)} is no site. Write it from its start to the plant, ${example}.`,
@@ -208,10 +237,24 @@ export function readRoutes(
   let place = file;
   const reader = new RouteReader(instance, (note) => onNote(`${place}: ${note}`));
   let routes: Route[] | undefined;
+  let showsFillings = false;
   let [plans, claim] = [0, { place, drives: false }];
   for (const { number, text: raw } of linesOf(stripVTControlCharacters(text))) {
     place = onLine(file, number);
     const line = squeeze(raw);
+    if (DETAIL.test(line)) {
+      showsFillings ||= FILLING.test(line);
+      const [, truck, pickups] = PICKUPS.exec(line) ?? [];
+      if (!truck) continue;
+      const at = routes?.findIndex((route) => route.truck.number === Number(truck)) ?? -1;
+      if (at < 0)
+        throw new InputError(`${place}: truck ${truck} has no route above this line. Add one, or delete the line.`);
+      routes![at] = placed(
+        () => place,
+        () => reader.withPickups(routes![at], pickups),
+      );
+      continue;
+    }
     const totals = totalsOf(line);
     if (totals) {
       // Totals below the routes start no new plan.
@@ -234,6 +277,8 @@ export function readRoutes(
       `${claim.place}: these are a plan's totals, but no route follows. Give a line for each, such as 01-02-01.`,
     );
   }
+  if (showsFillings)
+    onNote(`${file}: what the compartments hold is not read. Each truck gets the filling that is worth most.`);
   if (plans > 1) onNote(`${file} shows ${plans} plans. The last is read.`);
   return routes && planOf(instance, routes);
 }

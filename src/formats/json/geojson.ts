@@ -1,8 +1,11 @@
+import { choicesData } from "../../model/choices";
 import { pathOf } from "../../model/distances";
 import { InputError } from "../../model/errors";
 import { evaluate } from "../../model/evaluate";
 import type { Instance, Site } from "../../model/instance";
 import type { Plan } from "../../model/plan";
+import { arrivalsOf, keepsTime } from "../../model/region/times";
+import { hasWidePlans } from "../shared/version";
 import { jsonByLines } from "./syntax";
 
 export function checkOnEarth({ sites }: Instance): void {
@@ -13,11 +16,12 @@ export function checkOnEarth({ sites }: Instance): void {
   );
 }
 
-/** A line for each route and a point for each site. The lines are straight: they give the order, not the roads. */
+/** A line for each route and each haul, and a point for each site. The lines are straight: they give the order, not the roads. */
 export function geoJson(plan: Plan): string {
   const { instance } = plan;
   checkOnEarth(instance);
-  const { feasible, profit, routes } = evaluate(plan);
+  const { feasible, profit, costs, routes, openPoints } = evaluate(plan);
+  const timed = keepsTime(instance);
   const position = ({ longitude, latitude }: Site): unknown[] => [longitude, latitude];
   const feature = (type: string, coordinates: unknown[], properties: object): object => ({
     type: "Feature",
@@ -27,27 +31,52 @@ export function geoJson(plan: Plan): string {
   const point = (site: Site, kind: string, more = {}): object =>
     feature("Point", position(site), { kind, id: site.id, ...more });
   const visits = new Map(
-    routes.flatMap(({ truck, farms }) =>
-      farms.map(({ node }, index) => [node, { truck: truck.number, stop: index + 1 }]),
-    ),
+    routes.flatMap((route) => {
+      const arrivals = timed ? arrivalsOf(instance, route) : [];
+      return route.farms.map((farm, index) => [
+        farm.node,
+        {
+          truck: route.truck.number,
+          stop: index + 1,
+          point: route.pickups?.get(farm)?.id,
+          arrival: arrivals[index + 1],
+        },
+      ]);
+    }),
   );
   const features = [
-    ...routes.map(({ truck, farms, grade, load, distance, cost }) =>
-      feature("LineString", pathOf(instance, { truck, farms }).map(position), {
-        ...{ kind: "route", truck: truck.number, name: truck.name },
-        ...{ grade: grade.name, load, distance, cost },
-      }),
+    ...routes.map((route) => {
+      const { truck, grade, load, distance, cost, time, tanks } = route;
+      const { plant, compartments } = choicesData(route);
+      return feature("LineString", pathOf(instance, route).map(position), {
+        ...{ kind: "route", truck: truck.number, name: truck.name, plant },
+        ...{ grade: grade.name, cells: tanks[0].cells, compartments, load, distance, cost, ...(timed && { time }) },
+      });
+    }),
+    ...routes.flatMap(({ truck, pickups = [] }) =>
+      [...pickups].map(([farm, to]) =>
+        feature("LineString", [farm, to].map(position), {
+          kind: "haul",
+          farm: farm.id,
+          point: to.id,
+          truck: truck.number,
+        }),
+      ),
     ),
-    point(instance.plant, "plant"),
+    ...instance.plants.map((plant) => point(plant, "plant")),
     ...instance.farms.map((farm) =>
       point(farm, "farm", {
         grade: farm.grade.name,
         litres: farm.litres,
+        cells: farm.cells,
         collected: visits.has(farm.node),
         ...visits.get(farm.node),
       }),
     ),
     ...instance.yards.map((yard) => point(yard, "yard")),
+    ...instance.points.map((each) =>
+      point(each, "point", { open: openPoints.includes(each), openingCost: each.openingCost }),
+    ),
   ];
   return jsonByLines({
     type: "FeatureCollection",
@@ -55,6 +84,7 @@ export function geoJson(plan: Plan): string {
     rules: instance.rules,
     feasible,
     profit,
+    ...(hasWidePlans(instance) && { costs }),
     features,
   });
 }

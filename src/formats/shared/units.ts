@@ -1,7 +1,8 @@
 // Units as people write them in a header or beside a number, in English and Spanish.
 import { fold } from "./text";
 
-type Dimension = "volume" | "length" | "money" | "angle" | "count" | "time" | "weight" | "share" | "day" | "season";
+type Dimension =
+  "volume" | "length" | "money" | "angle" | "count" | "time" | "weight" | "share" | "day" | "season" | "cells";
 
 /** What a number measures. */
 export interface Quantity {
@@ -11,7 +12,12 @@ export interface Quantity {
   readonly unit: string;
   /** The units that a refusal offers. */
   readonly choices: string;
+  /** Words that say nothing of its unit, although they would of others. */
+  readonly asides?: readonly string[];
 }
+
+/** An instance is one day's collection, with one route for each truck. */
+const EACH_ROUTE = "day dia daily diario diaria diarias trip viaje route ruta shift turno".split(" ");
 
 export const QUANTITIES = {
   volume: { of: "volume", unit: "litres", choices: "L, hL, m³, gallons or 1000 L, for one day's collection" },
@@ -20,6 +26,15 @@ export const QUANTITIES = {
   count: { of: "count", unit: "trucks", choices: "whole trucks" },
   price: { of: "money", per: "volume", unit: "money per litre", choices: "money or cents per L, 100 L, m³ or gallon" },
   tariff: { of: "money", per: "length", unit: "money per km", choices: "money or cents per km, 100 km or mile" },
+  fee: {
+    of: "money",
+    unit: "money",
+    choices: "money, cents or thousands, for one day's collection",
+    asides: EACH_ROUTE,
+  },
+  time: { of: "time", unit: "hours", choices: "hours, minutes or h:mm", asides: EACH_ROUTE },
+  speed: { of: "length", per: "time", unit: "km per hour", choices: "km/h or mph" },
+  cells: { of: "cells", unit: "cells per mL", choices: "cells per mL, or thousands of them" },
 } satisfies Record<string, Quantity>;
 
 /** What some words say of a unit. `top` and `bottom` are the sizes on each side of "per", where they are stated. */
@@ -39,7 +54,7 @@ export interface Unit {
 
 const US_GALLON = 3.785411784;
 
-/** Each size is in litres, kilometres or whole money. */
+/** Each size is in litres, kilometres, hours or whole money. */
 const MEASURES: [Dimension, size: number, words: string][] = [
   ["volume", 1, "l lt lts ltr ltrs litre litres liter liters litro litros"],
   ["volume", 100, "hl hectolitre hectolitres hectoliter hectoliters hectolitro hectolitros"],
@@ -53,7 +68,9 @@ const MEASURES: [Dimension, size: number, words: string][] = [
   ["money", 0.01, "¢ c ct cts cent cents centavo centavos ctvs centimo centimos pence"],
   ["angle", 1, "° deg degree degrees grado grados dd dms gms n north norte e east este"],
   ["angle", -1, "s south sur w west o oeste"],
-  ["time", 1, "min mins minute minutes minuto minutos h hr hrs hour hours hora horas seconds segundos time tiempo"],
+  ["time", 1, "h hr hrs hour hours hora horas time tiempo"],
+  ["time", 1 / 60, "min mins minute minutes minuto minutos"],
+  ["time", 1 / 3600, "sec secs seconds seg segundos"],
   ["weight", 1, "kg kgs kilo kilos kilogram kilograms kilogramos t ton tons tonne tonnes toneladas lb lbs cwt"],
   ["share", 1, "% percent pct porcentaje"],
   ["day", 1, "d day dia daily diario diaria diarios diarias trip viaje collection pickup retiro load carga"],
@@ -91,6 +108,10 @@ const ASIDES: Partial<Record<Dimension | "any", string>> = {
     camino ruta driving distance distances distancia distancias east north este norte`,
   angle: "decimal decimals decimales wgs gps coord coordinate coordenada minutes minutos seconds segundos",
   count: "truck trucks camion camiones vehicles vehiculos available disponibles",
+  time: `time tiempo duration duracion total max maximum maxima maximo limit limite stop parada visit visita farm predio
+    truck camion`,
+  cells: `cell cells cel celulas cs somatic somaticas count recuento scc rcs ccs ml milk leche bulk tank max maximum maxima
+    maximo limit limite`,
 };
 
 const split = (words = ""): string[] => words.split(/\s+/);
@@ -107,6 +128,9 @@ const PHRASES: [RegExp, string][] = [
   [/\b(imp|imperial|uk)\W+gal\b|\bgal\W+(imp|imperial|imperiales|uk)\b/g, "impgal"],
   [/\bu\.?s\W+gal\b|\bgal\W+(us|usa|eeuu)\b/g, "usgal"],
   [/\b(ppl|cpl)\b/g, "cent / l"],
+  [/\b(kph|kmh|kmph)\b/g, "km / h"],
+  [/\bmph\b/g, "mi / h"],
+  [/\bhh?:mm(:ss)?\b/g, "h"],
   [/\bus\$/g, "usd "],
   [/\bwgs ?84\b/g, "wgs"],
   [/\b(cost[oe]?|price|precio|lit(?:res|ers|ros))(per|por)?(km|distanc\w+|unit|lit\w+|day|dia\w*)\b/g, "$1 $2 $3"],
@@ -115,7 +139,10 @@ const PHRASES: [RegExp, string][] = [
 
 /** The words and signs of a header, without case or accents. */
 export function wordsOf(text: string): string[] {
-  const spaced = text.replaceAll("º", "°").replace(/(?<=\p{Ll}{2})(?=\p{Lu})|_/gu, " ");
+  const spaced = text
+    .replaceAll("º", "°")
+    .replace(/10(³|\^3)/g, "1000")
+    .replace(/(?<=\p{Ll}{2})(?=\p{Lu})|_/gu, " ");
   const plain = PHRASES.reduce((rest, [phrase, word]) => rest.replace(phrase, word), fold(spaced));
   return plain.match(/m3|\d+|\p{L}+|[\p{Sc}%/°]/gu) ?? [];
 }
@@ -126,7 +153,7 @@ export function measures(word: string, dimension: Dimension): boolean {
 }
 
 /** Reads words such as "€ / 100 l" or "miles de litros" as a unit of a quantity. */
-export function unitOf(words: readonly string[], { of, per }: Quantity): Unit {
+export function unitOf(words: readonly string[], { of, per, asides }: Quantity): Unit {
   const unit: Unit = {};
   const sizes: Partial<Record<Dimension, number>> = {};
   let [below, multiple, multipleWord] = [false, 1, ""];
@@ -149,9 +176,14 @@ export function unitOf(words: readonly string[], { of, per }: Quantity): Unit {
       below = true;
     } else if (Object.hasOwn(MULTIPLES, word) && !isDistance) {
       [multiple, multipleWord] = [multiple * MULTIPLES[word], word];
-    } else if (ASIDE.has(`any ${word}`) || ASIDE.has(`${of} ${word}`) || /^20(?!00)\d\d$/.test(word)) {
+    } else if (
+      ASIDE.has(`any ${word}`) ||
+      ASIDE.has(`${of} ${word}`) ||
+      asides?.includes(word) ||
+      /^20(?!00)\d\d$/.test(word)
+    ) {
       // As in "per truck".
-      if (word.length > 3 && multiple === 1) below = false;
+      if ((word.length > 3 || /^(ml|day|dia)$/.test(word)) && multiple === 1) below = false;
     } else if (CURRENCY_OF.has(word) || (!measure && /\p{Sc}/u.test(word))) {
       if (of !== "money" || below) unit.misfit ??= word;
       if (!unit.currency || unit.currency === "$") unit.currency = CURRENCY_OF.get(word) ?? word;

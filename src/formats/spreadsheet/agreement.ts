@@ -1,22 +1,38 @@
 // Units that are each sound may still not go together: metres beside a cost per something, or euros beside dollars.
 import { InputError, quote } from "../../model/errors";
 import { amount } from "../../model/words";
-import type { ReadOptions } from "../shared/options";
 import { sameCurrency } from "../shared/units";
+import type { AmountReader } from "./amounts";
+import { spoken } from "./columns";
 import type { Distances } from "./distances";
-import { failIn, roughly } from "./sheet";
+import { roughly } from "./sheet";
 import type { Entry, Table } from "./table";
 
 /** No milk is collected from this many kilometres away, so such numbers are metres. */
 const IMPLAUSIBLE_KM = 1000;
 
-export function checkCurrencies(tables: readonly Table[]): void {
-  const named = tables.flatMap(({ sheet, readers, header }) =>
-    [...readers].flatMap(([field, reader]) =>
-      reader.stated.flatMap(({ currency }) =>
-        currency ? { currency, place: sheet.placeOf(header.rows[0], header.columns.get(field)!.index) } : [],
-      ),
-    ),
+/** A column of numbers, or a setting that is one. */
+export interface Measured {
+  readonly field: string;
+  readonly label: string;
+  readonly place: string;
+  readonly reader: AmountReader;
+}
+
+export function measuredIn({ sheet, readers, header }: Table): Measured[] {
+  return [...readers].map(([field, reader]) => {
+    const { label, index } = header.columns.get(field)!;
+    return { field, label, place: sheet.placeOf(header.rows[0], index), reader };
+  });
+}
+
+function refuse({ place, label }: Measured, problem: string): never {
+  throw new InputError(`${place}: ${quote(label)} ${problem}`);
+}
+
+export function checkCurrencies(measured: readonly Measured[]): void {
+  const named = measured.flatMap(({ reader, place }) =>
+    reader.stated.flatMap(({ currency }) => (currency ? { currency, place } : [])),
   );
   for (const { currency, place } of named) {
     const other = named.find((each) => !sameCurrency(each.currency, currency));
@@ -36,35 +52,72 @@ function typicalDistance([plant, ...others]: readonly Entry[], distances: Distan
   return Float64Array.from(away).sort()[Math.floor(away.length / 2)] ?? 0;
 }
 
-/** Distances and costs have each been converted to kilometres if they state a unit. Here one may state none. */
+const COST = {
+  side: "bottom",
+  link: "per",
+  unsaid:
+    'does not say per what, and the distances are not in km. Head it "cost per km", "cost per mile" or "cost per m".',
+} as const;
+const NO_LENGTH = "states no unit, and the distances are not in km. Add one, as in";
+
+/** The fields that have a length in their unit: on which side of "per", and what to say if it is not stated. */
+const WITH_LENGTH: Record<string, { side: "top" | "bottom"; link: string; unsaid: string }> = {
+  costPerDistance: COST,
+  haulCost: { ...COST, unsaid: COST.unsaid.replaceAll('"cost', '"haul cost') },
+  reach: { side: "top", link: "in", unsaid: `${NO_LENGTH} "15 km".` },
+  speed: { side: "top", link: "in", unsaid: `${NO_LENGTH} "50 km/h".` },
+};
+
+/** Distances, costs and speeds have each been converted to kilometres if they state a unit. Here one may state none. */
 export function checkLengths(
-  { farms, trucks }: { farms: Table; trucks?: Table },
+  farms: Table,
+  measured: readonly Measured[],
   sites: readonly Entry[],
   distances: Distances | undefined,
-  { trucks: givenFleet }: ReadOptions,
 ): void {
-  const cost = trucks?.header.columns.get("costPerDistance");
-  if (!trucks || !cost || givenFleet || trucks.entries.every(({ amounts }) => amounts.costPerDistance === undefined))
-    return;
   const onEarth = !distances && farms.readers.has("latitude");
   const lengths = (distances?.reader ?? farms.readers.get("x"))?.stated.map(({ top }) => top) ?? [];
-  const per = trucks.readers.get("costPerDistance")!.stated.flatMap(({ bottom }) => bottom ?? []);
-  const refuse = (problem: string): never =>
-    failIn(trucks.sheet, trucks.header.rows[0], cost.index, `${quote(cost.label)} ${problem}`);
-  if (per.length === 0 && lengths.some((size) => size !== 1)) {
-    refuse(
-      'does not say per what, and the distances are not in km. Head it "cost per km", "cost per mile" or "cost per m".',
-    );
-  }
-  if (per.length === 0 || lengths.length > 0 || onEarth) return;
   const remedy = distances
     ? 'Name the sheet "distances (km)", "distances (m)" or "distances (miles)".'
     : 'Head the coordinates "x (km)", "x (m)" or "x (miles)".';
-  if (per.some((size) => !Number.isInteger(size))) refuse(`is not per km, and the distances state no unit. ${remedy}`);
-  const typical = typicalDistance(sites, distances);
-  if (typical > IMPLAUSIBLE_KM) {
+  for (const each of measured.filter(({ field, reader }) => field in WITH_LENGTH && reader.units.size > 0)) {
+    const { side, link, unsaid } = WITH_LENGTH[each.field];
+    const sizes = each.reader.stated.flatMap((unit) => unit[side] ?? []);
+    if (sizes.length === 0 && lengths.some((size) => size !== 1)) refuse(each, unsaid);
+    if (sizes.length === 0 || lengths.length > 0 || onEarth) continue;
+    if (sizes.some((size) => !Number.isInteger(size))) {
+      refuse(each, `is not ${link} km, and the distances state no unit. ${remedy}`);
+    }
+    const typical = typicalDistance(sites, distances);
+    if (typical > IMPLAUSIBLE_KM) {
+      refuse(
+        each,
+        `is ${link} km, but a typical farm is ${amount(Math.round(typical))} from the plant, which looks like metres. ${remedy}`,
+      );
+    }
+  }
+}
+
+/** Times and the speed have been converted to hours if they state a unit. So all must state one, or none. */
+export function checkTimes(measured: readonly Measured[]): void {
+  const timed = measured.filter(({ field }) => /^(maxTime|serviceTime|speed)$/.test(field));
+  const any = (isSaid: boolean): Measured | undefined =>
+    timed.find(({ field, reader }) =>
+      [...reader.units.values()].some((unit) => (unit[field === "speed" ? "bottom" : "top"] !== undefined) === isSaid),
+    );
+  const [said, unsaid] = [any(true), any(false)];
+  if (!said) return;
+  if (unsaid) {
+    const example = unsaid.field === "speed" ? '"50 km/h"' : `"${spoken(unsaid.field)} (h)" or "(min)"`;
     refuse(
-      `is per km, but a typical farm is ${amount(Math.round(typical))} from the plant, which looks like metres. ${remedy}`,
+      unsaid,
+      `has a value with no unit of time, although others have one (${said.place}). Add it, as in ${example}.`,
+    );
+  }
+  if (!timed.some(({ field }) => field === "speed")) {
+    refuse(
+      said,
+      'is in hours or minutes, but no speed says how long driving takes. Add the setting "speed", such as "50 km/h".',
     );
   }
 }

@@ -23,6 +23,10 @@ const BARE = /^[-+\d.,]+$/;
 const DRESSED =
   /^([\p{L}\p{Sc}\s]{0,12})([+−–-]?[.,]?\d(?:[\d.,'’\s]*\d)?)(\s*\(?[\p{L}\p{Sc}%/][\p{L}\p{Sc}\p{N}%/.,^\s)]{0,40})?$/u;
 
+/** "4:30", "4:30:00" and "4 h 30 min". */
+const CLOCK =
+  /^(\d{1,3})(?::([0-5]\d)(?::([0-5]\d))?(?: ?(?:h|hrs?))?|\s*(?:h|hrs?|hours?|horas?)\s*([0-5]?\d)\s*(?:m|min|mins|minutes|minutos)?)$/i;
+
 /** The number in a text such as "$ 0,45/L", and the rest of it. Accountants put a negative one in brackets. */
 export function undress(text: string): { number: string; words: string } | undefined {
   const plain = text.replace(/^\((\d[\d.,]*)\)$/, "-$1");
@@ -40,6 +44,8 @@ export function checkCalculated(sheet: Sheet, row: SheetRow, column: number, fie
   failIn(sheet, row, column, problem);
 }
 
+const ON_CLOCK = "h:mm";
+
 /** Reads the cells of one field. Each may add a unit to its header's, in its text or in its format. */
 export class AmountReader {
   /** Each unit that the header and the cells state, by the words that state it. */
@@ -53,12 +59,17 @@ export class AmountReader {
   ) {}
 
   /** `beside` is the text of a column of units, if there is one. */
-  read(row: SheetRow, column: number, beside = ""): Amount {
+  read(row: SheetRow, column: number, beside = "", cell = row.cells[column]): Amount {
     const { sheet, field, quantity, header } = this;
     const mark = row.marks?.get(column);
     if (mark) checkCalculated(sheet, row, column, field);
-    let cell = row.cells[column];
     if (cell === undefined) return undefined;
+    if (quantity.of === "time") {
+      // No time is the same in any unit.
+      const hours = cell === 0 || cell === "0" ? 0 : this.hoursOnClock(String(cell), row, column);
+      if (hours !== undefined) return hours;
+    }
+    if (field === "max cells" && typeof cell === "string") cell = cell.replace(/^(<=?|≤|up to|hasta)\s*/i, "");
     let words = mark?.suffix === undefined ? beside : `${mark.suffix} ${beside}`;
     if (typeof cell === "string" && !(BARE.test(cell) && /\d/.test(cell))) {
       if (isNothing(cell)) return undefined;
@@ -75,6 +86,37 @@ export class AmountReader {
     if (quantity.of === "angle") return unit.negative ? this.southOrWest(cell) : cell;
     const factor = factorOf(unit);
     return factor === 1 ? cell : new Scaled(cell, factor);
+  }
+
+  /** The amounts in a cell such as "5000; 4000", "5000 + 4000" or "3 x 3000 L". */
+  readList(row: SheetRow, column: number, beside = ""): Amount[] | undefined {
+    const cell = row.cells[column];
+    if (isNothing(cell)) return undefined;
+    if (typeof cell === "number" || row.marks?.has(column)) return [this.read(row, column, beside)];
+    // Without a space after it, a comma separates only where it cannot be a decimal mark or a thousands separator.
+    const parts = cell!
+      .split(/[;+|/]|,\s|(?<=\d{4}),(?=\d{4})|(?<=\d)\s(?=\d{4})|\s(?:and|y)\s/)
+      .map((part) => part.trim());
+    const items = parts
+      .filter((part) => part !== "")
+      .flatMap((part) => {
+        const [, times = "1", size] = /^(?:([1-9]\d?)\s*[x×*]\s*)?(.*)$/is.exec(part)!;
+        return new Array<string>(Number(times)).fill(size);
+      });
+    // In "5 + 4 m³", the unit is that of both.
+    const shared = undress(items.at(-1) ?? "")?.words ?? "";
+    return items.map((item) => this.read(row, column, BARE.test(item) ? `${shared} ${beside}` : beside, item));
+  }
+
+  private hoursOnClock(text: string, row: SheetRow, column: number): number | undefined {
+    const [, hours, minutes, seconds, spelt] = CLOCK.exec(text) ?? [];
+    if (hours === undefined) return undefined;
+    if (minutes && !seconds && factorOf(this.header.unit) !== 1) {
+      const problem = `${this.field} is ${quote(text)}, which may be hours and minutes, or minutes and seconds.`;
+      failIn(this.sheet, row, column, `${problem} Give a number of minutes, or h:mm:ss.`);
+    }
+    this.units.set(ON_CLOCK, { top: 1 });
+    return Number(hours) + Number(minutes ?? spelt) / 60 + Number(seconds ?? 0) / 3600;
   }
 
   private southOrWest(cell: string | number): string | number {
@@ -113,6 +155,7 @@ export class AmountReader {
     const { conversion, header, quantity } = this;
     const what = header.label ? quote(header.label) : "each distance";
     if ([...this.units.values()].some(({ negative }) => negative)) return `${what} is read as negative degrees.`;
+    if (!conversion && this.units.has(ON_CLOCK)) return `${what} is read as hours and minutes.`;
     const own = [...this.units.keys()].map((words) => words.trim()).filter((words) => words !== "");
     const cells = own.length > 0 ? `, with cells in ${own.slice(0, 3).map(quote).join(" or ")},` : "";
     const assumed = this.stated.find((unit) => unit.assumed)?.assumed ?? "";

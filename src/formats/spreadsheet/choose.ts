@@ -18,7 +18,9 @@ const BY_HEADER = ["farms", "grades", "trucks", "settings"] as const;
 const REQUIRED: SheetKind[] = ["farms", "grades", "trucks"];
 
 function isNamed(sheet: Sheet, kind: SheetKind): boolean {
-  return SHEET_NAMES[kind].includes(keyOf(sheet.name));
+  if (!SHEET_NAMES[kind].includes(keyOf(sheet.name))) return false;
+  // Farms are points of collection too.
+  return kind !== "points" || !isComplete(findHeader(sheet, "farms"), "farms");
 }
 
 function setsRules({ rows }: Sheet): boolean {
@@ -34,7 +36,8 @@ function isPlaced(sheet: Sheet, kind: TableKind): boolean {
 /** Whether a sheet has the columns of a kind. One called "plant" may as well hold the plant's accounts. */
 function holds(sheet: Sheet, kind: SheetKind, farms?: Sheet): boolean {
   if (kind === "guide") return true;
-  if ((kind === "plant" || kind === "yards") && farms && isPlaced(farms, "farms")) return isPlaced(sheet, kind);
+  if ((kind === "plant" || kind === "yards" || kind === "points") && farms && isPlaced(farms, "farms"))
+    return isPlaced(sheet, kind);
   return isComplete(findHeader(sheet, kind), kind) || (kind === "settings" && setsRules(sheet));
 }
 
@@ -85,6 +88,7 @@ export function chooseSheets(all: readonly Sheet[], onNote: (note: string) => vo
       ({ hidden }) => !hidden,
       (sheet) => kind === "farms" && isPlaced(sheet, kind),
       mentions,
+      (sheet) => kind === "farms" && findHeader(sheet, kind)?.columns.has("grade") === true,
     ]);
     if (rival && kind !== "guide") {
       throw new InputError(`${chosen.source} and ${rival.source} both hold ${kind}. Keep one, and name it "${kind}".`);

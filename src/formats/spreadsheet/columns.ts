@@ -18,6 +18,8 @@ export interface ColumnSpec {
   readonly fallback?: number;
   /** A header that speaks of this optional column, and so must not be passed over. */
   readonly speaksOf?: RegExp;
+  /** Version 1 ignored it. So that such a file still opens, a header that cannot be read gets a note, not a refusal. */
+  readonly later?: boolean;
 }
 
 const words = (names: string): string[] => names.split(/\s+/);
@@ -25,6 +27,8 @@ const text = (names: string, more?: Partial<ColumnSpec>): ColumnSpec => ({ names
 const naming = (names: string): ColumnSpec => text(names, { naming: true });
 const measure = (quantity: keyof typeof QUANTITIES, names: string, more?: Partial<ColumnSpec>): ColumnSpec =>
   text(names, { quantity: QUANTITIES[quantity], ...more });
+const later = (quantity: keyof typeof QUANTITIES, names: string, vague?: string): ColumnSpec =>
+  measure(quantity, vague ? `${names} ${vague}` : names, { later: true, vague: vague ? words(vague) : undefined });
 
 const ID =
   "id farm predio granja finca name nombre site sitio farmid farmname node nodo code codigo producer productor";
@@ -37,6 +41,21 @@ const SITE = {
 };
 const GRADE = `grade calidad quality grado milkgrade milktype tipodeleche tipoleche calidaddeleche class clase categoria
   tipo type category`;
+const CELLS = `cells somaticcells somaticcellcount cellcount scc celulas celulassomaticas recuentodecelulas recuentocelular rcs
+  ccs`;
+const OPENING_COST = "openingcost costodeapertura costedeapertura costoapertura";
+const FIXED_COST = "fixedcost fixedcosts costofijo costosfijos costefijo";
+const SERVICE_TIME = later(
+  "time",
+  "servicetime loadingtime stoptime tiempodeservicio tiemposervicio tiempodecarga tiempocarga",
+  "service loading servicio carga",
+);
+const MAX_TIME = later(
+  "time",
+  `maxtime maximumtime timelimit maxduration maxroutetime tiempomaximo tiempomax tiempolimite limitedetiempo
+    duracionmaxima`,
+  "max maximum maximo maxima maximas shift shiftlength jornada",
+);
 
 export const COLUMNS = {
   farms: {
@@ -49,6 +68,9 @@ export const COLUMNS = {
     ),
     trucks: text("trucks camiones access acceso allowedtrucks camionespermitidos reachableby"),
     kind: text("kind role rol type tipo"),
+    cells: later("cells", CELLS),
+    serviceTime: SERVICE_TIME,
+    openingCost: later("fee", OPENING_COST),
   },
   trucks: {
     truck: naming("truck camion id vehicle vehiculo tanker"),
@@ -69,6 +91,10 @@ export const COLUMNS = {
         ndecamiones nodecamiones nrodecamiones ncamiones`,
       { unmergeable: true, fallback: 1 },
     ),
+    compartments: later("volume", "compartments compartmentsizes compartimentos compartimientos"),
+    plants: text("plants plant plantas planta unloadsat descargaen", { later: true }),
+    maxTime: MAX_TIME,
+    fixedCost: later("fee", FIXED_COST),
   },
   grades: {
     name: naming(`${GRADE} name nombre id`),
@@ -80,10 +106,16 @@ export const COLUMNS = {
     price: measure("price", "price precio", { byUnit: true }),
     neverWith: text(`neverwith forbiddenwith forbidden forbiddenblends nomezclarcon nuncacon prohibidocon
       mezclasprohibidas incompatiblewith incompatiblecon`),
+    maxCells: later("cells", `maxcells ${CELLS}`),
   },
-  settings: { setting: text("setting ajuste parametro"), value: text("value valor") },
-  plant: SITE,
+  settings: { setting: text("setting ajuste parametro"), value: text("value valor"), unit: text("unit units unidad") },
+  plant: { ...SITE, id: { ...SITE.id, names: [...SITE.id.names, "plant", "planta"] } },
   yards: SITE,
+  points: {
+    ...SITE,
+    id: naming(`point punto acopio ${ID}`),
+    openingCost: later("fee", `${OPENING_COST} ${FIXED_COST} cost costo coste`),
+  },
   /** Distances as a list. */
   legs: {
     from: naming("from origin desde origen de source start"),
@@ -99,8 +131,18 @@ export const COLUMNS = {
     action: text("action accion"),
     aboard: text("aboard"),
     rules: text("rules"),
+    point: text("point collectionpoint pickuppoint punto puntodeacopio"),
   },
 } satisfies Record<string, Record<string, ColumnSpec>>;
+
+/** The rows of the settings that hold a number. A time there holds for each truck or farm that has none of its own. */
+export const MEASURED_SETTINGS = {
+  speed: later("speed", "speed truckspeed velocidad"),
+  haulCost: later("tariff", "haulcost haulingcost costodeacarreo costedeacarreo costoacarreo"),
+  reach: later("length", "haulreach reach maxhaul maxhauldistance alcance alcancedeacarreo radiodeacarreo"),
+  maxTime: MAX_TIME,
+  serviceTime: SERVICE_TIME,
+};
 
 export type TableKind = keyof typeof COLUMNS;
 
@@ -112,17 +154,22 @@ export const NEEDED: Record<TableKind, string[]> = {
   settings: ["setting", "value"],
   plant: [],
   yards: ["id"],
+  points: ["id"],
   legs: ["from", "to", "distance"],
   stops: ["truck", "site"],
 };
+
+/** A column that does for a needed one. */
+export const STAND_INS: Readonly<Record<string, string>> = { grade: "cells", capacity: "compartments" };
 
 export const SHEET_NAMES = {
   farms: words("farms predios granjas fincas productores sites sitios nodes nodos"),
   trucks: words("trucks camiones fleet flota vehicles vehiculos"),
   grades: words("grades calidades qualities grados tipos"),
   settings: words("settings ajustes parametros"),
-  plant: words("plant planta"),
+  plant: words("plant planta plants plantas"),
   yards: words("yards patios garajes"),
+  points: words("points collectionpoints puntos puntosdeacopio centrosdeacopio acopios"),
   guide: words("guide guia"),
 };
 
@@ -136,5 +183,5 @@ export const NAMING_WORDS = new Set(
 
 /** "costPerDistance" as "cost per distance". */
 export function spoken(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return field.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }

@@ -17,6 +17,9 @@ export interface InstanceTables {
   trucks?: Table;
   grades?: Table;
   distances?: Table;
+  plants?: Table;
+  points?: Table;
+  settings?: Table;
 }
 
 function rowsOf(name: string, table: Table): unknown[][] {
@@ -51,7 +54,10 @@ export function instanceFromTables(tables: InstanceTables, options: LoadOptions 
   const sheets = Object.entries(given)
     .filter(([, table]) => table !== undefined)
     .map(([kind, table]) =>
-      sheetOf(oneOf("A table", kind, ["farms", "trucks", "grades", "distances", "name"]), table as Table),
+      sheetOf(
+        oneOf("A table", kind, ["farms", "trucks", "grades", "distances", "plants", "points", "settings", "name"]),
+        table as Table,
+      ),
     );
   return finishReading(readSheets(sheets, "The data", settings), name ?? "instance", settings);
 }

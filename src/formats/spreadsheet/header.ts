@@ -1,6 +1,6 @@
 // Finds a table's header, which may stand below a title and take up to three rows.
 import { fits, isStated, unitOf, wordsOf } from "../shared/units";
-import { NEEDED, type TableKind } from "./columns";
+import { NEEDED, STAND_INS, type TableKind } from "./columns";
 import { bracketsOf, matchColumns, type Column } from "./match";
 import { filled, isNothing, textOf, type Cell, type Sheet, type SheetRow } from "./sheet";
 
@@ -103,5 +103,10 @@ export function findHeader(sheet: Sheet, kind: TableKind): Header | undefined {
 }
 
 export function isComplete(header: Header | undefined, kind: TableKind): header is Header {
-  return header !== undefined && NEEDED[kind].every((field) => header.columns.has(field));
+  return header !== undefined && absentFrom(header, kind) === undefined;
+}
+
+/** The first column that a table needs and lacks. */
+export function absentFrom(header: Header | undefined, kind: TableKind): string | undefined {
+  return NEEDED[kind].find((field) => !header?.columns.has(field) && !header?.columns.has(STAND_INS[field]));
 }

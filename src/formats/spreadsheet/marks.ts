@@ -38,8 +38,13 @@ function markOf(cell: Xlsx.CellObject, format: Format | undefined, calculated: b
   return { formula, uncalculated, suffix, shrunk, shown: suffix || padded ? shown?.trim() : undefined };
 }
 
-function valueOf({ t: type, v: value, w: shown, f: formula }: Xlsx.CellObject, mark: Mark | undefined): Cell {
+function valueOf(
+  { t: type, v: value, w: shown, f: formula, z: format }: Xlsx.CellObject,
+  mark: Mark | undefined,
+): Cell {
   if (mark?.uncalculated) return `=${formula}`;
+  // Shown as it is, it would pass for hours and minutes.
+  if (type === "d" && format === "mm:ss") return `0:${shown}`;
   // A date or an error is kept as it is shown, so that it is never taken for a number.
   return type === "z" ? undefined : cellOf(type === "e" || type === "d" ? (shown ?? "#ERROR") : value);
 }

@@ -58,7 +58,7 @@ function rankOf({ plain, bracketed }: Words, spec: ColumnSpec): { rank: number; 
     } else if (unitOf(rest, quantity).unknown !== undefined || (!fits(unit) && !leads)) return;
     // A "truck cost" or a "base cost" may be for anything.
     else if (quantity.per === "length" && fits(unit) && isLoose && !saysPer) return;
-    if (spec.vague?.includes(names[name]) && !(saysPer && fits(unit))) return;
+    if (spec.vague?.includes(names[name]) && !((quantity?.per ? saysPer : isStated(unit)) && fits(unit))) return;
     const rank = (fits(unit) ? 0 : WRONG_UNIT) + (saysPer ? SAYS_PER : isLoose ? LOOSE : EXACT) + name;
     if (!best || rank < best.rank) best = { rank, unit };
   };
@@ -73,6 +73,11 @@ function rankOf({ plain, bracketed }: Words, spec: ColumnSpec): { rank: number; 
   const unit = unitOf([...plain, ...bracketed], quantity!);
   const complete = [quantity!.of, quantity!.per].every((side) => !side || plain.some((word) => measures(word, side)));
   return fits(unit) && isStated(unit) && complete ? { rank: UNIT_ALONE, unit } : undefined;
+}
+
+/** The unit of a label that names this column, or undefined if it names something else. */
+export function unitIfNamed(label: string, spec: ColumnSpec): Unit | undefined {
+  return rankOf(wordsIn(label), spec)?.unit;
 }
 
 type Offer = Omit<Column, "index"> & { rank: number; turn: number };

@@ -1,15 +1,17 @@
-import { InputError } from "../../model/errors";
+import { InputError, quote } from "../../model/errors";
 import type { ReadOptions } from "../shared/options";
 import type { Fields, Reading } from "../shared/reading";
 import { nameFinder } from "../shared/text";
-import { checkCurrencies, checkLengths } from "./agreement";
+import { checkCurrencies, checkLengths, checkTimes, measuredIn, type Measured } from "./agreement";
 import { chooseSheets } from "./choose";
 import type { SheetKind } from "./columns";
 import { chooseDistances } from "./distances";
-import { accessReader, fleetOf, givenTrucks, itemsOf, sortSites } from "./rows";
+import { accessReader, fleetOf, givenTrucks, itemsOf, plantsIn, settleCompartments, sortSites } from "./rows";
+import { memberOf, membersIn } from "./series";
 import { readSettings } from "./settings";
 import { folded, isNothing, textOf, type Sheet } from "./sheet";
 import { readTable, type Entry, type Table } from "./table";
+import { dropUnused } from "./unused";
 
 const valuesOf = ({ fields, amounts }: Entry): Fields => ({ ...fields, ...amounts });
 const idsOf = (entries: Entry[]): string[] => entries.map(({ fields }) => String(fields.id));
@@ -28,24 +30,29 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
     throw others.find(({ fault }) => fault)?.fault ?? new InputError(`${source} has no table of ${kind}. ${remedy}.`);
   };
   need("farms", "Give one with the columns: id, x, y, grade, litres");
-  const settings = readSettings(read("settings"), source, onNote);
+  read("settings");
+  const settings = readSettings(tables.get("settings"), source, onNote);
   const rows = read("farms");
   if (!options.trucks) need("trucks", `Add one with a capacity column, or give ${hints.trucks}`);
   if (!options.grades) need("grades", `Add one with grade, quota and price, or give ${hints.grades}`);
   read("trucks");
+  if (tables.has("trucks")) settleCompartments(tables.get("trucks")!, onNote);
   const trucks = tables.has("trucks") ? fleetOf(tables.get("trucks")!, options) : givenTrucks(options);
   const gradesInUse = new Set(rows.map(({ fields }) => folded(fields.grade)));
   const grades = read("grades", (name) => name !== "" && gradesInUse.has(name));
-  const marked = (kind: "plant" | "yards", mark: string): Entry[] =>
+  const marked = (kind: "plant" | "yards" | "points", mark: string): Entry[] =>
     read(kind).map((entry) => ({ ...entry, fields: { id: mark, ...entry.fields, kind: mark } }));
-  const listed = [...marked("plant", "plant"), ...rows, ...marked("yards", "yard")];
+  const listed = [...marked("plant", "plant"), ...rows, ...marked("yards", "yard"), ...marked("points", "point")];
   for (const [index, { place, fields }] of listed.entries()) {
     fields.id = "id" in fields ? textOf(fields.id) : String(index + 1);
     if (fields.id === undefined) throw new InputError(`${place}: id is missing. Give the site a number or a name.`);
   }
-  const { plant, farms, yards } = sortSites(listed, trucks, found.get("farms")!, options);
+  const sorted = sortSites(listed, trucks, found.get("farms")!, options);
+  const { plants, farms, yards, points } = sorted;
+  const dropped = dropUnused(tables, sorted, settings, options);
 
-  const sites = [plant, ...farms, ...yards];
+  const [plant] = plants;
+  const sites = [...plants, ...farms, ...yards, ...points];
   const ids = { ids: idsOf(sites), listed: idsOf(listed.includes(plant) ? listed : sites) };
   const placed = farms.some(({ amounts }) => (amounts.x ?? amounts.latitude) !== undefined);
   const { sheet: distanceSheet, distances } = chooseDistances(others, ids, placed, onNote) ?? {};
@@ -57,10 +64,27 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
       `${sheet.source} is ignored: ${why}.${mayBeDistances ? ' If it holds distances, name it "distances".' : ""}`,
     );
   }
-  checkCurrencies([...tables.values()]);
-  checkLengths({ farms: tables.get("farms")!, trucks: tables.get("trucks") }, sites, distances, options);
+  const { speed, haulCost, reach, maxTime, serviceTime } = settings.measured;
+  const measuredOf = (all: Table[]): Measured[] =>
+    [...all.flatMap(measuredIn), ...Object.values(settings.measured)].filter(({ field }) => !dropped.has(field));
+  const inUse = measuredOf([...tables].flatMap(([kind, table]) => (kind === "trucks" && options.trucks ? [] : table)));
+  checkCurrencies(measuredOf([...tables.values()]));
+  checkLengths(tables.get("farms")!, inUse, sites, distances);
+  checkTimes(inUse);
 
-  const findGrade = nameFinder(grades.map(({ fields }) => String(fields.name)));
+  const findGrade = nameFinder(
+    options.grades?.map((grade) => String(grade?.name)) ?? grades.map(({ fields }) => String(fields.name)),
+  );
+  const quotasOf = (site: Entry): Fields =>
+    Object.fromEntries(membersIn(site, "quota").map(([grade, litres]) => [findGrade(grade) ?? grade, litres]));
+  const listsPlants = plants.length > 1 || membersIn(plant, "quota").length > 0;
+  const quoted = grades.find(({ amounts }) => listsPlants && !options.grades && amounts.quota && amounts.quota !== "0");
+  if (quoted) {
+    throw new InputError(
+      `${quoted.place}: this grade has a quota, but each of the ${plants.length} plants has its own. ` +
+        `Move it to a plant's row, in a column headed ${quote(memberOf("quota", quoted.fields.name!))}.`,
+    );
+  }
   const blends = grades.flatMap(({ place, fields }) =>
     itemsOf(fields.neverWith, findGrade).map((other) => ({ place, pair: [textOf(fields.name), other] })),
   );
@@ -68,31 +92,52 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   const startOf = ({ fields: { start } }: Entry): string | undefined =>
     start === undefined ? undefined : (findSite(String(start)) ?? (isNothing(start) ? undefined : String(start)));
   const parts: Record<string, { place: string }[]> = {
+    ...sorted,
     plant: [plant],
-    farms,
-    yards,
     trucks,
     grades,
     forbiddenBlends: blends,
   };
   return {
     data: {
-      ...settings,
+      name: settings.name,
+      description: settings.description,
+      rules: settings.rules,
       grades: grades.map((grade) => ({ ...valuesOf(grade), name: textOf(grade.fields.name) })),
       trucks: trucks.map((truck, index) => ({
         ...truck.amounts,
         name: truck.fields.name ?? (Number(truck.fields.truck) === index + 1 ? undefined : truck.fields.truck),
         start: startOf(truck),
+        compartments: truck.sizes?.slice(),
+        plants: plantsIn(truck.fields.plants, findSite),
+        maxTime: truck.amounts.maxTime ?? maxTime?.amount,
       })),
-      plant: valuesOf(plant),
-      farms: farms.map((farm) => ({ ...valuesOf(farm), trucks: accessOf(farm.fields.trucks) })),
+      ...(listsPlants
+        ? { plants: plants.map((each) => ({ ...valuesOf(each), quotas: quotasOf(each) })) }
+        : { plant: valuesOf(plant) }),
+      farms: farms.map((farm) => ({
+        ...valuesOf(farm),
+        ...(isNothing(farm.fields.grade) &&
+          farm.amounts.cells !== undefined &&
+          !findGrade(`${farm.fields.grade}`) && { grade: undefined }),
+        trucks: accessOf(farm.fields.trucks),
+        serviceTime: farm.amounts.serviceTime ?? serviceTime?.amount,
+      })),
       yards: yards.map(valuesOf),
+      points: points.map(valuesOf),
+      haul: (haulCost || reach) && { costPerDistance: haulCost?.amount, reach: reach?.amount },
+      speed: speed?.amount,
       forbiddenBlends: blends.map(({ pair }) => pair),
       distances: distances?.rows,
     },
-    tables: [...tables.values(), ...(distances ? [distances] : [])].map(({ account }) => account),
+    tables: [...tables.values(), ...(distances ? [distances] : [])].map(({ account }) => ({
+      ...account,
+      columns: account.columns.filter(({ field }) => !dropped.has(field)),
+    })),
     locate: ([part, index, field]) => {
       if (part === "distances") return distances!.placeOf(Number(index ?? 0), field as number | undefined);
+      if (part === "speed") return speed!.place;
+      if (part === "haul") return (index === "reach" ? reach : haulCost)!.place;
       const entry = parts[part]?.[part === "plant" ? 0 : Number(index)];
       return entry?.place ?? found.get(part as SheetKind)?.source ?? source;
     },

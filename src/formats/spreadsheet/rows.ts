@@ -3,7 +3,9 @@ import { InputError, quote, wholeNumber } from "../../model/errors";
 import { checkLimit } from "../shared/limits";
 import { Scaled } from "../shared/numbers";
 import type { ReadOptions } from "../shared/options";
-import { cellOf, failIn, folded, isNothing, textOf, type Cell, type Sheet } from "./sheet";
+import type { Amount } from "./amounts";
+import { membersIn } from "./series";
+import { cellOf, failIn, folded, isNothing, roughly, textOf, type Cell, type Sheet } from "./sheet";
 import type { Entry, Table } from "./table";
 import { nameFinder, placed } from "../shared/text";
 
@@ -11,7 +13,10 @@ const ROLES: Record<string, RegExp> = {
   plant: /^(plant|planta|depot|deposito)$/,
   yard: /^(yard|patio|garage|garaje)$/,
   farm: /^(farm|predio)$/,
+  point: /^((collection )?point|punto|((punto|centro) de )?acopio)$/,
 };
+
+export type Sites = Record<"plants" | "farms" | "yards" | "points", Entry[]>;
 
 /** The fleet of the options, as far as the farms' rows may refer to it. */
 export function givenTrucks({ trucks = [] }: ReadOptions): Entry[] {
@@ -53,8 +58,8 @@ function settleNumbers({ entries, header, sheet }: Table, onNote: ReadOptions["o
 /** An entry for each truck: a row with a count stands for that many. */
 export function fleetOf(table: Table, { onNote }: ReadOptions): Entry[] {
   settleNumbers(table, onNote);
-  const capacity = table.header.columns.get("capacity")!;
-  if (/total/i.test(capacity.label) && table.entries.some(({ amounts }) => Number(amounts.count) > 1)) {
+  const capacity = table.header.columns.get("capacity");
+  if (capacity && /total/i.test(capacity.label) && table.entries.some(({ amounts }) => Number(amounts.count) > 1)) {
     const problem = `${quote(capacity.label)} may be that of each truck or of its whole row.`;
     failIn(table.sheet, table.header.rows[0], capacity.index, `${problem} Give each truck's, headed "capacity".`);
   }
@@ -70,28 +75,64 @@ export function fleetOf(table: Table, { onNote }: ReadOptions): Entry[] {
   });
 }
 
-/** A site with neither grade nor milk is the plant or a yard. Unmarked, a yard is known by the truck that starts there. */
-export function sortSites(
-  sites: Entry[],
-  trucks: Entry[],
-  sheet: Sheet,
-  options: ReadOptions,
-): { plant: Entry; farms: Entry[]; yards: Entry[] } {
+/** No compartment is this small, so such a number alone counts them. */
+const MOST_COUNTED = 12;
+
+/** Adds each truck's `sizes` from numbered columns, or from a bare count of compartments. */
+export function settleCompartments({ entries }: Table, onNote: ReadOptions["onNote"]): void {
+  const writtenIn = (amount: Amount): Cell => (amount instanceof Scaled ? amount.written : amount);
+  let noted = false;
+  for (const truck of entries) {
+    const {
+      place,
+      sizes,
+      amounts: { capacity },
+    } = truck;
+    const numbered = membersIn(truck, "compartment").sort(([a], [b]) => Number(a) - Number(b));
+    const times = sizes?.length === 1 && /^\d+$/.test(`${sizes[0]}`) ? Number(sizes[0]) : Infinity;
+    const isCount = times <= MOST_COUNTED && times !== roughly(writtenIn(capacity));
+    if (numbered.length > 0) {
+      if (sizes && !isCount)
+        throw new InputError(`${place}: the compartments are given twice. Keep the list or the numbered columns.`);
+      truck.sizes = numbered.map(([, size]) => size);
+    } else if (isCount && times <= 1) truck.sizes = undefined;
+    else if (isCount) {
+      const [written, factor] = [writtenIn(capacity), capacity instanceof Scaled ? capacity.factor : 1];
+      if (written === undefined)
+        throw new InputError(`${place}: capacity is missing. Give it, or the size of each compartment.`);
+      truck.sizes = new Array<Amount>(times).fill(new Scaled(written, factor / times));
+      if (!noted)
+        onNote(`${place}: ${times} compartments are taken to be equal. If they are not, list their sizes: 5000; 4000.`);
+      noted = true;
+    }
+  }
+}
+
+/** A site with neither grade nor milk is a plant, a point or a yard. Unmarked, a yard is known by the truck that starts there. */
+export function sortSites(sites: Entry[], trucks: Entry[], sheet: Sheet, options: ReadOptions): Sites {
   const litresOf = ({ amounts: { litres } }: Entry): Cell => (litres instanceof Scaled ? litres.written : litres);
   const isDry = (site: Entry): boolean => /^(#N\/A|0+([.,]0+)?)?$/.test(String(litresOf(site) ?? ""));
-  const isBare = (site: Entry): boolean => isDry(site) && isNothing(site.fields.grade);
+  const hasCount = ({ fields, amounts }: Entry): boolean => !("grade" in fields) && amounts.cells !== undefined;
+  const isBare = (site: Entry): boolean => isDry(site) && isNothing(site.fields.grade) && !hasCount(site);
   const roleOf = (site: Entry): string | undefined => {
     const { kind, grade, id } = site.fields;
     const words = [kind, isDry(site) ? grade : undefined, isBare(site) ? id : undefined].map(folded);
-    return words.flatMap((word) => Object.keys(ROLES).filter((role) => ROLES[role].test(word)))[0];
+    const named = words.flatMap((word) => Object.keys(ROLES).filter((role) => ROLES[role].test(word)));
+    // A collection centre that has milk of its own is as good as a farm.
+    return named.find((role) => role !== "point" || isBare(site) || ROLES.point.test(words[1]));
   };
   const roles = new Map(sites.map((site) => [site, roleOf(site)]));
   const starts = new Set(trucks.map(({ fields }) => folded(fields.start)));
   const isStart = (site: Entry): boolean => starts.has(folded(site.fields.id));
 
   const plants = sites.filter((site) => roles.get(site) === "plant");
-  if (plants.length > 1)
-    throw new InputError(`${plants[1].place}: this is a second plant (${plants[0].place}). Keep one.`);
+  // Only a sheet of farms has litres.
+  const apart = plants.find((site) => "litres" in site.amounts !== "litres" in plants[0].amounts);
+  if (apart) {
+    throw new InputError(
+      `${apart.place}: this is a second plant (${plants[0].place}). Keep one, or list all plants in one sheet.`,
+    );
+  }
   const unmarked = sites.filter((site) => isBare(site) && roles.get(site) === undefined);
   const outside = options.plant && { place: sheet.source, fields: { id: "plant" }, amounts: {} };
   const plant = plants[0] ?? unmarked.find((site) => !isStart(site)) ?? outside ?? unmarked[0];
@@ -108,13 +149,19 @@ export function sortSites(
   }
   const isYard = (site: Entry): boolean =>
     roles.get(site) === "yard" || (roles.get(site) === undefined && isBare(site) && isStart(site));
-  const milky = sites.find((site) => (site === plant || isYard(site)) && !isDry(site));
+  const milky = sites.find((site) => (site === plant || plants.includes(site) || isYard(site)) && !isDry(site));
   if (milky)
     throw new InputError(
       `${milky.place}: litres is ${quote(litresOf(milky))}, but only farms have milk. Leave it empty.`,
     );
-  const rest = sites.filter((site) => site !== plant);
-  return { plant, farms: rest.filter((site) => !isYard(site)), yards: rest.filter(isYard) };
+  const isPoint = (site: Entry): boolean => roles.get(site) === "point";
+  const rest = sites.filter((site) => site !== plant && roles.get(site) !== "plant");
+  return {
+    plants: plants.length > 0 ? plants : [plant],
+    farms: rest.filter((site) => !isYard(site) && !isPoint(site)),
+    yards: rest.filter(isYard),
+    points: rest.filter(isPoint),
+  };
 }
 
 /** The names in a cell. They are split at semicolons, and then at commas and spaces unless they are whole names. */
@@ -122,9 +169,23 @@ export function itemsOf(cell: Cell, find: (written: string) => string | undefine
   const split = (text: string, [separator, ...finer]: RegExp[]): string[] => {
     if (text === "") return [];
     if (find(text) !== undefined || !separator) return [find(text) ?? text];
+    // A name may hold a semicolon too.
+    const cuts = [...text.matchAll(/;/g)].slice(0, 20).map(({ index }) => index);
+    const cut = cuts.findLast((at) => find(text.slice(0, at).trim()) !== undefined) ?? cuts[0];
+    if (cut !== undefined && cuts.length < 20) {
+      return [text.slice(0, cut), text.slice(cut + 1)].flatMap((part) => split(part.trim(), [separator, ...finer]));
+    }
     return text.split(separator).flatMap((part) => split(part.trim(), finer));
   };
   return isNothing(cell) && find(String(cell)) === undefined ? [] : split(String(cell ?? ""), [/;/, /[,|/]/, /\s+/]);
+}
+
+const EVERY = /^(all|any|tod[oa]s|cualquiera|\*|-)?$/;
+
+/** Where a truck may unload. Undefined for anywhere. */
+export function plantsIn(cell: Cell, find: (written: string) => string | undefined): string[] | undefined {
+  const isAnywhere = (EVERY.test(folded(cell)) || isNothing(cell)) && find(String(cell)) === undefined;
+  return cell === undefined || isAnywhere ? undefined : itemsOf(cell, find);
 }
 
 /** Reads which trucks reach a farm, by their labels, names or numbers. An unknown one is left for the model to refuse. */
@@ -141,7 +202,7 @@ export function accessReader(trucks: Entry[]): (cell: Cell) => unknown[] | undef
   const find = nameFinder([...numbers.keys()]);
   const byPlace = ![...numbers.keys()].some((label) => /^\d+$/.test(label));
   return (cell) => {
-    if (/^(all|any|todos|cualquiera|\*|-)?$/.test(folded(cell))) return undefined;
+    if (EVERY.test(folded(cell))) return undefined;
     if (/^(none|ninguno)$/.test(folded(cell))) return [];
     if (isNothing(cell) && find(String(cell)) === undefined) return undefined;
     return itemsOf(cell, find).flatMap(

@@ -1,13 +1,25 @@
 // Reads a route sheet back, as a planner may have edited it.
 import { InputError, quote } from "../../model/errors";
-import { findFarm, findTruck, type Farm, type Instance, type Site, type Truck } from "../../model/instance";
+import {
+  findFarm,
+  findTruck,
+  type Farm,
+  type Instance,
+  type Plant,
+  type Point,
+  type Site,
+  type Truck,
+} from "../../model/instance";
 import { planOf, type Plan } from "../../model/plan";
+import { findPlant } from "../../model/region/plants";
+import { findPoint } from "../../model/region/points";
 import { describeRules } from "../../model/rules";
 import { nameFinder, placed } from "../shared/text";
 import { NEEDED } from "./columns";
 import { findHeader, isComplete } from "./header";
 import { keyOf, matchColumns } from "./match";
-import { folded, roughly, type Cell, type Sheet } from "./sheet";
+import { readPouring } from "./pouring";
+import { folded, isNothing, roughly, type Cell, type Sheet } from "./sheet";
 import { readTable, type Entry } from "./table";
 
 type Action = "start" | "collect" | "deliver" | "leave";
@@ -22,6 +34,7 @@ const ACTIONS: [Action, RegExp][] = [
 interface Stop extends Entry {
   readonly action: Action;
   readonly site: Site;
+  readonly point?: Point;
   /** Its place among the sheet's rows. */
   readonly index: number;
 }
@@ -88,7 +101,7 @@ function inOrder(truck: Truck, rows: Stop[], onNote: (note: string) => void): St
   return stops.toSorted((a, b) => roughly(a.fields.stop) - roughly(b.fields.stop));
 }
 
-/** Only each row's truck, stop, action and site are read. Undefined if no sheet has them. */
+/** Only each row's truck, stop, action, site, point and compartments are read. Undefined if no sheet has them. */
 export function readRouteSheet(
   instance: Instance,
   sheets: readonly Sheet[],
@@ -101,6 +114,11 @@ export function readRouteSheet(
   if (rival) throw new InputError(`${sheet.source} and ${rival.source} both hold stops. Name the one to read "stops".`);
   const { entries } = readTable(sheet, "stops", (note) => WORKED_OUT.test(note) || onNote(note));
   const siteOf = siteFinder(instance);
+  const findId = nameFinder(instance.points.map(({ id }) => id));
+  const pointOf = (cell: Cell): Point | undefined => {
+    const id = cell === undefined ? undefined : findId(String(cell));
+    return id === undefined && isNothing(cell) ? undefined : findPoint(instance, id ?? cell);
+  };
   const byTruck = new Map<Truck, Stop[]>();
   const readRow = (entry: Entry, index: number): void => {
     const { fields, place } = entry;
@@ -109,7 +127,7 @@ export function readRouteSheet(
     const hasLeft = (): boolean => fields.truck !== undefined && byTruck.has(truckOf(instance, fields));
     const usual = isFarm
       ? "collect"
-      : site.node === 0 && fields.action === undefined && hasLeft()
+      : instance.plants.includes(site) && fields.action === undefined && hasLeft()
         ? "deliver"
         : "start";
     let action =
@@ -124,6 +142,12 @@ export function readRouteSheet(
       const outcome = action === "collect" ? "so it is collected" : "but is left out";
       onNote(`${place}: ${quote(site.id)} is marked ${quote(fields.action)} and has a truck, ${outcome}.`);
     }
+    if (instance.points.includes(site as Point) && !(action === "start" && site === truck.start)) {
+      throw new InputError(
+        `${quote(site.id)} is a collection point. Give each farm that hauls to it a row, with this as its "point".`,
+      );
+    }
+    if (action === "deliver" && instance.plants.length > 1) findPlant(instance, site.id);
     if (action === "collect" && !isFarm)
       throw new InputError(`${quote(site.id)} is no farm, so nothing is collected there. Delete the row.`);
     if (isFarm && (action === "deliver" || (action === "start" && site !== truck.start))) {
@@ -137,7 +161,8 @@ export function readRouteSheet(
     ) {
       onNote(`${place}: truck ${truck.number} is not called ${quote(fields.name)}. The number counts.`);
     }
-    (byTruck.get(truck) ?? byTruck.set(truck, []).get(truck)!).push({ ...entry, action, site, index });
+    const point = action === "collect" ? pointOf(fields.point) : undefined;
+    (byTruck.get(truck) ?? byTruck.set(truck, []).get(truck)!).push({ ...entry, action, site, point, index });
   };
   entries.forEach((entry, index) =>
     placed(
@@ -152,10 +177,17 @@ export function readRouteSheet(
     onNote(`${sheet.source} was made under other rules: ${rules}. To judge it by those, give them too.`);
   }
   const routes = [...byTruck].map(([truck, rows]) => {
-    const [, again] = rows.filter(({ action }) => action === "deliver");
+    const [delivery, again] = rows.filter(({ action }) => action === "deliver");
     if (again)
       throw new InputError(`${again.place}: truck ${truck.number} delivers a second time. Give each truck one route.`);
-    return { truck, farms: inOrder(truck, rows, onNote).map(({ site }) => site as Farm) };
+    const stops = inOrder(truck, rows, onNote).map((stop) => ({ ...stop, farm: stop.site as Farm }));
+    return {
+      truck,
+      farms: stops.map(({ farm }) => farm),
+      plant: instance.plants.length > 1 ? (delivery?.site as Plant | undefined) : undefined,
+      pickups: new Map(stops.flatMap(({ farm, point }) => (point ? [[farm, point] as const] : []))),
+      compartments: readPouring(instance, truck, stops),
+    };
   });
   return planOf(instance, routes);
 }

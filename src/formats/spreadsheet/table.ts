@@ -3,8 +3,8 @@ import { list } from "../../model/words";
 import type { TableAccount } from "../shared/reading";
 import { factorOf, fits, isStated, unitInProse, unitProblem, wordsOf } from "../shared/units";
 import { AmountReader, checkCalculated, type Amount } from "./amounts";
-import { COLUMNS, NEEDED, spoken, type ColumnSpec, type TableKind } from "./columns";
-import { findHeader, type Header } from "./header";
+import { COLUMNS, spoken, type ColumnSpec, type TableKind } from "./columns";
+import { absentFrom, findHeader, type Header } from "./header";
 import { keyOf, type Column } from "./match";
 import {
   columnLetters,
@@ -17,6 +17,7 @@ import {
   type Sheet,
   type SheetRow,
 } from "./sheet";
+import { addSeries } from "./series";
 import { checkSpills } from "./spill";
 import { withoutTotals } from "./totals";
 
@@ -25,6 +26,10 @@ export interface Entry {
   readonly place: string;
   readonly fields: Record<string, Cell>;
   readonly amounts: Record<string, Amount>;
+  /** The amounts in a cell of compartments. */
+  sizes?: Amount[];
+  /** Absent if it comes from an option. */
+  readonly row?: SheetRow;
 }
 
 export interface Table {
@@ -45,7 +50,8 @@ const HEADING = /^(zone|zona|sector|region|area|route|ruta|district|comuna)\b|:|
 /** The rows below a sheet's header, whatever the order, the language and the units of its columns. */
 export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?: (label: string) => boolean): Table {
   if (sheet.fault) throw sheet.fault;
-  const header = checkedHeader(sheet, kind);
+  const header = checkedHeader(sheet, kind, onNote);
+  addSeries(sheet, kind, header);
   const last = header.rows.at(-1)!.number;
   const below = sheet.rows.filter((row) => row.number > last && !repeats(row, header));
   const unitColumns = findUnitColumns(header, below);
@@ -75,12 +81,13 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
       .map((column) => [column.field, new AmountReader(sheet, spoken(column.field), column.spec.quantity!, column)]),
   );
   const entries = rows.map((row): Entry => {
-    const entry: Entry = { place: sheet.placeOf(row), fields: {}, amounts: {} };
+    const entry: Entry = { place: sheet.placeOf(row), fields: {}, amounts: {}, row };
     for (const column of columns) {
       const { field, index } = column;
       checkMerged(sheet, row, column);
       const beside = unitColumns.get(field)?.map((at) => (isNothing(row.cells[at]) ? "" : row.cells[at]));
-      if (readers.has(field)) entry.amounts[field] = readers.get(field)!.read(row, index, beside?.join(" "));
+      if (field === "compartments") entry.sizes = readers.get(field)!.readList(row, index, beside?.join(" "));
+      else if (readers.has(field)) entry.amounts[field] = readers.get(field)!.read(row, index, beside?.join(" "));
       else {
         checkCalculated(sheet, row, index, field);
         entry.fields[field] = shownIn(row, index);
@@ -95,7 +102,8 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
     const { stated = [], conversion } = readers.get(field) ?? {};
     const isPlain =
       spec.quantity?.of === "count" ||
-      ([spec.quantity?.of, spec.quantity?.per].includes("length") && stated.length === 0);
+      ([spec.quantity?.of, spec.quantity?.per].some((side) => /length|time|cells/.test(`${side}`)) &&
+        stated.length === 0);
     return { header: label, field, unit: isPlain ? undefined : spec.quantity?.unit, conversion };
   });
   return {
@@ -107,10 +115,10 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
   };
 }
 
-function checkedHeader(sheet: Sheet, kind: TableKind): Header {
+function checkedHeader(sheet: Sheet, kind: TableKind, onNote: OnNote): Header {
   const header = findHeader(sheet, kind);
   const specs: Record<string, ColumnSpec> = COLUMNS[kind];
-  const absent = NEEDED[kind].find((field) => !header?.columns.has(field));
+  const absent = absentFrom(header, kind);
   if (!header || absent) {
     const field = absent ?? "id";
     const names = specs[field].names.slice(0, 3).map(quote);
@@ -123,6 +131,14 @@ function checkedHeader(sheet: Sheet, kind: TableKind): Header {
     for (const field of ["x", "y"]) columns.delete(field);
   }
   for (const { field, index, label, rival, unit, spec } of columns.values()) {
+    if (spec.later && (rival !== undefined || !fits(unit))) {
+      const why = rival
+        ? `${quote(rival)} may as well be the ${spoken(field)}. Keep one`
+        : unitProblem(unit, spoken(field), spec.quantity!);
+      onNote(`${sheet.placeOf(rows.at(-1)!, index)}: warning: ${quote(label)} is not read, since ${why}.`);
+      columns.delete(field);
+      continue;
+    }
     if (rival !== undefined) {
       const headed = folded(rival) === folded(label) ? quote(label) : `${quote(label)} and ${quote(rival)}`;
       failIn(sheet, rows[0], undefined, `two columns are headed ${headed}. Keep one.`);
@@ -166,7 +182,8 @@ function isRemark(row: SheetRow, { columns }: Header, kind: TableKind): boolean 
   const text = folded(row.cells[column]).slice(0, 200);
   if (text[0] === "#" && column === 0) return true;
   if (!/^\W*\p{L}/u.test(text) || /^(plant|planta|depot|deposito)\b/.test(text)) return false;
-  const mayBeSite = ["farms", "plant", "yards"].includes(kind) && !columns.has("x") && !columns.has("latitude");
+  const mayBeSite =
+    ["farms", "plant", "yards", "points"].includes(kind) && !columns.has("x") && !columns.has("latitude");
   return FOOTNOTE.test(text) || (!mayBeSite && (HEADING.test(text) || (row.marks?.get(column)?.span ?? 1) > 1));
 }
 

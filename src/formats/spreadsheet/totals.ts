@@ -60,7 +60,7 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     judge(signs, columns) {
       const { label, formula, adds, addsRest, has, cell } = signs;
       if (/^(farm|predio|plant|planta|yard|patio)$/.test(folded(cell("kind")))) return "data";
-      const graded = has("grade") && !LIKELY_LABEL.test(folded(cell("grade")));
+      const graded = columns.has("grade") ? has("grade") && !LIKELY_LABEL.test(folded(cell("grade"))) : has("cells");
       // A new farm's litres may be the average of its neighbours'.
       if (formula && (!graded || isLabelled(signs) || !(has("id") || has("x") || has("latitude")))) return "total";
       const sums = adds > 0 || addsRest;

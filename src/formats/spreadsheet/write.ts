@@ -1,36 +1,10 @@
-import type { Farm, Instance, Site } from "../../model/instance";
+import { sitesAsListed } from "../../model/data";
+import type { Farm, Instance, Plant, Point, Site } from "../../model/instance";
+import { spell } from "../shared/numbers";
+import { versionOf } from "../shared/version";
 import type { Cell, Tables } from "./sheet";
 import { CORNER } from "./matrix";
-import { SPREADSHEET_VERSION } from "./settings";
-
-/** Makes a workbook its own template. */
-export const GUIDE: Cell[][] = [
-  ["sheet", "column", "what to put there"],
-  ["farms", "id", "A number or a name, different for each site."],
-  ["farms", "kind", "plant, farm or yard. There is one plant. A yard is a place where trucks start."],
-  ["farms", "x, y", "Or head these columns latitude and longitude, and distances are kilometres over the globe."],
-  ["farms", "grade, litres", "One of the grades, and the litres to collect. Leave them empty for the plant and yards."],
-  ["farms", "trucks", "Optional: the trucks that can reach the farm, as in 1; 3. Empty means all."],
-  ["trucks", "capacity", "Litres. Each truck has one tank and drives one route."],
-  ["trucks", "cost per distance", "Optional: money for each unit of distance. Empty means 1."],
-  ["trucks", "start", "Optional: the id of the site where the truck starts. Empty means the plant."],
-  [
-    "grades",
-    "grade, quota, price",
-    "Best grade first: its name, the litres that the plant needs, and money per litre.",
-  ],
-  ["grades", "never with", "Optional: the grades that may not share a tank with this one, as in B; C."],
-  [
-    "distances",
-    "",
-    "Optional sheet: the ids along the top and the side, and the distance from each row to each column.",
-  ],
-  [
-    "settings",
-    "",
-    "Optional. blending: full, trucks, plant or none. collect: all or optional. distances: exact or rounded.",
-  ],
-];
+import { memberOf } from "./series";
 
 /** A whole number goes into a cell as a number, which spares the reader a spreadsheet's warnings. */
 export function idCell({ id }: Site): Cell {
@@ -44,50 +18,76 @@ export function coordinateFields({ sites }: Instance): ("x" | "y" | "latitude" |
   );
 }
 
-/** An instance as tables. Optional columns are there even when empty, to show what can be said. */
+/** An instance as tables. The optional columns of its version are there even when empty, to show what can be said. */
 export function instanceTables(instance: Instance): Tables {
-  const { sites, farms, trucks, grades, matrix, rules } = instance;
+  const { farms, plants, trucks, grades, matrix, rules, haul } = instance;
+  const sites = sitesAsListed(instance);
   const coordinates = coordinateFields(instance);
-  const siteRow = (site: Site): Cell[] => {
+  const version = versionOf(instance);
+  const wider = <Item>(...items: Item[]): Item[] => (version === 1 ? [] : items);
+  const quoted = plants.length > 1 ? grades : [];
+  const siteRow = (site: Site & Partial<Plant & Point>, index: number): Cell[] => {
     const farm: Farm | undefined = farms[site.node - 1];
-    const kind = farm ? "farm" : site.node === 0 ? "plant" : "yard";
+    const kind = farm ? "farm" : index < plants.length ? "plant" : "openingCost" in site ? "point" : "yard";
     const access = farm?.trucks && (farm.trucks.join("; ") || "none");
-    return [idCell(site), kind, ...coordinates.map((field) => site[field]), farm?.grade.name, farm?.litres, access];
+    return [
+      ...[idCell(site), kind, ...coordinates.map((field) => site[field]), farm?.grade.name, farm?.litres, access],
+      ...wider(farm?.cells, farm?.serviceTime, site.openingCost),
+      ...quoted.map(({ rank }) => site.quotas?.[rank]),
+    ];
   };
   return {
-    farms: [["id", "kind", ...coordinates, "grade", "litres", "trucks"], ...sites.map(siteRow)],
+    farms: [
+      [
+        ...["id", "kind", ...coordinates, "grade", "litres", "trucks"],
+        ...wider("cells", "service time", "opening cost"),
+        ...quoted.map(({ name }) => memberOf("quota", name)),
+      ],
+      ...sites.map(siteRow),
+    ],
     trucks: [
-      ["truck", "name", "capacity", "cost per distance", "start"],
-      ...trucks.map(({ number, name, capacity, costPerDistance, start }) => [
+      [
+        "truck",
+        "name",
+        "capacity",
+        "cost per distance",
+        "start",
+        ...wider("compartments", "plants", "max time", "fixed cost"),
+      ],
+      ...trucks.map(({ number, name, capacity, costPerDistance, start, ...truck }) => [
         number,
         name,
         capacity,
         costPerDistance,
-        start.node === 0 ? undefined : idCell(start),
+        start.node === (truck.plants?.[0].node ?? 0) ? undefined : idCell(start),
+        ...wider<Cell>(
+          truck.compartments?.map(spell).join("; "),
+          truck.plants?.map(({ id }) => id).join("; "),
+          truck.maxTime,
+          truck.fixedCost,
+        ),
       ]),
     ],
     grades: [
-      ["grade", "quota", "price", "never with"],
-      ...grades.map(({ name, rank, quota, price }) => {
+      ["grade", "quota", "price", "never with", ...wider("max cells")],
+      ...grades.map(({ name, rank, quota, price, maxCells }) => {
         const others = instance.forbiddenBlends.filter(([first]) => first.rank === rank).map(([, other]) => other.name);
-        return [name, quota, price, others.join("; ") || undefined];
+        return [name, plants.length > 1 ? undefined : quota, price, others.join("; ") || undefined, ...wider(maxCells)];
       }),
     ],
     ...(matrix && {
       distances: [
         [CORNER, ...sites.map(idCell)],
-        ...sites.map((site) => [
-          idCell(site),
-          ...matrix.subarray(site.node * sites.length, (site.node + 1) * sites.length),
-        ]),
+        ...sites.map((from) => [idCell(from), ...sites.map((to) => matrix[from.node * sites.length + to.node])]),
       ],
     }),
     settings: [
       ["setting", "value"],
       ["name", instance.name],
       ["description", instance.description],
-      ...Object.entries(rules),
-      ["version", SPREADSHEET_VERSION],
+      ...Object.entries(version === 1 ? rules : { ...rules, grading: rules.grading ?? "worst" }),
+      ...wider<Cell[]>(["speed", instance.speed], ["haul cost", haul?.costPerDistance], ["reach", haul?.reach]),
+      ["version", version],
     ],
   };
 }
