@@ -36,6 +36,11 @@ test("the catalogue lists its profits with their sources, without the files", ()
     "optimum",
     expect.stringContaining("Paredes"),
   ]);
+  expect(benchmarkTable().values.map((row) => row.slice(0, 3))).toContainEqual([
+    "gradual/a32",
+    "model, grading mean",
+    30898,
+  ]);
 });
 
 test.skipIf(!has.shared)("the catalogue has every file of sources.csv, and every profit of optima.csv", () => {

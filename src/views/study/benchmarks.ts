@@ -12,10 +12,11 @@ import { tabulate } from "../tables";
 
 /** What the catalogue knows: a row for each benchmark and set of rules. It needs none of the files. */
 export function benchmarkTable(): DataFrame {
-  const rows = Object.entries(KNOWN).flatMap(([name, { checksum }]) =>
+  const rows = Object.entries(KNOWN).flatMap(([name, { checksum, grading }]) =>
     Object.entries(PRESETS).flatMap(([preset, rules]) => {
-      const reference = knownProfit(checksum, rules);
-      return reference ? [[name, preset, reference.profit, reference.kind, benchmarkNamed(name)!.source.credit]] : [];
+      const reference = knownProfit(checksum, { ...rules, grading });
+      const under = grading ? `${preset}, grading ${grading}` : preset;
+      return reference ? [[name, under, reference.profit, reference.kind, benchmarkNamed(name)!.source.credit]] : [];
     }),
   );
   return frame(["instance", "rules", "profit", "kind", "source"], rows);
