@@ -190,17 +190,25 @@ function expectSound(instance) {
   expect(evaluate(randomPlan(instance, new Random(1))).profit).toSatisfy(Number.isFinite);
 }
 
-test.each(["herd.txt", "roads.txt", "herd.dat", "selection.mcsb", "herd.vrp", "herd-v1.json", "farms.csv"])(
-  "a mutated %s gives an instance or our own error",
-  (name) => {
-    const [text, path] = [fixtureText(name), join(scratch(), name)];
-    const options = name === "farms.csv" ? { ...quiet, trucks: [9000], grades: HERD.grades } : quiet;
-    fuzz(300, (random) => {
-      writeFileSync(path, mutated(text, random));
-      expectSound(loadInstance(path, options));
-    });
-  },
-);
+test.each([
+  "herd.txt",
+  "roads.txt",
+  "herd.dat",
+  "selection.mcsb",
+  "herd.vrp",
+  "herd-v1.json",
+  "farms.csv",
+  "region-v2.json",
+  "gradual.mcgb",
+  "fleet.vrp",
+])("a mutated %s gives an instance or our own error", (name) => {
+  const [text, path] = [fixtureText(name), join(scratch(), name)];
+  const options = name === "farms.csv" ? { ...quiet, trucks: [9000], grades: HERD.grades } : quiet;
+  fuzz(300, (random) => {
+    writeFileSync(path, mutated(text, random));
+    expectSound(loadInstance(path, options));
+  });
+});
 
 test("a mutated folder of CSV files gives an instance or our own error", () => {
   const files = Object.fromEntries(
@@ -215,6 +223,29 @@ test("a mutated folder of CSV files gives an instance or our own error", () => {
     for (const [name, text] of Object.entries(files))
       writeFileSync(join(folder, name), name === victim ? mutated(text, random) : text);
     expectSound(loadInstance(folder, quiet));
+  });
+});
+
+test("a mutated folder of version 2 gives an instance or our own error", () => {
+  const names = ["farms", "trucks", "grades", "settings"].map((name) => `${name}.csv`);
+  const folder = folderWith({});
+  fuzz(300, (random) => {
+    const victim = random.pick(names);
+    for (const name of names) {
+      const text = fixtureText(`region-v2/${name}`);
+      writeFileSync(join(folder, name), name === victim ? mutated(text, random) : text);
+    }
+    expectSound(loadInstance(folder, quiet));
+  });
+});
+
+test.each(["plan.json", "plan.csv", "plan.txt"])("a mutated %s of a region gives a plan or our own error", (name) => {
+  const [region, path] = [loadInstance(fixture("region-v2.json")), join(scratch(), name)];
+  savePlan(loadPlan(region, fixture("plan-v2.json")), path, quiet);
+  const text = readFileSync(path, "utf8");
+  fuzz(300, (random) => {
+    writeFileSync(path, mutated(text, random));
+    expect(evaluate(loadPlan(region, path, quiet)).profit).toSatisfy(Number.isFinite);
   });
 });
 

@@ -184,7 +184,8 @@ test.each([
   [withColumns("trucks", ["fixed cost per month", 900]), /"fixed cost per month" is not read, since "month" does not/],
   [withColumns("farms", ["SCC", null, "<200", "250.000"]), /"SCC" is ignored, since no grade has "max cells"/],
   [withColumns("grades", ["SCC", "200-400"]), /"SCC" is ignored, since no farm has "cells"/],
-  [withColumns("farms", ["loading time (min)", null, 10, 10]), /is ignored, since there is no speed/],
+  [withColumns("farms", ["loading time (min)", null, 10, 10]), /is ignored, since no truck has a "max time"/],
+  [setting(["Alcance", "regional"], ["speed", "slow"]), /"Alcance" is ignored.*\n.*"speed" is ignored/],
   [withColumns("trucks", ["plant", "Osorno"]), /"plant" is ignored, since there is only one plant/],
   [
     withColumns("farms", ["quota 2024", null, 5, 5]),
@@ -219,9 +220,22 @@ test.each([
     { ...withColumns("trucks", ["max time (min)", "4:30"]), ...SPEED },
     /cell C2\).*may be hours and minutes, or minutes/,
   ],
-  [{ ...IN_METRES, ...setting(["reach", 15]) }, /row 2: "reach" states no unit, and the distances are not in km/],
+  [
+    { ...IN_METRES, ...setting(["reach", 15], ["version", 2]) },
+    /row 2: "reach" states no unit, and the distances are not in km/,
+  ],
   [setting(["speed", "30 mph"]), /row 2: "speed" is not in km, and the distances state no unit/],
-  [setting(["speed", "fast"]), /row 2: speed is "fast"/],
+  [setting(["speed", "fast"], ["version", 2]), /row 2: speed is "fast"/],
+  [
+    {
+      ...IN_METRES,
+      points: [
+        ["id", "x", "y"],
+        ["cross", 5, 5],
+      ],
+    },
+    /"points", row 1 .*"x" states no unit, but the farms have "x \(m\)"/,
+  ],
   [withColumns("trucks", ["compartments", "2500; 1000"]), /row 2: the compartments add up to 3,500 L/],
   [withColumns("trucks", ["compartments", "2500; big"]), /row 2: compartment 2 is "big"/],
   [TWO_PLANTS, /row 5: grade is "D"/],

@@ -66,6 +66,14 @@ export function planJson(subject: Planned): string {
   return jsonByLines(planData(subject));
 }
 
+/** The keys of a route that are a slip away from one of its choices. Any other may be a figure, and does no harm. */
+export function misspeltChoices(route: object): { field: string; hint: string }[] {
+  return Object.keys(route)
+    .filter((field) => !CHOICES.some((name) => name === field))
+    .map((field) => ({ field, hint: didYouMean(field, CHOICES) }))
+    .filter(({ hint }) => hint !== "");
+}
+
 /** Only the routes are read: the figures beside them are never trusted. */
 export function readPlanJson(instance: Instance, text: string, file: string, onNote: (note: string) => void): Plan {
   const data = parseJson(text, file);
@@ -86,9 +94,8 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
         farms: farms.map((id) => findFarm(instance, typeof id === "object" ? quote(id) : id)),
       }),
     );
-    for (const field of Object.keys(row)) {
-      const meant = CHOICES.some((name) => name === field) ? "" : didYouMean(field, CHOICES);
-      if (meant) onNote(`${check.locate(["routes", index, field])}: ${quote(field)} is ignored.${meant}`);
+    for (const { field, hint } of misspeltChoices(row)) {
+      onNote(`${check.locate(["routes", index, field])}: ${quote(field)} is ignored.${hint}`);
     }
     const choices = CHOICES.map((name) =>
       placed(

@@ -98,6 +98,14 @@ export function checkLengths(
   }
 }
 
+/** A sheet of plants or points whose coordinates state no unit may mean that of the farms, or kilometres. */
+export function checkGrid(farms: Table, other: Table): void {
+  const own = measuredIn(other).find(({ field }) => field === "x");
+  const unit = farms.header.columns.get("x")?.label;
+  if (own?.reader.stated.length !== 0 || !farms.readers.get("x")?.conversion) return;
+  refuse(own, `states no unit, but the farms have ${quote(unit)}. Give both the same header.`);
+}
+
 /** Times and the speed have been converted to hours if they state a unit. So all must state one, or none. */
 export function checkTimes(measured: readonly Measured[]): void {
   const timed = measured.filter(({ field }) => /^(maxTime|serviceTime|speed)$/.test(field));

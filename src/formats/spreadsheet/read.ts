@@ -2,7 +2,7 @@ import { InputError, quote } from "../../model/errors";
 import type { ReadOptions } from "../shared/options";
 import type { Fields, Reading } from "../shared/reading";
 import { nameFinder } from "../shared/text";
-import { checkCurrencies, checkLengths, checkTimes, measuredIn, type Measured } from "./agreement";
+import { checkCurrencies, checkGrid, checkLengths, checkTimes, measuredIn, type Measured } from "./agreement";
 import { chooseSheets } from "./choose";
 import type { SheetKind } from "./columns";
 import { chooseDistances } from "./distances";
@@ -71,6 +71,9 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   checkCurrencies(measuredOf([...tables.values()]));
   checkLengths(tables.get("farms")!, inUse, sites, distances);
   checkTimes(inUse);
+  for (const kind of plants.length > 1 ? (["plant", "points"] as const) : (["points"] as const)) {
+    if (tables.has(kind) && !distances) checkGrid(tables.get("farms")!, tables.get(kind)!);
+  }
 
   const findGrade = nameFinder(
     options.grades?.map((grade) => String(grade?.name)) ?? grades.map(({ fields }) => String(fields.name)),

@@ -27,18 +27,27 @@ export function dropUnused(tables: Tables, sites: Sites, settings: Settings, opt
     options.onNote(`${sheet.source}: ${quote(header.columns.get(field)!.label)} is ignored, since ${why}.`);
   };
 
+  const dropSetting = (field: keyof Settings["measured"], why: string): void => {
+    const setting = settings.measured[field];
+    if (setting) options.onNote(`${setting.place}: the setting ${quote(setting.label)} is ignored, since ${why}.`);
+    delete settings.measured[field];
+  };
+
   if (settings.version !== 2) {
     const isGraded = resolveRules(options.rules, settings.rules).grading !== "mean" && isFilled("farms", "grade");
     const hasLimits = isFilled("grades", "maxCells") || options.grades?.some((grade) => grade?.maxCells !== undefined);
     if (isGraded && !hasLimits) drop("farms", "cells", 'no grade has "max cells"');
     if (isGraded && !isFilled("farms", "cells")) drop("grades", "maxCells", 'no farm has "cells"');
+    if (sites.points.length === 0)
+      for (const field of ["haulCost", "reach"] as const) dropSetting(field, "there is no point");
     const { speed, maxTime } = settings.measured;
-    const isTimed =
-      speed ||
-      maxTime ||
-      isFilled("trucks", "maxTime") ||
-      options.trucks?.some((truck) => Object(truck).maxTime !== undefined);
-    if (!isTimed) drop("farms", "serviceTime", 'there is no speed, and no truck has a "max time"');
+    const isLimited =
+      maxTime || isFilled("trucks", "maxTime") || options.trucks?.some((truck) => Object(truck).maxTime !== undefined);
+    if (!isLimited && !speed?.reader.stated.length) {
+      const why = 'no truck has a "max time", and there is no speed with a unit';
+      drop("farms", "serviceTime", why);
+      for (const field of ["serviceTime", "speed"] as const) dropSetting(field, why);
+    }
   }
   if (sites.plants.length === 1) {
     const [plant] = sites.plants;
