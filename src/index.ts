@@ -23,6 +23,7 @@ import {
   RESULT,
   RESULTS,
   RESULTS_OR_EXPERIMENT,
+  ROUTES,
   SWEEP,
   TABLE,
   warningOfPromises,
@@ -59,7 +60,7 @@ export const diagnose = guarded(model.diagnose, INSTANCE_OF);
 export const evaluate = guarded(model.evaluate, PLAN);
 export const generateInstance = guarded(model.generateInstance, required("farms seed grades trucks layout name"));
 export const withRules = guarded(model.withRules, INSTANCE, ANY);
-export const createPlan = guarded(model.createPlan, INSTANCE_OF, ANY);
+export const createPlan = guarded(model.createPlan, INSTANCE_OF, ROUTES);
 export const routeData = guarded(model.routeData, WITH_ROUTES);
 
 export const instanceFromTables = guarded(formats.instanceFromTables, ANY, ANY);

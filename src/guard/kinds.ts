@@ -1,6 +1,7 @@
 // The kinds of argument that exports take. Each accepts what can mean only one thing, and says what else was meant.
 import { buildMilp } from "../exact";
 import { loadInstance } from "../formats";
+import { misspeltChoices } from "../formats/json/plan";
 import { hasColumns } from "../formats/shared/grid";
 import { createInstance } from "../model/create";
 import { instanceData, type InstanceData } from "../model/data";
@@ -82,6 +83,13 @@ function resultIn(value: { result(): unknown }): unknown {
 export const ANY: Parameter = (value, name, position) => {
   if (value instanceof Promise) throw refusal(name, position, value, "");
   return value;
+};
+
+/** The routes of a plan made by hand. A misspelt choice would take its default unnoticed. */
+export const ROUTES: Parameter = (value, name, position) => {
+  const slips = Array.isArray(value) ? value.filter(isPlain).flatMap(misspeltChoices) : [];
+  for (const { field, hint } of slips.slice(0, 3)) warn(`${name} ignores the field ${quote(field)} of a route.${hint}`);
+  return ANY(value, name, position);
 };
 
 export const OBJECT = kind("an object", (value) => isPlain(value) && value);
