@@ -153,8 +153,15 @@ test("a misspelt field of an instance is named with its place, and the instance 
   const made = createInstance({ ...data, grades: [{ name: "A", price: 1, qouta: 9000 }] });
   expect(made.grades[0].quota).toBe(0);
   expect(warnings.mock.calls).toEqual([
-    ['createInstance ignores the field "qouta" in grades[0]. Did you mean "quota"? It knows: name, quota, price.'],
+    [
+      'createInstance ignores the field "qouta" in grades[0]. Did you mean "quota"? It knows: name, quota, price, maxCells.',
+    ],
   ]);
+});
+
+test("a misspelt choice of a route is named, and the plan is still made", () => {
+  expect(milkrun.createPlan(instance, [{ truck: 1, farms: [2], pickup: {} }]).routes).toHaveLength(1);
+  expect(warnings.mock.calls).toEqual([['createPlan ignores the field "pickup" of a route. Did you mean "pickups"?']]);
 });
 
 test("rules given to a climb point to withRules, once for a whole loop", () => {
