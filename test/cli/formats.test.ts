@@ -127,3 +127,41 @@ describe("init", () => {
     expect(mine.map((path) => readFileSync(path, "utf8"))).toEqual(["{}", "{}"]);
   });
 });
+
+describe("the wider model", () => {
+  const [region, gradual] = [fixture("region-v2.json"), fixture("gradual.mcgb")];
+
+  test("check says what it understood of each new field", () => {
+    const { status, stdout } = milkrun(["check", region]);
+    for (const words of [
+      "up to 200,000 cells",
+      'Plant "south", at x 0, y -80: needs 1,000 L of B',
+      "in compartments of 4,000 + 3,000, max time 4, fixed cost 50",
+      'unloading at "south"',
+      "Counts of cells: 150,000 to 380,000",
+      'opening costs: "cross" 20',
+      "Hauling: up to 15, at a cost per distance of 0.5",
+      "Speed: 40. Service times: 0.25 to 0.5",
+    ]) {
+      expect(stdout).toContain(words);
+    }
+    expect(status).toBe(0);
+  });
+
+  test("check names a broken rule that the report has no number for, and reads its own output back", () => {
+    const late = slip("region-v2.json", '"maxTime":4', '"maxTime":3');
+    const { status, stdout, stderr } = milkrun(["check", late, fixture("plan-v2.json")]);
+    expect(stderr).toContain("(time) The route of truck 1 takes 3.75");
+    expect(status).toBe(1);
+    expect(milkrun(["check", region, fileWith(stdout + stderr)]).stdout).toContain("5605.00 395.00 6000.00");
+  });
+
+  test("--grading overrules the file, with a preset too, and --grades takes limits", () => {
+    const factsWith = (...flags) => JSON.parse(milkrun(["check", gradual, "--json", ...flags]).stdout);
+    expect(factsWith("--rules", "published", "--grading", "worst").rules.grading).toBeUndefined();
+    expect(factsWith("--rules", "published", "--grades", "A:0:1:8,B:0:0.5")).toMatchObject({
+      rules: { grading: "mean", distances: "rounded" },
+      grades: [{ maxCells: 8, farms: 2 }, { farms: 1 }],
+    });
+  });
+});

@@ -252,3 +252,31 @@ test.each([
 ])("what cannot be sure is refused with its place: %#", (sheets, message) => {
   expect(refusalOf(cleanWith(sheets))).toMatch(message);
 });
+
+test.each([
+  [["Place", null, null, "Values"], ["id", "x", "y", "quota A", "quota B"], 1],
+  [["Place", null, null, "Cuotas (m³)"], ["id", "x", "y", "A", "B"], 1000],
+])("quotas are found under a header of two rows, %j", (above, below, litres) => {
+  const rows = [above, below, ["north", 0, 0, 3000 / litres], ["south", 0, -80, null, 1000 / litres]];
+  const grades = [
+    ["grade", "quota", "price"],
+    ["A", null, 1],
+    ["B", null, 0.5],
+    ["Total", null, 1.5],
+  ];
+  const farms = CLEAN.farms.toSpliced(1, 1);
+  expect(dataIn(cleanWith({ farms, grades, plants: { rows, merges: ["A1:C1", "D1:E1"] } })).plants).toEqual(
+    REGION.plants,
+  );
+});
+
+test("a column of quotas that names no grade is not passed over", () => {
+  const plants = [
+    ["id", "x", "y", "quota"],
+    ["north", 0, 0, 3000],
+    ["south", 0, -80, 1000],
+  ];
+  expect(refusalOf(cleanWith({ farms: CLEAN.farms.toSpliced(1, 1), plants }))).toMatch(
+    /cell D1\): "quota" may be the plants' quotas/,
+  );
+});

@@ -1,7 +1,8 @@
 // Finds a table's header, which may stand below a title and take up to three rows.
-import { fits, isStated, unitOf, wordsOf } from "../shared/units";
+import { fits, isStated, QUANTITIES, unitOf, wordsOf } from "../shared/units";
 import { NEEDED, STAND_INS, type TableKind } from "./columns";
 import { bracketsOf, matchColumns, type Column } from "./match";
+import { memberHeaded } from "./series";
 import { filled, isNothing, textOf, type Cell, type Sheet, type SheetRow } from "./sheet";
 
 /** How far down a header may stand, below a title and remarks. */
@@ -29,6 +30,15 @@ function labelsOf({ cells, marks }: SheetRow, spread = false): Labels {
   return Array.from(labels);
 }
 
+/** The label for any group above "quota A", or for "Quota (m³)" above "A". */
+function inSeries(kind: TableKind, above: string, below: string): string | undefined {
+  const isUnit = (text: string): boolean => isStated(unitOf(wordsOf(text), QUANTITIES.volume));
+  const shared = [bracketsOf(above), `(${above})`].find(isUnit) ?? "";
+  if (memberHeaded(kind, below)) return isUnit(bracketsOf(below)) ? below : `${below} ${shared}`.trim();
+  const group = above.replace(bracketsOf(above), "").trim();
+  return /^(quota|cuota)s?$/i.test(group) && !isUnit(below) ? `quota ${below} ${shared}`.trim() : undefined;
+}
+
 /** One label of two: a group and its member, a header broken over two rows, or a header and its unit. */
 function stacked(kind: TableKind, upper: Labels, lower: Labels): Labels {
   const columnOf = (label: string): Column | undefined => [...matchColumns(kind, [label]).values()][0];
@@ -37,7 +47,7 @@ function stacked(kind: TableKind, upper: Labels, lower: Labels): Labels {
     if (above === undefined || below === undefined) return above ?? below;
     const [member, whole] = [columnOf(below), columnOf(`${above} ${below}`)];
     if (whole && fits(whole.unit) && (!member || whole.field === member.field)) return whole.label;
-    if (!member) return `${above} (${below.replace(/[()[\]]/g, "")})`;
+    if (!member) return inSeries(kind, above, below) ?? `${above} (${below.replace(/[()[\]]/g, "")})`;
     const { quantity } = member.spec;
     const shared = bracketsOf(above) || `(${above})`;
     const unit = quantity && unitOf(wordsOf(shared), quantity);

@@ -7,7 +7,7 @@ import { chooseSheets } from "./choose";
 import type { SheetKind } from "./columns";
 import { chooseDistances } from "./distances";
 import { accessReader, fleetOf, givenTrucks, itemsOf, plantsIn, settleCompartments, sortSites } from "./rows";
-import { memberOf, membersIn } from "./series";
+import { checkQuotaColumns, memberOf, membersIn } from "./series";
 import { readSettings } from "./settings";
 import { folded, isNothing, textOf, type Sheet } from "./sheet";
 import { readTable, type Entry, type Table } from "./table";
@@ -50,6 +50,8 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   const sorted = sortSites(listed, trucks, found.get("farms")!, options);
   const { plants, farms, yards, points } = sorted;
   const dropped = dropUnused(tables, sorted, settings, options);
+
+  if (plants.length > 1) checkQuotaColumns(tables.get("plant") ?? tables.get("farms")!);
 
   const [plant] = plants;
   const sites = [...plants, ...farms, ...yards, ...points];

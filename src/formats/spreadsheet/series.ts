@@ -1,11 +1,11 @@
 // Columns of which a table has one for each grade or each compartment: "quota A", "Compartimento 2 (m³)".
 import { quote } from "../../model/errors";
-import { fits, isStated, QUANTITIES, unitOf, wordsOf } from "../shared/units";
+import { fits, isStated, QUANTITIES, unitOf, wordsOf, type Unit } from "../shared/units";
 import type { Amount } from "./amounts";
 import type { TableKind } from "./columns";
 import type { Header } from "./header";
 import { failIn, type Sheet } from "./sheet";
-import type { Entry } from "./table";
+import type { Entry, Table } from "./table";
 
 const PATTERNS = {
   quota: /^(?:quota|cuota)[\s:_]+(?:(?:of|for|de|grade|calidad) (?=\S))*(.+)$|^(.+?)[\s_]+quota$/is,
@@ -27,21 +27,43 @@ export function memberOf(series: Series, key: string | number): string {
   return `${series} ${key}`;
 }
 
-export function addSeries(sheet: Sheet, kind: TableKind, { labels, columns, rows }: Header): void {
+/** The field and the unit that a header stands for, if it is one of a series. */
+export function memberHeaded(kind: TableKind, label: string): { field: string; unit: Unit } | undefined {
   const series = SERIES_OF[kind];
-  if (!series) return;
+  if (!series || label.length > 300) return undefined;
+  const [, bare = label, bracketed = ""] = /^(.*\S)\s*[([](.*)[)\]]$/s.exec(label) ?? [];
+  const unit = unitOf(wordsOf(bracketed), SPEC.quantity);
+  const hasUnit = fits(unit) && isStated(unit);
+  const [, after, before] = PATTERNS[series].exec(hasUnit ? bare : label) ?? [];
+  const key = after ?? before;
+  return key === undefined ? undefined : { field: memberOf(series, key), unit: hasUnit ? unit : {} };
+}
+
+function spareColumns({ labels, columns }: Header): [index: number, label: string][] {
   const used = new Set([...columns.values()].map(({ index }) => index));
-  for (const [index, label] of labels.entries()) {
-    if (label === undefined || label.length > 300 || used.has(index)) continue;
-    const [, bare = label, bracketed = ""] = /^(.*\S)\s*[([](.*)[)\]]$/s.exec(label) ?? [];
-    const unit = unitOf(wordsOf(bracketed), SPEC.quantity);
-    const hasUnit = fits(unit) && isStated(unit);
-    const [, after, before] = PATTERNS[series].exec(hasUnit ? bare : label) ?? [];
-    if ((after ?? before) === undefined) continue;
-    const field = memberOf(series, after ?? before);
-    if (columns.has(field)) failIn(sheet, rows[0], index, `two columns are headed ${quote(field)}. Keep one.`);
-    columns.set(field, { field, spec: SPEC, index, label, unit: hasUnit ? unit : {} });
+  return labels.flatMap((label, index): [number, string][] =>
+    label === undefined || used.has(index) ? [] : [[index, label]],
+  );
+}
+
+export function addSeries(sheet: Sheet, kind: TableKind, header: Header): void {
+  const { columns, rows } = header;
+  for (const [index, label] of spareColumns(header)) {
+    const member = memberHeaded(kind, label);
+    if (!member) continue;
+    if (columns.has(member.field))
+      failIn(sheet, rows[0], index, `two columns are headed ${quote(member.field)}. Keep one.`);
+    columns.set(member.field, { ...member, spec: SPEC, index, label });
   }
+}
+
+/** Several plants have no other place for their quotas, so a column that speaks of them is not passed over. */
+export function checkQuotaColumns({ sheet, header }: Table): void {
+  const [index, label] =
+    spareColumns(header).find(([, each]) => wordsOf(each).some((word) => /^(quota|cuota)s?$/.test(word))) ?? [];
+  if (label === undefined) return;
+  const problem = `${quote(label)} may be the plants' quotas, but milkrun cannot be sure of what grade.`;
+  failIn(sheet, header.rows.at(-1)!, index, `${problem} Head a column for each as in "quota A", or remove this one.`);
 }
 
 /** A row's amounts in a series, each with its grade or number. Empty cells are left out. */

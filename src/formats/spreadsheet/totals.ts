@@ -93,7 +93,8 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     judge(signs) {
       const { label, formula, adds, addsRest, has } = signs;
       const sums = adds > (label === "other" || label === "likely" ? 1 : 0) || addsRest;
-      if (formula) return "total";
+      // With several plants there are no quotas here to add up.
+      if (formula || (label === "sure" && signs.last && !has("quota"))) return "total";
       return (has("price") ? label !== "other" && sums && signs.last : label !== "other" || sums) ? "total" : "data";
     },
   },
