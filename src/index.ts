@@ -58,7 +58,10 @@ export const createInstance = guarded(model.createInstance, INSTANCE_DATA, ANY);
 export const instanceData = guarded(model.instanceData, INSTANCE_OF);
 export const diagnose = guarded(model.diagnose, INSTANCE_OF);
 export const evaluate = guarded(model.evaluate, PLAN);
-export const generateInstance = guarded(model.generateInstance, required("farms seed grades trucks layout name"));
+export const generateInstance = guarded(
+  model.generateInstance,
+  required("farms seed grades trucks layout name", "compartments grading plants points maxTime fixedCost"),
+);
 export const withRules = guarded(model.withRules, INSTANCE, ANY);
 export const createPlan = guarded(model.createPlan, INSTANCE_OF, ROUTES);
 export const routeData = guarded(model.routeData, WITH_ROUTES);
@@ -98,10 +101,13 @@ export const runExperiment = guardedAsync(study.runExperiment, DESIGN);
 export const loadExperiment = guarded(study.loadExperiment, FOLDERS);
 export const mergeExperiments = guarded(study.mergeExperiments, FOLDERS, PATH);
 
+export const plotCells = guarded(views.plotCells, PLAN, options("trucks"));
 export const plotFlow = guarded(views.plotFlow, PLAN);
 export const plotLoads = guarded(views.plotLoads, PLAN);
+export const plotTimes = guarded(views.plotTimes, PLAN);
 export const plotRoutes = guarded(views.plotRoutes, PLAN);
 export const plantTable = guarded(views.plantTable, PLAN);
+export const pointTable = guarded(views.pointTable, PLAN);
 export const routeTable = guarded(views.routeTable, PLAN);
 export const stopTable = guarded(views.stopTable, PLAN);
 export const player = guarded(views.player, PLAN);
