@@ -23,6 +23,7 @@ import {
   RESULT,
   RESULTS,
   RESULTS_OR_EXPERIMENT,
+  ROUTES,
   SWEEP,
   TABLE,
   warningOfPromises,
@@ -62,13 +63,13 @@ export const generateInstance = guarded(
   required("farms seed grades trucks layout name", "compartments grading plants points maxTime fixedCost"),
 );
 export const withRules = guarded(model.withRules, INSTANCE, ANY);
-export const createPlan = guarded(model.createPlan, INSTANCE_OF, ANY);
+export const createPlan = guarded(model.createPlan, INSTANCE_OF, ROUTES);
 export const routeData = guarded(model.routeData, WITH_ROUTES);
 
 export const instanceFromTables = guarded(formats.instanceFromTables, ANY, ANY);
 export const loadInstance = guarded(formats.loadInstance, ANY, ANY);
 export const loadPlan = guarded(formats.loadPlan, INSTANCE_OF, PATH, NOTES);
-export const savePlan = guarded(formats.savePlan, PLAN, PATH);
+export const savePlan = guarded(formats.savePlan, PLAN, PATH, NOTES);
 export const reportText = guarded(formats.reportText, PLAN, options("colour"));
 export const saveInstance = guarded(formats.saveInstance, INSTANCE, PATH, NOTES);
 
