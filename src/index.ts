@@ -88,7 +88,7 @@ export const upperBound = guardedAsync(solving.upperBound, INSTANCE, PROOF);
 
 export const solve = guardedAsync(solving.solve, INSTANCE, ANY);
 
-export const sweep = guardedAsync(study.sweep, INSTANCE, required("vary values grade truck"), ANY);
+export const sweep = guardedAsync(study.sweep, INSTANCE, required("vary values grade truck plant point"), ANY);
 export const referenceOf = guarded(study.referenceOf, INSTANCE_OF);
 export const bestPlan = guarded(study.bestPlan, EXPERIMENT, INSTANCE_OF);
 export const selectRuns = guarded(study.selectRuns, EXPERIMENT, OBJECT);

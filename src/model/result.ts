@@ -1,4 +1,5 @@
 import { evaluate, type Evaluation } from "./evaluate";
+import type { Feature } from "./features";
 import type { Plan } from "./plan";
 import type { Snapshot } from "./snapshot";
 
@@ -42,6 +43,8 @@ export interface Run {
   readonly bound?: number;
   /** Whether the plan is feasible and meets the bound. */
   readonly optimal?: boolean;
+  /** The features that the bound relaxes. It holds all the same, but even the best plan may fall short of it. */
+  readonly relaxed?: readonly Feature[];
 }
 
 /** What every method returns: a plan, its evaluation, and how it was found. */

@@ -14,7 +14,7 @@ export type Filling = readonly Readonly<Record<string, number>>[];
 /** The same, by rank. */
 export type Poured = readonly (readonly number[])[];
 
-const MOST_COMPARTMENTS = 12;
+export const MOST_COMPARTMENTS = 12;
 /** Litres by which sums that a person or a spreadsheet has rounded may disagree. */
 const ROUNDING = 1e-4;
 
