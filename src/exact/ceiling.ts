@@ -1,9 +1,10 @@
 import { distanceOf, type Distance } from "../model/distances";
 import { sum } from "../model/evaluate";
-import type { Instance, Truck } from "../model/instance";
+import type { Farm, Instance, Truck } from "../model/instance";
 import { sell, TOLERANCE } from "../model/plant";
-import { canCollect, type Team } from "./fleet";
-import { litresByGrade, totalLitres, type Work } from "./work";
+import { liftedLitres } from "./cells";
+import { canCollect, roomOf, type Team } from "./fleet";
+import { dropsOf, litresByGrade, totalLitres, type Work } from "./work";
 
 /** The most that the plant can earn when `teams` have their cargoes and the `free` trucks may take any. */
 export type RevenueCeiling = (teams: readonly Team[], free: readonly Truck[]) => number;
@@ -13,9 +14,9 @@ export function revenueCeiling(instance: Instance): RevenueCeiling {
   const { grades, rules } = instance;
   // Blending at the plant never lowers the revenue, and with it better milk is never worse to have.
   const blending: Instance = { ...instance, rules: { ...rules, blending: "full" } };
-  const produced = litresByGrade(instance);
-  const slack = TOLERANCE * (grades.length + instance.trucks.length) + 1e-12 * totalLitres(instance);
-  const capacity = (trucks: readonly Truck[]): number => sum(trucks, (truck) => truck.capacity);
+  const produced = rules.grading === "mean" ? liftedLitres(instance) : litresByGrade(instance);
+  const slack = dropsOf(instance) + 1e-12 * totalLitres(instance);
+  const capacity = (trucks: readonly Truck[]): number => sum(trucks, roomOf);
   return (teams, free) => {
     const room = grades.map(() => 0);
     for (const { trucks, cargo } of teams) room[cargo.grade.rank] += capacity(trucks);
@@ -34,6 +35,11 @@ export function revenueCeiling(instance: Instance): RevenueCeiling {
   };
 }
 
+/** The most that a litre of a farm's milk can fetch. */
+export function bestPriceOf({ grades, rules }: Instance, farm: Farm): number {
+  return (rules.grading === "mean" ? grades[0] : farm.grade).price;
+}
+
 /**
  * Two ways to charge each farm a share of the travel, such that no route costs less than its farms' shares:
  * the shortest leg into it, and its part of a full truck's trip there and back. Infinity if no truck can collect it.
@@ -43,7 +49,8 @@ export function* travelShares(instance: Instance): Work<{ leg: number[]; trip: n
   const distance = distanceOf(instance);
   const starts = trucks.map((truck) => truck.start.node);
   const there = yield* shortestPaths(sites.length, starts, distance);
-  const back = yield* shortestPaths(sites.length, [0], (from, to) => distance(to, from));
+  const ends = instance.plants.map((plant) => plant.node);
+  const back = yield* shortestPaths(sites.length, ends, (from, to) => distance(to, from));
   const [leg, trip]: number[][] = [[], []];
   for (const farm of farms) {
     let nearest = starts.includes(farm.node) ? 0 : Infinity;
@@ -52,7 +59,7 @@ export function* travelShares(instance: Instance): Work<{ leg: number[]; trip: n
       trucks.reduce((low, truck) => (canCollect(truck, farm) ? Math.min(low, share(truck)) : low), Infinity);
     const litresFar = farm.litres * (there[farm.node] + back[farm.node]);
     leg.push(least((truck) => truck.costPerDistance * nearest));
-    trip.push(least((truck) => (truck.costPerDistance * litresFar) / (truck.capacity + TOLERANCE)));
+    trip.push(least((truck) => (truck.costPerDistance * litresFar) / (roomOf(truck) + TOLERANCE)));
     yield;
   }
   return { leg, trip };

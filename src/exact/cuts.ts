@@ -1,5 +1,6 @@
 import { sum } from "../model/evaluate";
 import { TOLERANCE } from "../model/plant";
+import { isAnchor } from "./fleet";
 import { row, type Row } from "./lp";
 import type { Layer } from "./network";
 import type { Term } from "./sparse";
@@ -106,7 +107,7 @@ function* overloads(support: Support, stops: number[], { farms, trucks, visits }
 
 /** Each truck holds some of its cargo's grade, so a route that starts or ends among better farms must leave them. */
 function* ungraded(support: Support, stops: number[], { farms, cargo }: Layer): Generator<Cut> {
-  for (const set of support.components(stops.filter((stop) => farms[stop - 1].grade.rank < cargo.grade.rank))) {
+  for (const set of support.components(stops.filter((stop) => !isAnchor(cargo, farms[stop - 1])))) {
     const ends = support.links(0).filter(({ to }) => set.has(to));
     yield { stops: set, constant: 0, terms: ends.flatMap(({ columns }) => columns.map((column): Term => [2, column])) };
   }

@@ -3,7 +3,8 @@ import { sum } from "../model/evaluate";
 import type { Instance, Truck } from "../model/instance";
 import { planOf } from "../model/plan";
 import { revenueCeiling } from "./ceiling";
-import { alikeTrucks, cargoesOf, farmsFor, type Team } from "./fleet";
+import { leastFixedCosts } from "./fixed-costs";
+import { alikeTrucks, cargoesOf, farmsFor, isAnchor, type Team } from "./fleet";
 import { Heap } from "./heap";
 import { Network } from "./network";
 import { Tree } from "./tree";
@@ -85,6 +86,7 @@ export function* searchDeals(
 
 class Dealer {
   private readonly ceiling;
+  private readonly fixedCosts;
   /** For each group of alike trucks and each cargo: the team that all of them would make, and its limit in size. */
   private readonly questions: (Team & { most: number; later: Truck[]; last: boolean })[];
 
@@ -93,13 +95,14 @@ class Dealer {
     private readonly leastTravel: number,
   ) {
     this.ceiling = revenueCeiling(instance);
+    this.fixedCosts = leastFixedCosts(instance);
     const cargoes = cargoesOf(instance);
     this.questions = alikeTrucks(instance).flatMap((trucks, group, groups) =>
       cargoes.map((cargo) => ({
         trucks,
         cargo,
-        // Each truck needs a farm of its cargo's grade to itself.
-        most: farmsFor(instance, trucks[0], cargo).filter((farm) => farm.grade.rank === cargo.grade.rank).length,
+        // Each truck needs an anchor to itself.
+        most: farmsFor(instance, trucks[0], cargo).filter((farm) => isAnchor(cargo, farm)).length,
         later: groups.slice(group + 1).flat(),
         last: cargo === cargoes.at(-1),
       })),
@@ -116,8 +119,8 @@ class Dealer {
     const idle = trucks.filter((truck) => !deal.teams.some((team) => team.trucks.includes(truck)));
     for (let size = Math.min(most, idle.length); size >= 0; size--) {
       const teams = size === 0 ? deal.teams : [...deal.teams, { trucks: idle.slice(0, size), cargo }];
-      const revenue = this.ceiling(teams, last ? later : [...idle.slice(size), ...later]);
-      const bound = Math.min(deal.bound, revenue - this.leastTravel);
+      const free = last ? later : [...idle.slice(size), ...later];
+      const bound = Math.min(deal.bound, this.ceiling(teams, free) - this.leastTravel - this.fixedCosts(teams, free));
       if (bound > -Infinity) yield { bound, teams, answered: deal.answered + 1 };
     }
   }

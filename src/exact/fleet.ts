@@ -1,11 +1,13 @@
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
-import { excess } from "../model/plant";
+import { excess, TOLERANCE } from "../model/plant";
 
-/** What a truck may set out to collect: it holds some of `grade`, and nothing but `grades`. */
+/** What a truck may set out to collect: it delivers `grade`, and holds nothing but `grades`. */
 export interface Cargo {
   readonly grade: Grade;
-  /** No worse than `grade`, and every two of them may share a tank. */
+  /** Every two of them may share a tank. */
   readonly grades: readonly Grade[];
+  /** Whether it must hold some milk of `grade`, as it must when its worst farm decides. */
+  readonly anchored: boolean;
 }
 
 /** Trucks that are alike and have the same cargo. */
@@ -16,7 +18,9 @@ export interface Team {
 
 /** Cargoes such that every allowed load fits one of them, best grade first. */
 export function cargoesOf(instance: Instance): Cargo[] {
-  const produced = instance.grades.filter(({ rank }) => instance.farms.some((farm) => farm.grade.rank === rank));
+  const { grades: all, rules } = instance;
+  if (rules.grading === "mean") return all.map((grade) => ({ grade, grades: all, anchored: false }));
+  const produced = all.filter(({ rank }) => instance.farms.some((farm) => farm.grade.rank === rank));
   function* blends(chosen: Grade[], [next, ...rest]: Grade[]): Generator<Grade[]> {
     if (!next) return yield chosen;
     const friends = rest.filter((other) => mayBlend(instance, next, other));
@@ -25,8 +29,13 @@ export function cargoesOf(instance: Instance): Cargo[] {
   }
   return produced.flatMap((grade) => {
     const better = produced.filter((other) => other.rank < grade.rank && mayBlend(instance, grade, other));
-    return [...blends([grade], better)].map((grades) => ({ grade, grades }));
+    return [...blends([grade], better)].map((grades) => ({ grade, grades, anchored: true }));
   });
+}
+
+/** Each truck with the cargo visits at least one such farm. */
+export function isAnchor({ grade, anchored }: Cargo, farm: Farm): boolean {
+  return !anchored || farm.grade.rank === grade.rank;
 }
 
 /** The fleet in groups of trucks that could trade routes with no effect, largest first. */
@@ -35,14 +44,19 @@ export function alikeTrucks({ trucks, farms }: Instance): Truck[][] {
   const groups = new Map<string, Truck[]>();
   for (const truck of trucks) {
     const reach = restricted.map((farm) => Number(canReach(truck, farm))).join("");
-    const key = [truck.capacity, truck.costPerDistance, truck.start.node, reach].join();
+    const key = [truck.capacity, truck.costPerDistance, truck.start.node, truck.fixedCost, truck.maxTime, reach].join();
     if (!groups.get(key)?.push(truck)) groups.set(key, [truck]);
   }
   return [...groups.values()].sort((a, b) => b[0].capacity - a[0].capacity);
 }
 
+/** Its capacity. `evaluate` goes by compartments where there are any, and allows each of them a drop. */
+export function roomOf({ capacity, compartments }: Truck): number {
+  return compartments?.reduce((room, size) => room + size + TOLERANCE, -TOLERANCE) ?? capacity;
+}
+
 export function canCollect(truck: Truck, farm: Farm): boolean {
-  return canReach(truck, farm) && excess(farm.litres, truck.capacity) === 0;
+  return canReach(truck, farm) && excess(farm.litres, roomOf(truck)) === 0;
 }
 
 export function farmsFor({ farms }: Instance, truck: Truck, { grades }: Cargo): Farm[] {

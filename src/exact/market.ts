@@ -28,7 +28,7 @@ const OFFERS = 4;
 /** Lets each truck drive its best walk at given prices, as if it were alone. What they earn together is a bound. */
 export class Market {
   readonly groups: readonly Truck[][];
-  /** Trucks that differ only in capacity share a table, made for the largest. */
+  /** Trucks that differ only in capacity, fixed cost or time share a table, made for the largest. */
   private readonly stalls: { cargo: Cargo; farms: Farm[]; groups: number[]; walks?: Walks }[];
 
   constructor(private readonly instance: Instance) {
@@ -63,7 +63,7 @@ export class Market {
       const perLitre = cargo.grade.price + premium[cargo.grade.rank];
       yield* walks!.explore((farm) => perLitre * farm.litres - visit[farm.node - 1]);
       for (const group of groups) {
-        for (const [rank, walk] of walks!.best(this.groups[group][0].capacity).entries()) {
+        for (const [rank, walk] of walks!.best(this.groups[group][0]).entries()) {
           const last = walk.farms.at(-1)!.node - 1;
           byLastFarm[group][last] = Math.max(byLastFarm[group][last], walk.worth);
           if (rank < offersEach) offers.push({ group, cargo, walk });

@@ -3,9 +3,11 @@ import type { Farm, Instance } from "../model/instance";
 import type { Route } from "../model/plan";
 import { excess, TOLERANCE } from "../model/plant";
 import { plantBlends } from "../model/rules";
-import { commonMeasure, farmsFor, type Team } from "./fleet";
+import { cellRows } from "./cells";
+import { commonMeasure, farmsFor, isAnchor, type Team } from "./fleet";
 import { row, type Column, type Row } from "./lp";
 import type { Term } from "./sparse";
+import { timeRows } from "./times";
 import { totalLitres, type Work } from "./work";
 
 /** A road between two stops. Stop 0 is the team's start when left and the plant when reached; stop i is farms[i - 1]. */
@@ -25,6 +27,22 @@ export interface Layer extends Team {
   /** The column of the team's load, counted in the network's measure. */
   readonly load: number;
   edges: Edge[];
+}
+
+/** The routes that whole-number values describe. Farms on a subtour are left out. */
+export function routesIn({ trucks, farms, edges, directed }: Layer, values: Float64Array): Route[] {
+  const undriven = edges.flatMap((edge) => Array<Edge>(Math.max(0, Math.round(values[edge.column]))).fill(edge));
+  const leave = (stop: number): number => {
+    const at = undriven.findIndex(({ from, to }) => from === stop || (!directed && to === stop));
+    if (at < 0) return 0;
+    const [{ from, to }] = undriven.splice(at, 1);
+    return from === stop ? to : from;
+  };
+  return trucks.map((truck) => {
+    const visited: Farm[] = [];
+    for (let stop = leave(0); stop !== 0; stop = leave(stop)) visited.push(farms[stop - 1]);
+    return { truck, farms: visited };
+  });
 }
 
 /** The plans in which exactly the given teams drive, as an integer program that still lacks its cuts. */
@@ -52,22 +70,8 @@ export class Network {
     return network;
   }
 
-  /** The routes that whole-number values describe. Farms on a subtour are left out. */
   routes(values: Float64Array): Route[] {
-    return this.layers.flatMap(({ trucks, farms, edges, directed }) => {
-      const undriven = edges.flatMap((edge) => Array<Edge>(Math.max(0, Math.round(values[edge.column]))).fill(edge));
-      const leave = (stop: number): number => {
-        const at = undriven.findIndex(({ from, to }) => from === stop || (!directed && to === stop));
-        if (at < 0) return 0;
-        const [{ from, to }] = undriven.splice(at, 1);
-        return from === stop ? to : from;
-      };
-      return trucks.map((truck) => {
-        const visited: Farm[] = [];
-        for (let stop = leave(0); stop !== 0; stop = leave(stop)) visited.push(farms[stop - 1]);
-        return { truck, farms: visited };
-      });
-    });
+    return this.layers.flatMap((layer) => routesIn(layer, values));
   }
 
   private addColumn(profit: number, lower: number, upper: number): number {
@@ -75,13 +79,17 @@ export class Network {
   }
 
   private *addLayer({ trucks, cargo }: Team): Work {
-    const [{ capacity, costPerDistance, start }] = trucks;
+    const [{ capacity, costPerDistance, start, maxTime, fixedCost = 0 }] = trucks;
     const farms = farmsFor(this.instance, trucks[0], cargo);
     const distance = distanceOf(this.instance);
-    const cost = (from: number, to: number): number =>
-      costPerDistance * distance((farms[from - 1] ?? start).node, farms[to - 1]?.node ?? 0);
-    const visits = [this.addColumn(0, trucks.length, trucks.length), ...farms.map(() => this.addColumn(0, 0, 1))];
-    const directed = visits.some((_, to) => visits.some((_, from) => from < to && cost(from, to) !== cost(to, from)));
+    const length = (from: number, to: number): number =>
+      distance((farms[from - 1] ?? start).node, farms[to - 1]?.node ?? 0);
+    const cost = (from: number, to: number): number => costPerDistance * length(from, to);
+    const departures = this.addColumn(0 - fixedCost, trucks.length, trucks.length);
+    const visits = [departures, ...farms.map(() => this.addColumn(0, 0, 1))];
+    // Even where driving is free, one way round may take too long.
+    const toll = maxTime === undefined ? cost : length;
+    const directed = visits.some((_, to) => visits.some((_, from) => from < to && toll(from, to) !== toll(to, from)));
 
     const edges: Edge[] = [];
     const leaving = visits.map((visit): Term[] => [[directed ? -1 : -2, visit]]);
@@ -107,11 +115,11 @@ export class Network {
     const load = this.addColumn(cargo.grade.price * this.measure, 0, most);
     const collected = farms.map((farm, at): Term => [farm.litres / this.measure, visits[at + 1]]);
     this.rows.push(row(0, [[-1, load], ...collected], 0));
-    const held = farms.flatMap((farm, at): Term[] =>
-      farm.grade.rank === cargo.grade.rank ? [[1, visits[at + 1]]] : [],
-    );
+    const held = farms.flatMap((farm, at): Term[] => (isAnchor(cargo, farm) ? [[1, visits[at + 1]]] : []));
     this.rows.push(row(trucks.length, held, Infinity));
-    this.layers.push({ trucks, cargo, farms, directed, visits, load, edges });
+    const layer = { trucks, cargo, farms, directed, visits, load, edges };
+    this.rows.push(...cellRows(this.instance, layer), ...timeRows(this.instance, layer));
+    this.layers.push(layer);
   }
 
   /** Constraint (5). */

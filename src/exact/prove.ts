@@ -2,14 +2,17 @@ import { setImmediate } from "node:timers/promises";
 import type { Highs } from "highs";
 import { InputError, quote, wholeNumber } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
+import { refuse } from "../model/features";
 import type { Instance } from "../model/instance";
-import { createPlan, routeData, type Plan } from "../model/plan";
+import { carriedOver, type Plan } from "../model/plan";
 import { DEFAULT_SEED } from "../model/random";
 import { planIn, resultOf, type Result, type StopReason, type TracePoint } from "../model/result";
-import { revenueCeiling, travelShares } from "./ceiling";
+import { bestPriceOf, revenueCeiling, travelShares } from "./ceiling";
 import { priceRoutes } from "./columns";
 import { searchDeals } from "./deals";
+import { fixedShares, leastFixedCosts } from "./fixed-costs";
 import { withHighs } from "./highs";
+import { boundBy, relaxationOf, relaxedFeatures, withOneGrade } from "./relaxations";
 import { byTurns, checkTime, Standing, type Work } from "./work";
 
 export interface ProveOptions {
@@ -36,18 +39,23 @@ const SMALL_FLEET = 4;
 /** Trucks times farms at which the proof and the bound get equal time. The larger the fleet, the less hope of a proof. */
 const EVEN_SPLIT = 300;
 
+export function checkProvable(instance: Instance): void {
+  refuse(instance, ["collection points"], "The prover");
+}
+
 /** Finds the best plan and proves it best, or proves that there is none. Cut short, it gives its plan and bound so far. */
 export async function prove(instance: Instance, options: ProveOptions = {}): Promise<Proof> {
   const { incumbent, signal, onProgress } = options;
   const seed = wholeNumber("seed", options.seed ?? DEFAULT_SEED, 0);
   const time = checkTime(options.time ?? DEFAULT_SECONDS);
   if (!instance?.farms) throw new InputError(`The instance is ${quote(instance)}. Give what loadInstance returned.`);
+  checkProvable(instance);
   if (incumbent !== undefined && !Array.isArray(incumbent?.routes)) {
     throw new InputError(`incumbent is ${quote(incumbent)}. Give a plan, or the result of another run.`);
   }
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const standing = new Standing(instance, incumbent && createPlan(instance, routeData(planIn(incumbent))));
+  const standing = new Standing(instance, incumbent && carriedOver(instance, planIn(incumbent)));
   standing.tighten(revenueCeiling(instance)([], instance.trucks));
 
   const trace: TracePoint[] = [];
@@ -59,7 +67,7 @@ export async function prove(instance: Instance, options: ProveOptions = {}): Pro
     onProgress?.(trace.at(-1)!);
   }
 
-  async function run(work: Work): Promise<StopReason> {
+  async function run(work: Work<StopReason>): Promise<StopReason> {
     for (let nextTurn = 0; !standing.proved;) {
       const [last, now] = [trace.at(-1)!, elapsed()];
       // Points thin out as time passes, so the trace stays small however long the run.
@@ -71,7 +79,8 @@ export async function prove(instance: Instance, options: ProveOptions = {}): Pro
       }
       if (signal?.aborted) return "interrupt";
       if (now >= time) return "time";
-      if (work.next().done) return "size";
+      const { done, value } = work.next();
+      if (done) return value;
     }
     return "proof";
   }
@@ -79,26 +88,52 @@ export async function prove(instance: Instance, options: ProveOptions = {}): Pro
   record();
   const stopped = await withHighs((highs) => {
     const work = closeGap(highs, standing);
-    return run(work).finally(() => work.return());
+    return run(work).finally(() => work.return("interrupt"));
   });
   record();
   const { plan, bound, iterations } = standing;
   const optimal = standing.proved && bound > -Infinity;
-  return resultOf(plan, { method: "exact", seed, iterations, seconds: elapsed(), stopped, trace, bound, optimal });
+  const relaxed = relaxedFeatures(instance);
+  const proof = { stopped, trace, bound, optimal, ...(relaxed.length > 0 && { relaxed }) };
+  return resultOf(plan, { method: "exact", seed, iterations, seconds: elapsed(), ...proof });
 }
 
-function* closeGap(highs: Highs, standing: Standing): Work {
+/** It returns only when it can do no more, and says why. */
+function* closeGap(highs: Highs, standing: Standing): Work<StopReason> {
+  const { instance } = standing;
+  const { farms, trucks, rules } = instance;
+  const { leastTravel, shares } = yield* quickBounds(standing);
+  if (relaxedFeatures(instance).length > 0) {
+    const relaxation = relaxationOf(instance);
+    const solved = relaxation && (yield* boundBy(relaxation, standing, (own) => closeGap(highs, own)));
+    return solved ? "finished" : "size";
+  }
+  const priced = (own: Standing): Work => priceRoutes(highs, own, shares);
+  yield* byTurns([
+    { work: searchDeals(highs, standing, leastTravel), share: EVEN_SPLIT },
+    {
+      // Walks do not count cells, so every one would pass for the best grade.
+      work: rules.grading === "mean" ? boundBy(withOneGrade(instance), standing, priced) : priced(standing),
+      share: trucks.length > SMALL_FLEET ? trucks.length * farms.length : 0,
+    },
+  ]);
+  return "size";
+}
+
+/** Bounds that need no linear program. It returns the least that the driving costs, and each farm's share of a trip. */
+function* quickBounds(standing: Standing): Work<{ leastTravel: number; shares: number[] }> {
   const { instance } = standing;
   const { farms, trucks } = instance;
   const { leg, trip } = yield* travelShares(instance);
   const leastTravel = instance.rules.collect === "all" ? Math.max(sum(leg, Number), sum(trip, Number)) : 0;
-  standing.tighten(revenueCeiling(instance)([], trucks) - leastTravel);
-  for (const shares of [leg, trip]) {
-    standing.tighten(sum(farms, ({ grade, litres, node }) => Math.max(0, grade.price * litres - shares[node - 1])));
+  standing.tighten(revenueCeiling(instance)([], trucks) - leastTravel - leastFixedCosts(instance)([], trucks));
+  const fixed = fixedShares(instance);
+  const [near, far] = [leg, trip].map((travel) => travel.map((share, at) => share + fixed[at]));
+  for (const shares of [near, far]) {
+    standing.tighten(
+      sum(farms, (farm) => Math.max(0, bestPriceOf(instance, farm) * farm.litres - shares[farm.node - 1])),
+    );
   }
   yield;
-  yield* byTurns([
-    { work: searchDeals(highs, standing, leastTravel), share: EVEN_SPLIT },
-    { work: priceRoutes(highs, standing, trip), share: trucks.length > SMALL_FLEET ? trucks.length * farms.length : 0 },
-  ]);
+  return { leastTravel, shares: far };
 }

@@ -4,6 +4,7 @@ import { Brancher, type Split } from "./branching";
 import { brokenCuts } from "./cuts";
 import { Heap } from "./heap";
 import { Lp, type Row, type Solution } from "./lp";
+import { misfitCuts } from "./misfits";
 import type { Network } from "./network";
 import { WHOLE } from "./support";
 import type { Standing, Work } from "./work";
@@ -122,6 +123,7 @@ export class Tree {
         if (!limits) this.dropHopelessEdges(solution);
         const whole = this.fractional(values).length === 0;
         if (whole) standing.offer(planOf(network.instance, network.routes(values)));
+        if (whole) cuts.push(...network.layers.flatMap((layer) => misfitCuts(network.instance, layer, values)));
         if (whole || stalled < patience)
           for (const layer of network.layers) cuts.push(...(yield* brokenCuts(layer, values)));
       }

@@ -125,12 +125,12 @@ export class Walks {
     }
   }
 
-  /** The best walk to end at each farm within a capacity, best first. */
-  best(capacity: number): Walk[] {
+  /** A truck's best walk to end at each farm, best first. Walks heed no limit on time. */
+  best({ capacity, fixedCost = 0 }: Truck): Walk[] {
     const room = this.room(capacity);
     return this.records
       .flatMap((labels) => labels.findLast(({ load }) => load <= room) ?? [])
-      .map((last) => ({ last, worth: last.worth - this.cost(this.farms[last.farm].node, 0) }))
+      .map((last) => ({ last, worth: last.worth - this.cost(this.farms[last.farm].node, 0) - fixedCost }))
       .sort((a, b) => b.worth - a.worth)
       .map(({ last, worth }) => {
         const farms: Farm[] = [];
@@ -139,7 +139,7 @@ export class Walks {
         return {
           farms,
           worth,
-          cost: sum([...path.keys()].slice(1), (at) => this.cost(path[at - 1].node, path[at].node)),
+          cost: fixedCost + sum([...path.keys()].slice(1), (at) => this.cost(path[at - 1].node, path[at].node)),
         };
       });
   }

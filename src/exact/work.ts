@@ -45,9 +45,7 @@ export class Standing {
     if (!feasible || profit <= this.profit + NOISE * (revenue + cost)) return;
     this.plan = plan;
     this.profit = profit;
-    // Every bound allows each tank and each quota the drop that `evaluate` allows it.
-    const { grades, trucks } = this.instance;
-    const drops = TOLERANCE * (grades.length + trucks.length) * grades[0].price;
+    const drops = dropsOf(this.instance) * this.instance.grades[0].price;
     this.cutoff = profit + PRECISION * (revenue + cost) + drops;
   }
 
@@ -55,6 +53,11 @@ export class Standing {
   tighten(bound: number): void {
     if (bound < this.ceiling) this.ceiling = bound;
   }
+}
+
+/** Every bound allows each truck and each quota the drop that `evaluate` allows it. */
+export function dropsOf({ grades, plants, trucks }: Instance): number {
+  return TOLERANCE * (grades.length * plants.length + trucks.length);
 }
 
 export function totalLitres({ farms }: Pick<Instance, "farms">): number {
@@ -76,7 +79,7 @@ export function litresByGrade({ grades, farms }: Instance): number[] {
 }
 
 /** Runs several works by turns until all have ended, each for its share of the time. A share of 0 goes last. */
-export function* byTurns(works: readonly { work: Work; share: number }[]): Work {
+export function* byTurns(works: readonly { work: Work<unknown>; share: number }[]): Work {
   try {
     for (let left = works.map((each) => ({ ...each, clock: each.share > 0 ? 0 : Infinity })); left.length > 0; yield) {
       const next = left.reduce((least, runner) => (runner.clock < least.clock ? runner : least));
@@ -85,6 +88,6 @@ export function* byTurns(works: readonly { work: Work; share: number }[]): Work 
       if (next.share > 0) next.clock += (performance.now() - began) / next.share;
     }
   } finally {
-    for (const { work } of works) work.return();
+    for (const { work } of works) work.return(undefined);
   }
 }

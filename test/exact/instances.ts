@@ -2,6 +2,16 @@ import { createInstance, instanceData } from "../../src/model";
 import { Random } from "../../src/model/random";
 import { tinyInstance } from "../support/tiny";
 
+/** Set MILKRUN_SEEDS to 10 or 100 for a longer hunt. */
+export const seeds = (size) => Array.from({ length: size * Number(process.env.MILKRUN_SEEDS ?? 1) }, (_, seed) => seed);
+
+export function finish(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
 /** Two pairs of farms far from the plant, so that each pair would rather be a subtour. */
 export const twoVillages = createInstance({
   name: "villages",
@@ -19,9 +29,11 @@ export const twoVillages = createInstance({
   ],
 });
 
-/** A tiny instance whose trucks are all like its first, so that several share a cargo. Its quotas are easier. */
-export function tinyWithAlikeTrucks(seed, size) {
-  const data = instanceData(tinyInstance(seed, size));
+export const tinyWithAlikeTrucks = (seed, size) => withAlikeTrucks(tinyInstance(seed, size));
+
+/** All its trucks are like its first, so that several share a cargo. Its quotas are easier. */
+export function withAlikeTrucks(instance) {
+  const data = instanceData(instance);
   return createInstance({
     ...data,
     grades: data.grades.map((grade) => ({ ...grade, quota: grade.quota / 2 })),
@@ -52,9 +64,11 @@ export function tinyExtreme(seed) {
   });
 }
 
-/** A tiny instance with litres and money on a scale far from 1, and litres that are not whole. */
-export function tinyRescaled(seed) {
-  const data = instanceData(tinyInstance(seed));
+export const tinyRescaled = (seed) => rescaled(tinyInstance(seed), seed);
+
+/** With litres and money on a scale far from 1, and litres that are not whole. */
+export function rescaled(instance, seed) {
+  const data = instanceData(instance);
   const random = new Random(seed, "scale");
   const [litre, coin] = [random.pick([1e-3, 1 / 3, 1e3 / 7, 1e5]), random.pick([1e-5, 1, 1e5])];
   return createInstance({
@@ -64,6 +78,7 @@ export function tinyRescaled(seed) {
       ...truck,
       capacity: truck.capacity * litre,
       costPerDistance: (truck.costPerDistance ?? 1) * coin,
+      fixedCost: truck.fixedCost && truck.fixedCost * coin,
     })),
     farms: data.farms.map((farm) => ({ ...farm, litres: farm.litres * litre })),
   });

@@ -11,17 +11,7 @@ import { Random } from "../../src/model/random";
 import { cutSubtours, prove, solve, solveMilp, upperBound } from "../../src/solve";
 import { BENCHMARKS, has } from "../support/needs";
 import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
-import { tinyRescaled, tinyWithAlikeTrucks, twoVillages } from "./instances";
-
-/** Set MILKRUN_SEEDS to 10 or 100 for a longer hunt. */
-const seeds = (size) => Array.from({ length: size * Number(process.env.MILKRUN_SEEDS ?? 1) }, (_, seed) => seed);
-
-function finish(work) {
-  for (;;) {
-    const { done, value } = work.next();
-    if (done) return value;
-  }
-}
+import { finish, seeds, tinyRescaled, tinyWithAlikeTrucks, twoVillages } from "./instances";
 
 /** In turn: no incumbent, any plan at all, and the best of a few, which is often feasible but poor. */
 function incumbentFor(instance, seed) {

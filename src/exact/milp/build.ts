@@ -1,6 +1,7 @@
 import { distanceOf } from "../../model/distances";
 import { InputError, quote } from "../../model/errors";
 import { sum } from "../../model/evaluate";
+import { refuse } from "../../model/features";
 import { findFarm, mayBlend, type Farm, type Instance } from "../../model/instance";
 import { amount, count } from "../../model/words";
 import { Constraints } from "./constraints";
@@ -21,10 +22,12 @@ const LARGEST_MODEL = 400_000;
 
 /** The report's MILP, objective (1) and constraints (4) to (20), under the instance's rules. */
 export function buildMilp(instance: Instance, { subtours = "compact" }: MilpOptions = {}): Milp {
+  refuse(instance, ["compartments", "gradual blending", "several plants", "collection points"], "The report's MILP");
   const sets = subtours === "compact" ? undefined : readSets(instance, subtours);
   refuseIfTooLarge(instance);
   const rows = new Constraints(instance);
   const constraints = [
+    ...rows.times(),
     ...rows.routes(),
     ...rows.tanks(),
     ...rows.plant(),
@@ -79,8 +82,11 @@ function* variablesOf(instance: Instance, ordered: boolean): Generator<MilpVaria
   for (const truck of trucks) {
     for (const [from, to] of arcsOf(instance, truck)) {
       const tail = from === "start" ? truck.start : from;
-      const cost = truck.costPerDistance * distance(tail.node, to.node);
-      yield variable(names.x(from, to, truck), `truck ${truck.number} drives from ${tail.id} to ${to.id}`, 0 - cost);
+      // By (6), a truck that leaves home drives exactly one arc from its start.
+      const fixed = from === "start" ? (truck.fixedCost ?? 0) : 0;
+      const cost = truck.costPerDistance * distance(tail.node, to.node) + fixed;
+      const meaning = `truck ${truck.number} drives from ${tail.id} to ${to.id}${fixed ? ", and pays its fixed cost" : ""}`;
+      yield variable(names.x(from, to, truck), meaning, 0 - cost);
     }
   }
   for (const truck of trucks) {

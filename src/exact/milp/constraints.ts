@@ -1,10 +1,12 @@
+import { distanceOf } from "../../model/distances";
 import { mayBlend, type Farm, type Grade, type Instance, type Truck } from "../../model/instance";
+import { timeOf } from "../../model/region/times";
 import { plantBlends } from "../../model/rules";
 import { list } from "../../model/words";
 import { totalLitres } from "../work";
 import type { MilpConstraint, MilpSide } from "./milp";
 import { Names } from "./names";
-import { farmsOf, trucksOf, usesOf } from "./sets";
+import { arcsOf, farmsOf, trucksOf, usesOf } from "./sets";
 
 type Terms = MilpSide["terms"];
 type Index = Truck | Farm | Grade | { readonly name: string; readonly about: string };
@@ -20,6 +22,28 @@ export class Constraints {
 
   constructor(private readonly instance: Instance) {
     this.names = new Names(instance);
+  }
+
+  /** Limits on time. The report has none, so their number is 0, as in a plan's violations. */
+  *times(): Rows {
+    const { instance, names } = this;
+    const distance = distanceOf(instance);
+    for (const truck of instance.trucks) {
+      if (truck.maxTime === undefined) continue;
+      const driving: Terms = [...arcsOf(instance, truck)].map(([from, to]) => [
+        timeOf(instance, distance((from === "start" ? truck.start : from).node, to.node), 0),
+        names.x(from, to, truck),
+      ]);
+      const loading: Terms = farmsOf(instance, truck).map((farm) => [farm.serviceTime ?? 0, names.y(farm, truck)]);
+      const index = { name: `time_k${truck.number}`, about: `the time of truck ${truck.number}` };
+      yield this.row(
+        0,
+        [index],
+        [...driving, ...loading].filter(([time]) => time > 0),
+        "<=",
+        truck.maxTime,
+      );
+    }
   }
 
   /** (4) to (8). */

@@ -43,13 +43,16 @@ export function matrixOf({ instance, variables, constraints }: Milp): Matrix {
   const allMilk = totalLitres(instance);
   const rows = constraints.map((constraint) => {
     const { terms, constant } = standardForm(constraint);
-    const unit = IN_LITRES.includes(constraint.number) ? litre : 1;
+    const { number } = constraint;
+    const unit = number === 0 ? unitFor([constant], 1, 1e4) : IN_LITRES.includes(number) ? litre : 1;
+    // In (11), a tank that dwarfs the milk would let a z that is 0 within the tolerance carry a load.
+    const least = number === 11 ? -allMilk || -1 : -Infinity;
+    // A road that takes twice the limit is barred as well as by any longer time.
+    const most = number === 0 ? 2 * constant || 1 : Infinity;
     const row = { constant: constant / unit, indices: [] as number[], values: [] as number[] };
     for (const [name, coefficient] of terms) {
       const at = place.get(name)!;
-      // In (11), a tank that dwarfs the milk would let a z that is 0 within the tolerance carry a load.
-      const value =
-        ((constraint.number === 11 ? Math.max(coefficient, -allMilk || -1) : coefficient) * units[at]) / unit;
+      const value = (Math.min(most, Math.max(least, coefficient)) * units[at]) / unit;
       if (Math.abs(value) <= SMALLEST) continue;
       row.indices.push(at);
       row.values.push(value);

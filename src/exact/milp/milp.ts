@@ -19,7 +19,7 @@ export interface MilpSide {
 
 /** One row, with each term on the side where the report prints it. */
 export interface MilpConstraint {
-  /** Its number in the report. */
+  /** Its number in the report, or 0 for a limit on time. */
   readonly number: number;
   /** The number and the indices, as in `c4_k1`. */
   readonly name: string;
@@ -34,7 +34,7 @@ export interface MilpConstraint {
 export interface Milp {
   readonly instance: Instance;
   readonly variables: readonly MilpVariable[];
-  /** (4) to (17). Constraints (18) to (20) are the variables' domains. */
+  /** Any limits on time, then (4) to (17). Constraints (18) to (20) are the variables' domains. */
   readonly constraints: readonly MilpConstraint[];
 }
 

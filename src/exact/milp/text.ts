@@ -1,4 +1,5 @@
 import { oneOf } from "../../model/errors";
+import { featuresOf } from "../../model/features";
 import { describeRules } from "../../model/rules";
 import { standardForm, type Milp } from "./milp";
 
@@ -11,11 +12,16 @@ export function milpText(milp: Milp, format: "lp" | "mps"): string {
 }
 
 function heading({ instance }: Milp): string[] {
+  const features = featuresOf(instance);
   return [
     // A line break in the name would end the comment.
     `Milk collection with blending: ${instance.name.replace(/[^ -~]/g, "?").slice(0, 100)}`,
     `Rules: ${describeRules(instance.rules)}`,
     "Row cN_... belongs to constraint (N) of Carvajal's report (2021).",
+    ...(features.includes("route times")
+      ? ["Rows c0_time_... limit the time of a route. They are not the report's."]
+      : []),
+    ...(features.includes("fixed costs") ? ["The arcs from a truck's start also pay its fixed cost."] : []),
   ];
 }
 

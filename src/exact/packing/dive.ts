@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { featuresOf } from "../../model/features";
 import type { Farm, Grade, Instance, Truck } from "../../model/instance";
 import { Random } from "../../model/random";
 import { totalLitres } from "../work";
@@ -18,7 +19,10 @@ const ROUNDS = { first: 20, later: 1 };
 const DEAD_ENDS_PER_DIVE = 30;
 const NOISE = 0.3;
 
-export function suitsDiving({ farms, trucks, grades }: Instance): boolean {
+/** The dive packs single tanks for one plant, with no regard to roads. Of the wider model, only money leaves that as it is. */
+export function suitsDiving(instance: Instance): boolean {
+  const { farms, trucks, grades } = instance;
+  if (featuresOf(instance).some((feature) => feature !== "fixed costs")) return false;
   return farms.length <= MOST.farms && trucks.length <= MOST.trucks && grades.length <= MOST.grades;
 }
 

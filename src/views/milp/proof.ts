@@ -2,6 +2,7 @@ import { InputError } from "../../model/errors";
 import type { Result } from "../../model/result";
 import { money } from "../../model/words";
 import { axis, figure, INK, MUTED, translucent, trimmed, type Attributes, type Figure } from "../figure";
+import { relaxationNote } from "./relaxation";
 
 /** The upper bound and the best plan closing on each other. The optimum always lies in the band between them. */
 export function plotProof(result: Result): Figure {
@@ -28,7 +29,7 @@ export function plotProof(result: Result): Figure {
     `Bound and best plan on ${result.plan.instance.name}`,
     [best, band, bound],
     layout,
-    verdict(result, result.bound),
+    [verdict(result, result.bound), ...relaxationNote(result)].join(" "),
   );
 }
 

@@ -7,7 +7,7 @@ import type { DataFrame } from "../frame";
 import { tabulate } from "../tables";
 
 export interface ConstraintTableOptions {
-  /** Only the rows with this number in the report, or with one of these. */
+  /** Only the rows with this number in the report, or with one of these. Limits on time have 0. */
   constraint?: number | readonly number[];
   /** Only the rows that do not hold. */
   broken?: boolean;
@@ -23,7 +23,9 @@ export function constraintTable(
   { constraint, broken = false }: ConstraintTableOptions = {},
 ): DataFrame {
   const numbers =
-    constraint === undefined ? undefined : [constraint].flat().map((each) => wholeNumber("constraint", each, 4, 20));
+    constraint === undefined
+      ? undefined
+      : [constraint].flat().map((each) => (each === 0 ? 0 : wholeNumber("constraint", each, 4, 20)));
   const rows = checkMilp(milp, subject).constraints.filter(
     ({ number, holds }) => (numbers?.includes(number) ?? true) && !(broken && holds),
   );

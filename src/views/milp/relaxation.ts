@@ -1,0 +1,8 @@
+import type { Result } from "../../model/result";
+import { list } from "../../model/words";
+
+/** That a bound comes from a relaxation, where this may be why no plan meets it. */
+export function relaxationNote({ relaxed, optimal, bound }: Result): string[] {
+  if (!relaxed || optimal || !Number.isFinite(bound)) return [];
+  return [`The bound is from a relaxation of ${list(relaxed)}, and may be out of reach.`];
+}
