@@ -3,6 +3,7 @@ import { checksumOf, knownProfit } from "../catalogue/optima";
 import { loadInstance } from "../formats/load";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import { withRules } from "../model/create";
+import { featuresOf } from "../model/features";
 import type { Instance } from "../model/instance";
 import type { Method } from "../model/result";
 import type { RulesChoice } from "../model/rules";
@@ -68,12 +69,9 @@ export function layOut(design: ExperimentDesign): { manifest: ExperimentManifest
       return seeds.map((seed) => ({ id: { ...id, seed }, instance, options }));
     }),
   );
-  const manifest = createManifest({
-    instances: recorded,
-    methods: methods.map((setting, index) => recordSetting(setting, trials[index * seeds.length].options)),
-    seeds,
-  });
-  return { manifest, trials };
+  const described = methods.map((setting, index) => recordSetting(setting, trials[index * seeds.length].options));
+  const wider = instances.some((instance) => featuresOf(instance).length > 0);
+  return { manifest: createManifest({ instances: recorded, methods: described, seeds }, wider), trials };
 }
 
 function defined<Fields extends object>(fields: Fields): Fields {

@@ -24,7 +24,7 @@ export interface Experiment {
   readonly machines: readonly Machine[];
 }
 
-/** A preset's name, or else the three rules spelt out. */
+/** A preset's name, or else the rules spelt out. */
 export function rulesLabel(rules: Rules): string {
   return presetOf(rules) ?? describeRules(rules);
 }

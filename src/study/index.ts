@@ -1,4 +1,5 @@
-export { sweep, type Sweep, type SweepPoint, type WhatIf } from "./sweep";
+export { sweep, type Sweep, type SweepPoint } from "./sweep";
+export type { WhatIf } from "./what-if";
 export { referenceOf, type Reference } from "../catalogue/optima";
 export type { ComparisonOptions } from "./analysis";
 export type { MethodSetting } from "./design";

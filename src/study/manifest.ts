@@ -8,7 +8,8 @@ import { readBytes } from "../system/files";
 import { manifest as packageManifest } from "../system/package";
 
 const FORMAT = "milkrun-experiment";
-const VERSION = 1;
+/** In version 2, a route may have a plant, pickups and a filling, and the rules a grading. */
+const VERSION = { plain: 1, wider: 2 };
 
 export interface Machine {
   readonly processor: string;
@@ -58,14 +59,16 @@ export function thisMachine(): Machine {
 
 export function createManifest(
   design: Pick<ExperimentManifest, "instances" | "methods" | "seeds">,
+  wider: boolean,
 ): ExperimentManifest {
   const [milkrun, created] = [packageManifest().version, new Date().toISOString()];
-  return { format: FORMAT, version: VERSION, milkrun, created, machine: thisMachine(), ...design };
+  const version = wider ? VERSION.wider : VERSION.plain;
+  return { format: FORMAT, version, milkrun, created, machine: thisMachine(), ...design };
 }
 
 export function readManifest(path: string): ExperimentManifest {
   const manifest = parseObject<ExperimentManifest>(readBytes(path).toString());
-  if (manifest?.format === FORMAT && manifest.version > VERSION) {
+  if (manifest?.format === FORMAT && manifest.version > VERSION.wider) {
     throw new InputError(`${path} has format version ${manifest.version}, from a newer milkrun. Update milkrun.`);
   }
   const lists = [manifest?.instances, manifest?.methods, manifest?.seeds];

@@ -9,7 +9,7 @@ const MOST_STEPS = 64;
 
 export interface RunId {
   readonly instance: string;
-  /** A preset's name, or else the three rules spelt out. */
+  /** A preset's name, or else the rules spelt out. */
   readonly rules: string;
   /** The method's name in the experiment. */
   readonly method: string;

@@ -146,8 +146,8 @@ test("a folder of format version 1 opens, and a newer one is refused", () => {
   const { runs, missing, manifest, machines } = loadExperiment(folder);
   expect([runs.length, missing, manifest.seeds, machines.length]).toEqual([4, 0, [1, 2], 1]);
   expect(runs[0]).toMatchObject({ instance: "toy", method: "climb", seed: 1, feasible: true });
-  writeFileSync(join(folder, "manifest.json"), JSON.stringify({ ...manifest, version: 2 }));
-  expect(() => loadExperiment(folder)).toThrow(/version 2, from a newer milkrun/);
+  writeFileSync(join(folder, "manifest.json"), JSON.stringify({ ...manifest, version: 3 }));
+  expect(() => loadExperiment(folder)).toThrow(/version 3, from a newer milkrun/);
   expect(() => loadExperiment(scratch())).toThrow(/no manifest.json/);
 });
 

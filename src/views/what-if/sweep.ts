@@ -5,19 +5,7 @@ import type { Sweep, SweepPoint } from "../../study/sweep";
 import { ALERT, axis, figure, MUTED, PALETTE, plotText, trimmed, type Attributes, type Figure } from "../figure";
 import type { DataFrame } from "../frame";
 import { tabulate } from "../tables";
-
-/** What a sweep varies, and its value in the instance, where it has just one. */
-function subjectOf({ instance, whatIf }: Sweep): { name: string; unit?: string; today?: number } {
-  if (whatIf.vary === "trucks") return { name: "number of trucks", today: instance.trucks.length };
-  if (whatIf.vary === "capacity") {
-    const trucks = instance.trucks.filter(({ number }) => number === (whatIf.truck ?? number));
-    const alike = trucks.every(({ capacity }) => capacity === trucks[0].capacity);
-    const name = `capacity of ${whatIf.truck ? `truck ${whatIf.truck}` : "each truck"}`;
-    return { name, unit: "L", today: alike ? trucks[0].capacity : undefined };
-  }
-  const today = instance.grades.find(({ name }) => name === whatIf.grade)![whatIf.vary];
-  return { name: `${whatIf.vary} of ${whatIf.grade}`, unit: whatIf.vary === "quota" ? "L" : "per litre", today };
-}
+import { subjectOf } from "./subject";
 
 function feasibleResult({ result }: SweepPoint): Result | undefined {
   return result?.feasible ? result : undefined;
@@ -39,11 +27,13 @@ export function sweepTable(sweep: Sweep): DataFrame {
       revenue: (point) => feasibleResult(point)?.revenue,
       cost: (point) => feasibleResult(point)?.cost,
       "trucks used": (point) => feasibleResult(point)?.routes.length,
+      "points open": (point) =>
+        point.instance.points.length > 0 ? feasibleResult(point)?.openPoints.length : undefined,
       "farms left out": (point) =>
         point.instance.rules.collect === "all" ? undefined : feasibleResult(point)?.uncollected.length,
       "litres short": (point) => point.obstacles[0]?.litres,
     },
-    ["farms left out", "litres short"],
+    ["points open", "farms left out", "litres short"],
   );
 }
 
@@ -96,7 +86,10 @@ export function plotSweep(sweep: Sweep): Figure {
       ...(today === undefined ? [] : [now]),
     ],
     {
-      xaxis: axis(unit ? `${name} (${unit})` : name, sweep.whatIf.vary === "trucks" ? { tickvals: curve.x } : {}),
+      xaxis: axis(
+        unit ? `${name} (${unit})` : name,
+        ["trucks", "compartments"].includes(sweep.whatIf.vary) ? { tickvals: curve.x } : {},
+      ),
       yaxis: axis("profit"),
       yaxis2: { overlaying: "y", range: [0, 1], visible: false, fixedrange: true },
       showlegend: true,
