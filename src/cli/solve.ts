@@ -8,6 +8,7 @@ import { isMethodPath } from "../solve/method-file";
 import { checkOptions, type SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
 import { readBytes } from "../system/files";
+import { relaxationNote } from "../views/milp/relaxation";
 import { withoutAPlan } from "../views/no-plan";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
@@ -116,6 +117,7 @@ function summary(result: Result, target?: number): string {
     lines.push(`${verdict} This is the least violated one found.`, ...(advice ? [advice] : []));
   } else if (optimal) lines.push("This plan is optimal.");
   else if (bound !== undefined) lines.push(`No plan earns more than ${money(bound)}: ${money(bound - profit)} more.`);
+  if (feasible) lines.push(...relaxationNote(result));
   if (feasible && target !== undefined && !reaches(profit, target)) {
     lines.push(`The target of ${money(target)} was not reached.`);
   }

@@ -6,7 +6,9 @@ import { solveByRounds, solveOnce, type MilpSolution, type SolveMilpOptions } fr
 import * as prover from "../exact/prove";
 import { checkSignal } from "../exact/work";
 import type { Instance } from "../model/instance";
+import { list } from "../model/words";
 import { packagePath } from "../system/package";
+import { warn } from "../system/warn";
 import { interruptible } from "./interrupt";
 
 /** A model this small gets so long on this thread first, since most are solved before another thread could start. */
@@ -19,7 +21,11 @@ export async function prove(instance: Instance, options: prover.ProveOptions = {
 
 /** A profit that no feasible plan exceeds, for an instance of any size. More time gives a lower one; the default is 10 s. */
 export async function upperBound(instance: Instance, options: prover.ProveOptions = {}): Promise<number> {
-  return (await prove(instance, { ...options, time: options.time ?? 10 })).bound;
+  const { bound, relaxed } = await prove(instance, { ...options, time: options.time ?? 10 });
+  // A number cannot say so itself.
+  if (relaxed)
+    warn(`The bound for ${instance.name} is from a relaxation of ${list(relaxed)}. It holds, but may be loose.`);
+  return bound;
 }
 
 /** Gives the model to HiGHS as it stands. It suits a dozen farms or two; `prove` is the fast way to an optimum. */

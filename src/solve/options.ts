@@ -1,5 +1,6 @@
 import { NAMED_MOVES, resolveMoves } from "../climb/moves";
 import { CHOICE_NAMES, resolveChoices, type ClimbChoices } from "../climb/options";
+import { checkProvable } from "../exact/prove";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
 import {
@@ -129,6 +130,7 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
     "that of a result's replay",
   );
   expect("from", from, Array.isArray(from) || isPlan(from), "a plan, a result or a list of routes");
+  if (!own && method === "exact") checkProvable(instance);
   const job: Job = {
     method,
     own,

@@ -8,6 +8,7 @@ import type { Result, StopReason } from "../model/result";
 import { describeRules, presetOf, type Rules } from "../model/rules";
 import { count, list, litres, money, signed } from "../model/words";
 import type { Candidate } from "../toolkit";
+import { relaxationNote } from "./milp/relaxation";
 import { withoutAPlan } from "./no-plan";
 
 /** "the report rules", or the rules spelt out if they are no preset. */
@@ -61,6 +62,7 @@ export function resultSummary(result: Result): string {
   if (optimal) lines.push("Proved optimal: no plan earns more.");
   else if (bound === -Infinity) lines.push("Proved infeasible: no plan meets every constraint.");
   else if (Number.isFinite(bound)) lines.push(`No plan earns more than ${money(bound!)}.`);
+  lines.push(...relaxationNote(result));
   if (!result.feasible) {
     const { verdict, obstacles, advice } = withoutAPlan(result);
     lines.push(...(bound === -Infinity ? [] : [verdict]), ...obstacles, ...(advice ? [advice] : []));

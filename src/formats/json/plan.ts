@@ -29,6 +29,7 @@ export function planData(subject: Planned): Fields {
     // JSON has no infinity, so `impossible` tells a proof that no plan exists from having no bound yet.
     bound: bound === undefined || Number.isFinite(bound) ? bound : null,
     optimal,
+    relaxed: run.relaxed,
     impossible: bound === -Infinity || undefined,
     routes: routes.map((route) => ({
       truck: route.truck.number,

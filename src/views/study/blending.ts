@@ -28,7 +28,12 @@ function allows(rule: Blending, other: Blending): boolean {
 function worthOf(experiment: Experiment): { rows: Worth[]; blendings: Blending[]; otherRules: string } {
   const samples = samplesOf(experiment);
   const { instances } = experiment;
-  const others = new Set(instances.map(({ rules }) => `collect ${rules.collect}, distances ${rules.distances}`));
+  const others = new Set(
+    instances.map(
+      ({ rules: { collect, distances, grading } }) =>
+        `collect ${collect}, distances ${distances}${grading ? `, grading ${grading}` : ""}`,
+    ),
+  );
   const blendings = [...RESTRICTED, "full" as const].filter((each) =>
     instances.some(({ rules }) => rules.blending === each),
   );
