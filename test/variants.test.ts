@@ -2,14 +2,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { State } from "../src/climb/state";
 import { buildMilp } from "../src/exact";
+import { planData } from "../src/formats/json/plan";
 import { createInstance, createPlan, evaluate, InputError, instanceData, routeData } from "../src/model";
 import { FEATURES } from "../src/model/features";
 import { METHODS } from "../src/model/result";
 import { solve, solveMilp, upperBound } from "../src/solve";
 import { runExperiment } from "../src/study";
 import { whyNot } from "../src/views/explain";
-import { unpackInstance } from "../src/views/player/packing";
+import { Bench } from "../src/views/player/browser/bench";
 import { reelOf } from "../src/views/player/record";
 import { resultSummary } from "../src/views/summary";
 import { hamlet } from "./support/hamlet";
@@ -27,7 +29,8 @@ const cells = rows.flatMap(([title, ...verdicts]) =>
   title.split(/, | and /).flatMap((who) => verdicts.map((verdict, at) => ({ who, feature: features[at], verdict }))),
 );
 
-const OPTIONS = { climb: { restarts: 20 }, clusters: { clusterSize: 1 } };
+// The report's moves never empty a truck.
+const OPTIONS = { climb: { restarts: 20, moves: ["shift", "2-opt", "merge"] }, clusters: { clusterSize: 1 } };
 const near = (profit) => expect.closeTo(profit, 4);
 
 /** Each checks its answer against the best plan, and says whether it honoured the feature or bounded it. */
@@ -63,9 +66,13 @@ const USES = {
     return "yes";
   },
   async "the workbench"(instance, best) {
-    const reel = JSON.parse(JSON.stringify(reelOf(best.plan)));
-    expect(reel.scenes[0].slice(1, 3)).toEqual([expect.closeTo(best.profit, 1), 1]);
-    expect(bruteForceWide(unpackInstance(reel.instance)).profit).toEqual(near(best.profit));
+    const { locked, state } = new Bench(JSON.parse(JSON.stringify(reelOf(best.plan))));
+    if (locked) throw new InputError(locked);
+    expect([state.score, state.feasible]).toEqual([near(best.profit), true]);
+    const together = createPlan(state.instance, [["b", "a", "c"]]);
+    expect(State.of(together, state.penalties).feasible).toBe(
+      evaluate(createPlan(instance, routeData(together))).feasible,
+    );
     return "yes";
   },
 };
@@ -94,7 +101,7 @@ describe.each(cells)("$who, $feature: $verdict", ({ who, feature, verdict }) => 
     const outcome = USES[who] ? USES[who](instance, best, feature) : heuristic(who, instance, best);
     if (verdict !== "refused") return expect(await outcome).toBe(verdict);
     await expect(outcome).rejects.toThrow(InputError);
-    await expect(outcome).rejects.toThrow(`cannot handle ${feature}`);
+    await expect(outcome).rejects.toThrow(new RegExp(`cannot handle ${feature}|${feature}, which .* cannot handle`));
     if (!METHODS.includes(who)) return;
     const onProgress = vi.fn();
     const experiment = runExperiment({ instances: [instance], methods: ["search", who], onProgress });
@@ -109,4 +116,5 @@ test("a summary says that its bound is from a relaxation", async () => {
   const result = await solve(createInstance(data), { method: "exact", iterations: 200 });
   expect(result).toMatchObject({ optimal: false, stopped: "finished", relaxed: ["compartments"] });
   expect(resultSummary(result)).toContain("The bound is from a relaxation of compartments");
+  expect(planData(result).relaxed).toEqual(["compartments"]);
 });
