@@ -135,7 +135,7 @@ describe("a relaxation", () => {
       expect(proof.relaxed).toEqual(featuresOf(instance).filter((each) => RELAXED.includes(each)));
       const ending = proof.optimal ? "optimal" : proof.bound === -Infinity ? "none" : "gap";
       expect(proof.stopped, instance.name).toBe(ending === "gap" ? "finished" : "proof");
-      if (ending === "gap") expect(JSON.stringify(plotProof(proof).layout)).toContain("from a relaxation of");
+      if (ending === "gap") expect(plotProof(proof).data.at(-1).name).toBe("Upper bound, from a relaxation");
       endings.push(ending);
     }
     for (const ending of ["optimal", "none", "gap"])

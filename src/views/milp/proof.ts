@@ -2,7 +2,6 @@ import { InputError } from "../../model/errors";
 import type { Result } from "../../model/result";
 import { money } from "../../model/words";
 import { axis, figure, INK, MUTED, translucent, trimmed, type Attributes, type Figure } from "../figure";
-import { relaxationNote } from "./relaxation";
 
 /** The upper bound and the best plan closing on each other. The optimum always lies in the band between them. */
 export function plotProof(result: Result): Figure {
@@ -14,9 +13,10 @@ export function plotProof(result: Result): Figure {
     const [x, y] = [known.map((point) => trimmed(point.seconds)), known.map((point) => trimmed(point[field]!))];
     return { type: "scatter", mode: "lines", x, y, ...look, line: { shape: "hv", ...look.line } };
   };
+  const boundName = result.relaxed ? "Upper bound, from a relaxation" : "Upper bound";
   const [best, bound] = [
     curve("best", { name: "Best plan so far", line: { color: "#332288", width: 2.5 } }),
-    curve("bound", { name: "Upper bound", line: { color: INK, width: 2, dash: "dash" } }),
+    curve("bound", { name: boundName, line: { color: INK, width: 2, dash: "dash" } }),
   ];
   // The band starts with the first plan, so it needs the bound from that point only.
   const band = {
@@ -29,7 +29,7 @@ export function plotProof(result: Result): Figure {
     `Bound and best plan on ${result.plan.instance.name}`,
     [best, band, bound],
     layout,
-    [verdict(result, result.bound), ...relaxationNote(result)].join(" "),
+    verdict(result, result.bound),
   );
 }
 
