@@ -31,7 +31,7 @@ export function sweepTable(sweep: Sweep): DataFrame {
         point.instance.points.length > 0 ? feasibleResult(point)?.openPoints.length : undefined,
       "farms left out": (point) =>
         point.instance.rules.collect === "all" ? undefined : feasibleResult(point)?.uncollected.length,
-      "litres short": (point) => point.obstacles[0]?.litres,
+      "litres short": ({ obstacles: [first] }) => (first?.time === undefined ? first?.litres : undefined),
     },
     ["points open", "farms left out", "litres short"],
   );
