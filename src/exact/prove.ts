@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Highs } from "highs";
 import { InputError, quote, wholeNumber } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
-import { refuse } from "../model/features";
+import { featuresOf, refuse, type Feature } from "../model/features";
 import type { Instance } from "../model/instance";
 import { carriedOver, type Plan } from "../model/plan";
 import { DEFAULT_SEED } from "../model/random";
@@ -31,6 +31,7 @@ export interface Proof extends Result {
   readonly optimal: boolean;
 }
 
+const REFUSED: readonly Feature[] = ["collection points"];
 const DEFAULT_SECONDS = 120;
 /** Seconds between two turns of the event loop, in which an interrupt can arrive. */
 const TURN = 0.05;
@@ -40,7 +41,12 @@ const SMALL_FLEET = 4;
 const EVEN_SPLIT = 300;
 
 export function checkProvable(instance: Instance): void {
-  refuse(instance, ["collection points"], "The prover");
+  refuse(instance, REFUSED, "The prover");
+}
+
+/** Whether a proof would come in the end, if the instance were small. */
+export function canSettle(instance: Instance): boolean {
+  return relaxedFeatures(instance).length === 0 && !featuresOf(instance).some((feature) => REFUSED.includes(feature));
 }
 
 /** Finds the best plan and proves it best, or proves that there is none. Cut short, it gives its plan and bound so far. */
