@@ -1,8 +1,8 @@
 import { InputError, oneOf, quote } from "../model/errors";
 import { Random } from "../model/random";
 
-/** What a neighbour mends: it shrinks an overload without overloading another truck, or brings a short quota closer. */
-export type Repair = "overload" | "quota";
+/** What a neighbour mends: it shrinks one truck's excess without adding to another's, or brings a short quota closer. */
+export type Repair = "overload" | "overtime" | "quota";
 
 /** Why a neighbour is acceptable: it scores higher, it is a repair, or a rule of the user's own says so. */
 export type Reason = "score" | Repair | "rule";

@@ -79,6 +79,7 @@ export function stepSummary({ iteration, move, looked, change, accepted, score, 
   const because = {
     score: "it scores higher",
     overload: "it shrinks an overload",
+    overtime: "it shortens a route that takes too long",
     quota: "it brings a quota closer",
     rule: "the climb's own rule takes it",
   };
