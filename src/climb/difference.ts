@@ -7,6 +7,7 @@ import { NO_TRANSFERS, type Transfer } from "./move";
 import { label } from "./moves/label";
 import type { State } from "./state";
 import type { Tour } from "./tour";
+import { sameChoices } from "./wider/choices";
 
 const MOST_NAMED = 3;
 
@@ -25,7 +26,7 @@ export function toursOnlyIn(state: State, other: State): Tour[] {
 }
 
 /** The stretch of a route that differs from what it was: from `head` farms in, to `tail` farms before the end. */
-export function stretchOf(was: readonly Farm[], is: readonly Farm[]): { head: number; tail: number } {
+export function stretchOf<Stop>(was: readonly Stop[], is: readonly Stop[]): { head: number; tail: number } {
   const common = Math.min(was.length, is.length);
   let [head, tail] = [0, 0];
   while (head < common && was[head] === is[head]) head++;
@@ -34,13 +35,14 @@ export function stretchOf(was: readonly Farm[], is: readonly Farm[]): { head: nu
 }
 
 /** The state of a plan, sharing with another state the tours that are the same in both. */
-export function stateWith(state: State, { routes }: Plan): State {
-  const wanted = new Map(routes.map(({ truck, farms }) => [truck, farms]));
-  const changed = state.tours.flatMap(({ truck, farms: was }) => {
-    const farms = [...(wanted.get(truck) ?? [])];
-    return farms.length === was.length && stretchOf(was, farms).head === was.length ? [] : { truck, farms };
+export function stateWith(state: State, { instance, routes }: Plan): State {
+  const wanted = new Map(routes.map((route) => [route.truck, route]));
+  const changed = state.tours.flatMap((was) => {
+    const is = wanted.get(was.truck) ?? { truck: was.truck, farms: [] };
+    const sameFarms = is.farms.length === was.farms.length && stretchOf(was.farms, is.farms).head === is.farms.length;
+    return sameFarms && sameChoices(instance, was, is) ? [] : is;
   });
-  return changed.length > 0 ? state.after(changed) : state;
+  return changed.length > 0 ? state.holding(changed) : state;
 }
 
 function badRoutes(fault: string): InputError {
@@ -108,7 +110,7 @@ function describeTransfers(transfers: readonly Transfer[]): string[] {
 }
 
 /** "Move farm 9 (B, 100 L) from truck 1 to truck 3 and reorder the route of truck 2". */
-export function describeChange(state: State, routes: readonly Route[]): string {
+export function describeChange(state: State, routes: readonly Route[], also: readonly string[] = []): string {
   const transfers = transfersIn(state, routes);
   const moved = new Set(transfers.map(({ farm }) => farm));
   const staying = ({ farms }: Route): string => farms.flatMap((farm) => (moved.has(farm) ? [] : farm.node)).join();
@@ -126,5 +128,5 @@ export function describeChange(state: State, routes: readonly Route[]): string {
       ends.length === 1 ? `move ${ends[0]} within truck ${trucks}` : `reorder the route of truck ${trucks}${stretch}`,
     );
   }
-  return (list(parts) || "change nothing").replace(/^./, (letter) => letter.toUpperCase());
+  return (list([...parts, ...also]) || "change nothing").replace(/^./, (letter) => letter.toUpperCase());
 }

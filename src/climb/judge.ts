@@ -3,8 +3,9 @@ import { AS_REPORT, type Acceptance, type Reason, type Repair } from "./acceptan
 import { barOfProblem, farmsAfter } from "./bars";
 import { transfersIn } from "./difference";
 import type { Bar, FullMove, Neighbour, Transfer } from "./move";
+import { salesOf, type Sales } from "./sales";
 import { scoreOf } from "./score";
-import { salesOf, type Sales, type State } from "./state";
+import type { State } from "./state";
 import type { Tour } from "./tour";
 
 /** What a neighbour's transfers change, apart from travel. */
@@ -36,9 +37,9 @@ export class Judge {
   private milk = NO_CHANGE;
 
   constructor(
-    private readonly state: State,
-    private readonly move: FullMove,
-    private readonly acceptance: Acceptance = AS_REPORT,
+    protected readonly state: State,
+    protected readonly move: FullMove,
+    protected readonly acceptance: Acceptance = AS_REPORT,
   ) {
     const { sales, cost, profit, score } = state;
     this.noise = 1e-9 + 1e-13 * (sales.revenue + cost + profit - score);
@@ -50,8 +51,8 @@ export class Judge {
     const transfers = transfersOf(state, move, neighbour);
     if (transfers.length > 0 && transfers === this.transfers) return this.bar;
     this.transfers = transfers;
-    this.bar = barOfProblem(state.instance, transfers) ?? move.barred?.(neighbour, state);
-    this.milk = this.bar ? NO_CHANGE : milkChange(state, transfers);
+    this.bar = barOfProblem(state, transfers) ?? move.barred?.(neighbour, state);
+    this.milk = this.bar ? NO_CHANGE : this.milkOf(transfers);
     return this.bar;
   }
 
@@ -63,12 +64,16 @@ export class Judge {
   /** What a neighbour would change, whether or not it is allowed, and what the rules say to it. */
   verdict(neighbour: Neighbour): Verdict {
     const bar = this.barOf(neighbour);
-    const milk = bar ? milkChange(this.state, this.transfers!) : this.milk;
+    const milk = bar ? this.milkOf(this.transfers!) : this.milk;
     const travel = this.move.travel(neighbour, this.state);
     return { bar, reason: bar ? undefined : this.reasonFor(travel), travel, milk, gain: this.gainOf(travel, milk) };
   }
 
-  private gainOf(travel: number, milk: MilkChange): number {
+  protected milkOf(transfers: readonly Transfer[]): MilkChange {
+    return milkChange(this.state, transfers);
+  }
+
+  protected gainOf(travel: number, milk: MilkChange): number {
     const gain = scoreOf(this.state.penalties, milk.revenue, travel, milk.overload, milk.shortfall);
     return Math.abs(gain) <= this.noise ? 0 : gain;
   }
@@ -115,6 +120,6 @@ function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
   };
 }
 
-function nearsQuota(before: Sales, after: Sales): boolean {
+export function nearsQuota(before: Sales, after: Sales): boolean {
   return before.shortfall > 0 && after.shortfalls.some((short, rank) => short < before.shortfalls[rank] - TOLERANCE);
 }

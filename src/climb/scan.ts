@@ -1,5 +1,5 @@
 import type { Acceptance, Reason } from "./acceptance";
-import { Judge } from "./judge";
+import { judgeOf } from "./judges";
 import type { FullMove, Neighbour, Order } from "./move";
 import type { State } from "./state";
 
@@ -20,7 +20,7 @@ export function scan(
   improvement: Improvement,
   acceptance: Acceptance,
 ): Scan {
-  const judge = new Judge(state, move, acceptance);
+  const judge = judgeOf(state, move, acceptance);
   let looked = 0;
   let found: Scan["found"];
   for (const neighbour of move.neighbours(state, order, true)) {

@@ -1,8 +1,9 @@
 import { sum } from "../model/evaluate";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
-import { createPlan, planOf, routeData, type Plan } from "../model/plan";
+import { carriedOver, planOf, type Plan } from "../model/plan";
 import { excess } from "../model/plant";
 import type { Random } from "../model/random";
+import { keepsApart } from "./wider/cargo";
 
 /** A route being filled. `meantFor` is empty for a spare truck. */
 interface Filling {
@@ -25,7 +26,7 @@ export function randomStart(instance: Instance, random: Random): Plan {
 export function warmStart(instance: Instance, plan: Plan): Plan {
   const fillings = emptyFillings(instance);
   const placed = new Set<Farm>();
-  const given = createPlan(instance, routeData(plan)).routes;
+  const given = carriedOver(instance, plan).routes;
   for (const { truck, farms } of given) {
     const filling = fillings[truck.number - 1];
     for (const farm of farms) {
@@ -84,8 +85,10 @@ function place(instance: Instance, fillings: Filling[], farm: Farm): void {
   if (choices) load(choices.find((filling) => excess(farm.litres, room(filling)) === 0) ?? most(choices, room), farm);
 }
 
-function mayTake(instance: Instance, { truck, aboard }: Filling, farm: Farm): boolean {
-  return canReach(truck, farm) && [...aboard].every((grade) => mayBlend(instance, grade, farm.grade));
+function mayTake(instance: Instance, { truck, farms, aboard }: Filling, farm: Farm): boolean {
+  if (!canReach(truck, farm)) return false;
+  if (truck.compartments) return keepsApart(instance, truck, [...farms, farm]);
+  return [...aboard].every((grade) => mayBlend(instance, grade, farm.grade));
 }
 
 function load(filling: Filling, farm: Farm): void {

@@ -5,6 +5,7 @@ import type { Farm, Instance, Site } from "../model/instance";
 import { isPlan, planIn, planOf, type Plan, type PlanOrResult } from "../model/plan";
 import type { Random } from "../model/random";
 import { randomStart, warmStart } from "./start";
+import { refuseRegion } from "./wider/region";
 
 /** The report's routes, each driven always to the nearest farm that is left. */
 function nearest(instance: Instance, random: Random): Plan {
@@ -41,6 +42,7 @@ export function resolveStart(start: Start = "report"): Start {
 }
 
 export function startPlan(instance: Instance, random: Random, start: Start, from?: PlanOrResult): Plan {
+  refuseRegion(instance, "The climber");
   if (!from && typeof start === "string") return STARTS[start](instance, random);
   const given = from ?? (start as Exclude<Start, string>)(instance, random);
   if (isPlan(given)) return warmStart(instance, planIn(given));

@@ -1,40 +1,28 @@
+import { choicesOf } from "../model/choices";
 import { distanceOf, distanceTable, type Distance } from "../model/distances";
 import { InputError } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
+import { featuresOf } from "../model/features";
 import type { Farm, Instance, Site } from "../model/instance";
 import { planOf, type Plan, type Route } from "../model/plan";
-import { excess, sell } from "../model/plant";
 import { meanLitresOf, strandedLitres, violationOf } from "../model/violation";
+import type { Bars } from "./bars";
+import { REPORT_LEDGER, type Ledger } from "./ledger";
+import type { Sales } from "./sales";
 import { REPORT_PENALTIES, scoreOf, type Penalties } from "./score";
-import { Tour } from "./tour";
+import type { Tour } from "./tour";
+import { WIDE_LEDGER } from "./wider/ledger";
 
 /** Up to this many sites a table of distances (32 MB) is worth its memory. */
 const TABLE_SITES = 2000;
-
-/** The plant's side of the score, for given deliveries. */
-export interface Sales {
-  readonly revenue: number;
-  /** Litres under quota, by rank and in all. */
-  readonly shortfalls: readonly number[];
-  readonly shortfall: number;
-}
-
-export function salesOf(instance: Instance, delivered: readonly number[]): Sales {
-  const shortfalls = delivered.slice();
-  const revenue = sell(instance, delivered, shortfalls);
-  let shortfall = 0;
-  for (let rank = 0; rank < shortfalls.length; rank++) {
-    shortfalls[rank] = excess(instance.grades[rank].quota, shortfalls[rank]);
-    shortfall += shortfalls[rank];
-  }
-  return { revenue, shortfalls, shortfall };
-}
 
 /** A plan as moves see it: a tour for every truck, and the totals of the score. Immutable. */
 export class State {
   /** Litres that reach the plant as each grade, by rank. */
   readonly delivered: readonly number[];
   readonly sales: Sales;
+  readonly travel: number;
+  /** Travel, and whatever else the plan pays for. */
   readonly cost: number;
   readonly overload: number;
   readonly profit: number;
@@ -45,20 +33,17 @@ export class State {
 
   private constructor(
     readonly instance: Instance,
-    private readonly between: Distance,
+    readonly between: Distance,
     readonly tours: readonly Tour[],
     readonly penalties: Penalties,
+    readonly ledger: Ledger,
   ) {
-    const delivered = instance.grades.map(() => 0);
-    let [cost, overload, collected] = [0, 0, 0];
-    for (const tour of tours) {
-      if (tour.grade) delivered[tour.grade.rank] += tour.load;
-      cost += tour.cost;
-      overload += tour.overload;
-      collected += tour.farms.length;
-    }
+    const { delivered, sales, travel, cost, overload } = ledger.totals(instance, tours);
+    let collected = 0;
+    for (const tour of tours) collected += tour.farms.length;
     this.delivered = delivered;
-    this.sales = salesOf(instance, delivered);
+    this.sales = sales;
+    this.travel = travel;
     this.cost = cost;
     this.overload = overload;
     this.profit = this.sales.revenue - cost;
@@ -74,11 +59,14 @@ export class State {
     if (repeated)
       throw new InputError(`${repeated.message} Moves need a plan that uses each farm and truck once at most.`);
     const between = fastDistance(instance);
-    const atHome = instance.trucks.map((truck) => new Tour(instance, between, { truck, farms: [] }));
-    // A plan's lists are frozen, and V8 reads frozen lists slowly.
-    return new State(instance, between, atHome, penalties).after(
-      plan.routes.map(({ truck, farms }) => ({ truck, farms: [...farms] })),
-    );
+    const ledger = featuresOf(instance).length > 0 ? WIDE_LEDGER : REPORT_LEDGER;
+    const atHome = instance.trucks.map((truck) => ledger.tour(instance, between, { truck, farms: [] }));
+    return new State(instance, between, atHome, penalties, ledger).holding(plan.routes);
+  }
+
+  /** The conditions of the report's moves. */
+  get bars(): Bars {
+    return this.ledger.bars;
   }
 
   /** How far it is from feasible, in litres. */
@@ -90,16 +78,33 @@ export class State {
     return this.between(from.node, to.node);
   }
 
-  /** The state in which these routes replace their trucks' tours. */
+  /** The state after a move, whose routes replace their trucks' tours. */
   after(routes: readonly Route[]): State {
+    const { instance, between, ledger } = this;
     const tours = this.tours.slice();
-    for (const route of routes) tours[route.truck.number - 1] = new Tour(this.instance, this.between, route);
-    return new State(this.instance, this.between, tours, this.penalties);
+    for (const route of routes) {
+      const at = route.truck.number - 1;
+      tours[at] = ledger.tour(instance, between, route, tours[at]);
+    }
+    return new State(instance, between, tours, this.penalties, ledger);
+  }
+
+  /** The same for the routes of a plan, which are taken with all that they say. */
+  holding(routes: readonly Route[]): State {
+    const { instance, between, ledger } = this;
+    const tours = this.tours.slice();
+    // A plan's lists are frozen, and V8 reads frozen lists slowly.
+    for (const route of routes) {
+      const { truck, farms } = route;
+      tours[truck.number - 1] = ledger.tour(instance, between, { truck, farms: [...farms], ...choicesOf(route) });
+    }
+    return new State(instance, between, tours, this.penalties, ledger);
   }
 
   /** The same plan, scored with other penalties. */
   under(penalties: Penalties): State {
-    return penalties === this.penalties ? this : new State(this.instance, this.between, this.tours, penalties);
+    const { instance, between, tours, ledger } = this;
+    return penalties === this.penalties ? this : new State(instance, between, tours, penalties, ledger);
   }
 
   uncollected(): Farm[] {

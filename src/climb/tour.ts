@@ -1,4 +1,4 @@
-import type { Distance } from "../model/distances";
+import { pathOf, type Distance } from "../model/distances";
 import { gradeOf } from "../model/tanks/worst";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Site, type Truck } from "../model/instance";
 import { frozenRoute, type Route } from "../model/plan";
@@ -12,6 +12,7 @@ export class Tour implements Route {
   readonly grade: Grade | undefined;
   readonly load: number;
   readonly overload: number;
+  /** Of its travel. */
   readonly cost: number;
   /** How many farms of each grade it visits, by rank. */
   readonly farmsOfGrade: readonly number[];
@@ -27,11 +28,12 @@ export class Tour implements Route {
   constructor(
     instance: Instance,
     private readonly distance: Distance,
-    { truck, farms }: Route,
+    route: Route,
   ) {
+    const { truck, farms } = route;
     this.truck = truck;
     this.farms = farms;
-    this.path = [truck.start, ...farms, instance.plant];
+    this.path = farms.length > 0 ? pathOf(instance, route) : [truck.start, instance.plant];
     for (let stop = 1; stop < this.path.length; stop++) {
       const from = this.path[stop - 1].node;
       const to = this.path[stop].node;

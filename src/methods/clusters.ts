@@ -91,19 +91,21 @@ function routesFor(instance: Instance, { random, distance }: Tools, { farms, tru
   const sites = [instance.plant, ...farms, ...trucks.map((truck) => truck.start)];
   const small = createInstance({
     rules: instance.rules,
-    grades: instance.grades.map(({ name, price, rank }) => ({ name, price, quota: quotas[rank] })),
+    speed: instance.speed,
+    grades: instance.grades.map(({ name, price, maxCells, rank }) => ({ name, price, maxCells, quota: quotas[rank] })),
     forbiddenBlends: instance.forbiddenBlends.map(([one, other]) => [one.name, other.name]),
     plant: { id: 0 },
     farms: farms.map((farm, at) => ({
       id: 1 + at,
       grade: farm.grade.name,
       litres: farm.litres,
+      cells: farm.cells,
+      serviceTime: farm.serviceTime,
       trucks: farm.trucks && trucks.flatMap(({ number }, k) => (farm.trucks!.includes(number) ? k + 1 : [])),
     })),
     yards: trucks.map((_, k) => ({ id: 1 + farms.length + k })),
-    trucks: trucks.map(({ capacity, costPerDistance }, k) => ({
-      capacity,
-      costPerDistance,
+    trucks: trucks.map(({ capacity, costPerDistance, compartments, maxTime, fixedCost }, k) => ({
+      ...{ capacity, costPerDistance, compartments, maxTime, fixedCost },
       start: 1 + farms.length + k,
     })),
     distances: sites.map((from) => sites.map((to) => distance(from, to))),

@@ -17,14 +17,18 @@ export interface Snapshot {
 /** `routes` has one for every truck. */
 export function stopsOf(routes: readonly Route[]): number[] {
   const stops: number[] = [];
-  for (const { farms } of routes) {
-    for (const farm of farms) stops.push(farm.node);
+  for (const { truck, farms, pickups, plant = truck.plants?.[0] } of routes) {
+    for (const farm of farms) {
+      if (pickups?.has(farm)) stops.push(pickups.get(farm)!.node);
+      stops.push(farm.node);
+    }
+    if (plant && plant.node !== 0 && farms.length > 0) stops.push(plant.node);
     stops.push(0);
   }
   return stops;
 }
 
-export function planAt(instance: Instance, { stops }: Snapshot): Plan {
+export function planAt(instance: Instance, { stops }: Pick<Snapshot, "stops">): Plan {
   let first = 0;
   const routes = instance.trucks.map((truck) => {
     const nodes = stops.slice(first, stops.indexOf(0, first));

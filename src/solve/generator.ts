@@ -2,14 +2,16 @@
 import { resolvePenalties, type Penalties } from "../climb/score";
 import { warmStart } from "../climb/start";
 import type { State } from "../climb/state";
+import { beyondMoves } from "../climb/wider/region";
 import { InputError } from "../model/errors";
 import type { Instance } from "../model/instance";
 import { createPlan, isPlan, type Plan, type PlanOrResult } from "../model/plan";
 import type { Result, StopReason } from "../model/result";
 import { stopsOf, type Snapshot } from "../model/snapshot";
 import { outranks } from "../model/violation";
-import { toolkit, type OwnMethod, type Tools } from "../toolkit";
+import type { OwnMethod, Tools } from "../toolkit";
 import { PricedPlan, stateOf } from "../toolkit/plans";
+import { toolsFor } from "../toolkit/tools";
 import { drive, type Driven, type Watch } from "./drive";
 import type { Job } from "./options";
 
@@ -75,7 +77,7 @@ class GeneratorSolver implements Driven {
     const { seed, choices } = job;
     const from = job.from && createPlan(instance, job.from);
     this.penalties = resolvePenalties(choices.penalties);
-    const tools = toolkit(instance, { ...choices, seed, from });
+    const tools = toolsFor(instance, { ...choices, seed, from });
     this.tools = {
       ...tools,
       start: (kind) => this.begin(tools.start(kind)),
@@ -84,7 +86,7 @@ class GeneratorSolver implements Driven {
         return signal();
       },
     };
-    if (from) this.see(warmStart(instance, from));
+    if (from) this.see(beyondMoves(instance).length > 0 ? from : warmStart(instance, from));
   }
 
   whenStarted(callback: () => void): void {
@@ -136,7 +138,9 @@ class GeneratorSolver implements Driven {
 
   /** A run that is stopped before its method has made any plan still ends with one. */
   private held(): State {
-    if (!this.state) this.tools.start();
+    if (this.state) return this.state;
+    if (beyondMoves(this.instance).length > 0) this.begin(createPlan(this.instance, []));
+    else this.tools.start();
     return this.state!;
   }
 

@@ -1,5 +1,6 @@
 import { NAMED_MOVES, resolveMoves } from "../climb/moves";
 import { CHOICE_NAMES, resolveChoices, type ClimbChoices } from "../climb/options";
+import { refuseRegion } from "../climb/wider/region";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
 import {
@@ -86,6 +87,7 @@ const TUNING: Record<keyof Tuning, [method: Method, least: number]> = {
 };
 const DESCENDING = ["climb", "ils", "tabu", "memetic"];
 const MOVING = ["climb", "ils", "annealing", "tabu", "memetic"];
+const ON_MOVES = [...MOVING, "clusters"];
 const CHOOSERS: Record<string, Method[]> = {
   start: MOVING,
   moves: MOVING,
@@ -117,6 +119,7 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
       : `The options are: ${NAMES.join(", ")}`;
     throw new InputError(`There is no option ${quote(unknown)}. ${remedy}.${didYouMean(unknown, NAMES)}`);
   }
+  if (!own && ON_MOVES.includes(method)) refuseRegion(instance, `The method ${method}`);
   const { time, iterations, target, from, pace, signal, onProgress } = options;
   expect("time", time, Number.isFinite(time) && time! > 0, "a number of seconds above 0");
   expect("target", target, Number.isFinite(target), "a profit, as a number");

@@ -15,9 +15,9 @@ export interface Candidate {
   readonly gain: number;
   /** The change in travel cost. */
   readonly travel: number;
-  /** The change in litres over capacity and under quota. */
+  /** The change in litres over capacity and under quota. Overtime counts as litres over. */
   readonly violation: number;
-  /** Set if it shrinks an overload without overloading another truck, or brings a short quota closer. */
+  /** Set if it shrinks a truck's overload or overtime without adding to another's, or brings a short quota closer. */
   readonly repairs: Repair | undefined;
   /** The name of the rule that forbids it, if one does. */
   readonly bar: string | undefined;

@@ -1,4 +1,4 @@
-import { Judge } from "../climb/judge";
+import { judgeOf } from "../climb/judges";
 import { inOrder, NO_TRANSFERS, type FullMove, type Order } from "../climb/move";
 import { merge } from "../climb/moves/free/merge";
 import { tradeTrucks } from "../climb/moves/free/trade-trucks";
@@ -22,7 +22,7 @@ const stay: FullMove = {
 export function allNeighbours(state: State, moves: readonly FullMove[], withBarred: boolean): Candidate[] {
   const candidates: Candidate[] = [];
   for (const move of moves) {
-    const judge = new Judge(state, move);
+    const judge = judgeOf(state, move);
     for (const neighbour of move.neighbours(state, inOrder, !withBarred)) {
       const verdict = judge.verdict(neighbour);
       if (withBarred || !verdict.bar) candidates.push(new PricedNeighbour(state, move, neighbour, verdict));
@@ -32,7 +32,7 @@ export function allNeighbours(state: State, moves: readonly FullMove[], withBarr
 }
 
 export function* allowedNeighbours(state: State, move: FullMove, order: Order): Generator<Candidate> {
-  const judge = new Judge(state, move);
+  const judge = judgeOf(state, move);
   for (const neighbour of move.neighbours(state, order, true)) {
     const verdict = judge.verdict(neighbour);
     if (!verdict.bar) yield new PricedNeighbour(state, move, neighbour, verdict);
@@ -48,7 +48,7 @@ export function randomNeighbour(state: State, moves: readonly FullMove[], random
     const listed = Array.from(move.neighbours(state, oneOnly));
     if (listed.length === 0) continue;
     const neighbour = random.pick(listed);
-    const verdict = new Judge(state, move).verdict(neighbour);
+    const verdict = judgeOf(state, move).verdict(neighbour);
     if (!verdict.bar) return new PricedNeighbour(state, move, neighbour, verdict);
   }
   return allNeighbours(state, [stay], false)[0];

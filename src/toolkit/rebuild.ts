@@ -1,8 +1,9 @@
-import { Judge } from "../climb/judge";
+import { judgeOf } from "../climb/judges";
 import { inOrder } from "../climb/move";
 import { placesFor, reinsert, type Insertion } from "../climb/moves/free/reinsert";
 import type { Penalties } from "../climb/score";
 import { State } from "../climb/state";
+import { keepsApart } from "../climb/wider/cargo";
 import { InputError } from "../model/errors";
 import { canReach, mayBlend, type Farm, type Instance } from "../model/instance";
 import { createPlan, planOf, type Route, type RouteLike } from "../model/plan";
@@ -16,7 +17,9 @@ export function rebuild(instance: Instance, routes: readonly RouteLike[], penalt
   for (const route of routesInOrder(instance, routes)) {
     const { truck, farms } = lists[route.truck.number - 1];
     for (const farm of route.farms) {
-      const blends = farms.every((other) => mayBlend(instance, farm.grade, other.grade));
+      const blends = truck.compartments
+        ? keepsApart(instance, truck, [...farms, farm])
+        : farms.every((other) => mayBlend(instance, farm.grade, other.grade));
       if (placed.has(farm) || !canReach(truck, farm) || !blends) continue;
       placed.add(farm);
       farms.push(farm);
@@ -29,13 +32,15 @@ export function rebuild(instance: Instance, routes: readonly RouteLike[], penalt
 
 /** A plan sorts its routes by truck, but here the earlier route keeps a farm that two of them visit. */
 function routesInOrder(instance: Instance, routes: readonly RouteLike[]): Route[] {
-  return routes.flatMap(
-    (route, index) => createPlan(instance, [Array.isArray(route) ? { truck: index + 1, farms: route } : route]).routes,
-  );
+  return routes.flatMap((route, index) => {
+    // A filling is of no use once farms come and go, and may be stale already.
+    const { truck, farms } = Array.isArray(route) ? { truck: index + 1, farms: route } : Object(route);
+    return createPlan(instance, [{ truck, farms }]).routes;
+  });
 }
 
 function withFarm(state: State, farm: Farm): State {
-  const judge = new Judge(state, reinsert);
+  const judge = judgeOf(state, reinsert);
   let best: Insertion | undefined;
   let most = state.instance.rules.collect === "all" ? -Infinity : 0;
   for (const place of placesFor(farm, state, inOrder)) {

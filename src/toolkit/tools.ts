@@ -3,6 +3,7 @@ import { resolveMoves, type MoveChoice } from "../climb/moves";
 import { REPORT_CHOICES, resolveChoices, type Choices, type ClimbChoices } from "../climb/options";
 import { resolveStart, startPlan, type Start } from "../climb/starts";
 import { State } from "../climb/state";
+import { beyondMoves, refuseRegion } from "../climb/wider/region";
 import { distanceOf } from "../model/distances";
 import { oneOf } from "../model/errors";
 import type { Instance, Site } from "../model/instance";
@@ -13,6 +14,16 @@ import { descent } from "./descent";
 import { allNeighbours, allowedNeighbours, randomNeighbour } from "./neighbours";
 import { PricedPlan, stateOf } from "./plans";
 import { rebuild } from "./rebuild";
+
+const MOVING_TOOLS: (keyof Tools)[] = [
+  "start",
+  "neighbours",
+  "scan",
+  "randomNeighbour",
+  "descend",
+  "descent",
+  "rebuild",
+];
 
 /** For one call, in place of the run's. */
 type Moving = Pick<ClimbChoices, "moves" | "penalties">;
@@ -27,7 +38,7 @@ export interface Tools {
   readonly random: Random;
   /** A new first plan at each call. If the run was given `from`, the first call gives that. */
   start(kind?: Start): Plan;
-  /** Profit, less the penalties for litres over capacity and under quota. */
+  /** Profit, less the penalties for litres over capacity and under quota. Overtime counts as litres over. */
   score(plan: PlanOrResult): number;
   feasible(plan: PlanOrResult): boolean;
   distance(from: Site, to: Site): number;
@@ -69,6 +80,12 @@ export function choicesFor(instance: Instance, options: ClimbChoices): Choices {
 
 /** The tools outside any run: for trying them in a cell, or for a method that solves a smaller instance. */
 export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools {
+  refuseRegion(instance, "The toolkit");
+  return toolsFor(instance, options);
+}
+
+/** A method that makes its own plans needs no moves, so here a tool refuses an instance only when it is called. */
+export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
   const random = new Random(options.seed ?? DEFAULT_SEED);
   const choices = choicesFor(instance, options);
   function chosen(own: ClimbChoices | undefined, ...others: string[]): Choices {
@@ -113,5 +130,9 @@ export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools
     progress: () => 0,
     signal: new AbortController().signal,
   };
+  for (const name of beyondMoves(instance).length > 0 ? MOVING_TOOLS : []) {
+    const remedy = "Yield whole plans, made with createPlan or await solve(instance)";
+    Object.assign(tools, { [name]: () => refuseRegion(instance, `The tool ${name}`, remedy) });
+  }
   return tools;
 }

@@ -1,14 +1,16 @@
 import { InputError, wholeNumber } from "../../model/errors";
 import { evaluate, sum, type Evaluation } from "../../model/evaluate";
+import { featuresOf } from "../../model/features";
 import type { Instance } from "../../model/instance";
 import { Random } from "../../model/random";
 import { count, list, signed } from "../../model/words";
 import { hillClimb } from "../climber";
 import { toursByFarm, transfersIn } from "../difference";
-import { Judge } from "../judge";
+import { judgeOf } from "../judges";
 import { inOrder, type FullMove, type Move, type Neighbour } from "../move";
 import { resolveMoves } from "../moves";
 import type { State } from "../state";
+import { refuseRegion } from "../wider/region";
 
 export interface MoveCheck {
   readonly ok: boolean;
@@ -27,7 +29,7 @@ function missed({ violations }: Evaluation, kind: "capacity" | "quota"): number 
 function faultOf(state: State, was: Evaluation, move: FullMove, neighbour: Neighbour): string | undefined {
   const routes = move.apply(neighbour, state);
   const transfers = transfersIn(state, routes);
-  const verdict = new Judge(state, move).verdict(neighbour);
+  const verdict = judgeOf(state, move).verdict(neighbour);
   const after = state.after(routes);
   const is = evaluate(after.plan());
   const [here, there] = [toursByFarm(state), toursByFarm(after)];
@@ -45,10 +47,15 @@ function faultOf(state: State, was: Evaluation, move: FullMove, neighbour: Neigh
     );
     return `apply and transfers disagree on farm ${ids}. List in transfers each farm that changes truck, and no other`;
   }
+  // In the wider model an overload also stands for overtime, and for milk that has no compartment.
+  const overload =
+    featuresOf(state.instance).length > 0
+      ? after.overload - state.overload
+      : missed(is, "capacity") - missed(was, "capacity");
   const changes = [
-    ["travel", verdict.travel, is.cost - was.cost],
+    ["travel", verdict.travel, is.costs.travel - was.costs.travel],
     ["revenue", verdict.milk.revenue, is.revenue - was.revenue],
-    ["overload", verdict.milk.overload, missed(is, "capacity") - missed(was, "capacity")],
+    ["overload", verdict.milk.overload, overload],
     ["shortfall", verdict.milk.shortfall, missed(is, "quota") - missed(was, "quota")],
   ] as const;
   const wrong = changes.find(
@@ -67,6 +74,7 @@ export function checkMove<Change>(
 ): MoveCheck {
   const [move] = resolveMoves([given]);
   wholeNumber("seeds", seeds, 1);
+  refuseRegion(instance, "checkMove", "Check the move on an instance with one plant and no points");
   try {
     return checkOnClimbs(move, instance, seeds);
   } catch (error) {
@@ -82,7 +90,7 @@ function checkOnClimbs(move: FullMove, instance: Instance, seeds: number): MoveC
     for (const step of [0, Math.floor(iterations / 2), iterations]) {
       const { state } = history[step];
       const was = evaluate(state.plan());
-      const neighbours = [...move.neighbours(state, inOrder)].filter((each) => !new Judge(state, move).barOf(each));
+      const neighbours = [...move.neighbours(state, inOrder)].filter((each) => !judgeOf(state, move).barOf(each));
       for (const neighbour of new Random(seed).shuffled(neighbours).slice(0, NEIGHBOURS_PER_PLAN)) {
         checked++;
         const fault = faultOf(state, was, move, neighbour);

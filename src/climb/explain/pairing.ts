@@ -4,6 +4,7 @@ import { InputError } from "../../model/errors";
 import { canReach, type Instance, type Truck } from "../../model/instance";
 import { createPlan, type Plan } from "../../model/plan";
 import { describeRules } from "../../model/rules";
+import { alike } from "../alike";
 import { toursByFarm } from "../difference";
 import { State } from "../state";
 
@@ -25,10 +26,10 @@ export function alignedWith(from: State, second: Plan): { to: State; renumbered:
     );
     return bestAssignment(worth).map((row, column) => {
       renumbered ||= row !== column && tours[row].farms.length > 0;
-      return { truck: trucks[column], farms: tours[row].farms };
+      return { ...tours[row].route, truck: trucks[column] };
     });
   });
-  return { to: given.after(routes), renumbered };
+  return { to: given.holding(routes), renumbered };
 }
 
 function refuseOther(one: Instance, other: Instance): void {
@@ -45,17 +46,15 @@ function refuseOther(one: Instance, other: Instance): void {
 
 export function likeTrucks({ trucks, farms }: Instance): Truck[][] {
   const restricted = farms.filter((farm) => farm.trucks);
-  const kinds = new Map<string, Truck[]>();
+  const kinds: Truck[][] = [];
   for (const truck of trucks) {
-    const kind = [
-      truck.capacity,
-      truck.costPerDistance,
-      truck.start.node,
-      restricted.map((farm) => canReach(truck, farm)),
-    ].join();
-    kinds.set(kind, [...(kinds.get(kind) ?? []), truck]);
+    const kind = kinds.find(
+      ([other]) => alike(truck, other) && restricted.every((farm) => canReach(truck, farm) === canReach(other, farm)),
+    );
+    if (kind) kind.push(truck);
+    else kinds.push([truck]);
   }
-  return [...kinds.values()];
+  return kinds;
 }
 
 /** For each column of a square table, its row in the one-to-one pairing that is worth most: the Hungarian method. */

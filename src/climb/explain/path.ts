@@ -1,7 +1,7 @@
 // A way from one plan to another by single moves, whatever the climber would say to them.
 import type { Farm } from "../../model/instance";
 import { toursByFarm } from "../difference";
-import { Judge } from "../judge";
+import { judgeOf } from "../judges";
 import { inOrder, NO_TRANSFERS, type FullMove, type Neighbour } from "../move";
 import { relocate } from "../moves/relocate";
 import { remove } from "../moves/remove";
@@ -65,7 +65,7 @@ export function pathBetween({ state: start, acceptance }: Standpoint, goal: Stat
       ...state.tours.flatMap((tour, index) => [...reorderings(tour, goal.tours[index])]),
     ];
     if (options.length === 0) return path;
-    const gains = options.map(([move, neighbour]) => new Judge(state, move).verdict(neighbour).gain);
+    const gains = options.map(([move, neighbour]) => judgeOf(state, move).verdict(neighbour).gain);
     const [move, neighbour] = options[gains.reduce((best, gain, index) => (gain > gains[best] ? index : best), 0)];
     path.push({ ...accountOf(state, move, neighbour, acceptance), move: move.name });
   }

@@ -1,5 +1,6 @@
 import type { Reason } from "../acceptance";
-import { Judge } from "../judge";
+import type { Judge } from "../judge";
+import { judgeOf } from "../judges";
 import { inOrder, type Bar, type FullMove, type Neighbour } from "../move";
 import type { Standpoint } from "./turn";
 
@@ -30,7 +31,7 @@ export function ranked(
 ): Sighting[] {
   const judges = new Map<FullMove, Judge>();
   const sightings = Array.from(neighbours, ({ move, neighbour }): Sighting => {
-    if (!judges.has(move)) judges.set(move, new Judge(state, move, acceptance));
+    if (!judges.has(move)) judges.set(move, judgeOf(state, move, acceptance));
     const { bar, reason, gain } = judges.get(move)!.verdict(neighbour);
     return { move, neighbour, standing: standingOf(bar, reason), gain, bar };
   });

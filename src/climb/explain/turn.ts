@@ -9,6 +9,7 @@ import { stateWith } from "../difference";
 import type { FullMove, Neighbour } from "../move";
 import { REPORT_CHOICES, resolveChoices, type ClimbChoices } from "../options";
 import { State } from "../state";
+import { refuseRegion } from "../wider/region";
 import { accountBetween, type Account } from "./account";
 
 export interface Standpoint {
@@ -45,6 +46,12 @@ export function standpointOf(subject: PlanOrResult, options: StandpointOptions =
         : strideOf(run as Result, step).before;
   const acceptance = acceptanceAt(accept, run.seed ?? 1, step ?? (run.iterations ?? 0) + 1);
   return { state: state.under(penalties), moves, acceptance };
+}
+
+/** The standpoint for a question about moves, which `asker` names. */
+export function standpointFor(asker: string, subject: PlanOrResult, options?: StandpointOptions): Standpoint {
+  refuseRegion(planIn(subject).instance, asker, "Make the other plan with createPlan, and give both to comparePlans");
+  return standpointOf(subject, options);
 }
 
 /** What the climber faced at one iteration, and what it took. */

@@ -41,7 +41,8 @@ function filledIn(move: Move, number: number): FullMove {
     );
   }
   if (move.name && move.travel && move.describe) return move as FullMove;
-  const travel: FullMove["travel"] = (neighbour, state) => state.after(move.apply(neighbour, state)).cost - state.cost;
+  const travel: FullMove["travel"] = (neighbour, state) =>
+    state.after(move.apply(neighbour, state)).travel - state.travel;
   return {
     ...move,
     name: move.name || `move ${number}`,

@@ -1,5 +1,4 @@
 import type { Farm } from "../../model/instance";
-import { barToFit, barToJoin, barToLeave } from "../bars";
 import type { Bar, FullMove } from "../move";
 import type { State } from "../state";
 import type { Tour } from "../tour";
@@ -13,7 +12,8 @@ export interface Relocation {
 }
 
 function barred(state: State, farm: Farm, from: Tour, to: Tour): Bar | undefined {
-  return barToJoin(farm, to) ?? barToFit(farm, to) ?? barToLeave(state, farm, from, to);
+  const { bars } = state;
+  return bars.toJoin(farm, to) ?? bars.toFit(farm, to) ?? bars.toLeave(state, farm, from, to);
 }
 
 /** Section 6.3.1: a farm goes to any position of another route. */

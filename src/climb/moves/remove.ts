@@ -1,4 +1,3 @@
-import { barToLeave } from "../bars";
 import type { FullMove } from "../move";
 import type { Tour } from "../tour";
 import { label } from "./label";
@@ -20,7 +19,7 @@ export const remove: FullMove<Removal> = {
     }
   },
 
-  barred: ({ from, at }, state) => barToLeave(state, from.farms[at], from),
+  barred: ({ from, at }, state) => state.bars.toLeave(state, from.farms[at], from),
 
   travel: ({ from, at }) => from.spliceCost(at, 1),
 

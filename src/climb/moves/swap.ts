@@ -1,4 +1,3 @@
-import { barToJoin, lowersGrade } from "../bars";
 import type { FullMove } from "../move";
 import type { Tour } from "../tour";
 import { label } from "./label";
@@ -14,18 +13,18 @@ export interface Exchange {
 export const swap: FullMove<Exchange> = {
   name: "swap",
 
-  *neighbours({ tours }, order, skipBarred) {
+  *neighbours({ tours, bars }, order, skipBarred) {
     for (const index of order(tours.length - 1)) {
       const one = tours[index];
       for (const at of order(one.farms.length)) {
         for (const gap of order(tours.length - index - 1)) {
           const other = tours[index + gap + 1];
-          if (skipBarred && lowersGrade(one.farms[at], other)) continue;
+          if (skipBarred && bars.lowersGrade(one.farms[at], other)) continue;
           const leaving = { farm: one.farms[at], from: one, to: other };
           const places = order(other.farms.length);
           for (let next = 0; next < places.length; next++) {
             const otherAt = places[next];
-            if (skipBarred && lowersGrade(other.farms[otherAt], one)) continue;
+            if (skipBarred && bars.lowersGrade(other.farms[otherAt], one)) continue;
             const transfers = [leaving, { farm: other.farms[otherAt], from: other, to: one }];
             yield { one, at, other, otherAt, transfers };
           }
@@ -34,7 +33,8 @@ export const swap: FullMove<Exchange> = {
     }
   },
 
-  barred: ({ one, at, other, otherAt }) => barToJoin(one.farms[at], other) ?? barToJoin(other.farms[otherAt], one),
+  barred: ({ one, at, other, otherAt }, { bars }) =>
+    bars.toJoin(one.farms[at], other, other.farms[otherAt]) ?? bars.toJoin(other.farms[otherAt], one, one.farms[at]),
 
   travel: ({ one, at, other, otherAt }) =>
     one.spliceCost(at, 1, other.farms[otherAt]) + other.spliceCost(otherAt, 1, one.farms[at]),

@@ -1,7 +1,6 @@
 import { farmsMoved, toursByFarm, toursOnlyIn } from "../../climb/difference";
-import { arcsOf, arcsOnlyIn, type Arc } from "../../climb/explain/account";
+import { arcsOnlyIn, legsOf, type Arc } from "../../climb/explain/account";
 import type { State } from "../../climb/state";
-import { pathOf } from "../../model/distances";
 import type { Farm } from "../../model/instance";
 import { money } from "../../model/words";
 import { ALERT, figure, gradeColour, plotText, type Attributes, type Figure } from "../figure";
@@ -20,7 +19,7 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
   const routes = instance.grades.flatMap((grade) =>
     [false, true].flatMap((touched) => {
       const tours = state.tours.filter((tour) => tour.grade === grade && changed.includes(tour) === touched);
-      const arcs = tours.flatMap(({ truck, farms }) => arcsOf(pathOf(instance, { truck, farms }))).filter(stays);
+      const arcs = tours.flatMap((tour) => legsOf(instance, tour)).filter(stays);
       const look = { line: { color: gradeColour(grade), width: 1.6 }, opacity: touched ? 1 : 0.3, showlegend: false };
       return arcs.length > 0 ? arcTraces(instance, arcs, look) : [];
     }),

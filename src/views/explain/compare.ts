@@ -1,13 +1,17 @@
 // What would have been better, and what lies between here and there.
 import { toursByFarm } from "../../climb/difference";
-import { revenueParts } from "../../climb/explain/account";
+import { revenueParts, type Part } from "../../climb/explain/account";
 import { alignedWith } from "../../climb/explain/pairing";
 import { pathBetween } from "../../climb/explain/path";
-import { standpointOf } from "../../climb/explain/turn";
+import { standpointFor, standpointOf } from "../../climb/explain/turn";
 import type { State } from "../../climb/state";
-import type { Tour } from "../../climb/tour";
+import { describeChoices } from "../../climb/wider/choices";
+import { costParts, DOES } from "../../climb/wider/parts";
+import { sharesOf } from "../../climb/wider/shares";
+import { sum } from "../../model/evaluate";
 import type { Farm } from "../../model/instance";
-import type { Plan } from "../../model/plan";
+import type { Plan, Route } from "../../model/plan";
+import { plantOf } from "../../model/region/plants";
 import { planIn, type Result } from "../../model/result";
 import { count, list, money, signed } from "../../model/words";
 import { answer, type Answer } from "../answer";
@@ -29,6 +33,23 @@ export interface PlanDifference extends Answer {
   readonly regraded: readonly Farm[];
 }
 
+/** "truck 2, as A and B". */
+function whereIs(state: State, farm: Farm): string {
+  const { instance } = state;
+  const route: Route | undefined = toursByFarm(state).get(farm);
+  if (!route) return "not collected";
+  const [shares, point] = [sharesOf(state, farm), route.pickups?.get(farm)];
+  const grades = instance.grades.filter(({ rank }) => shares[rank] > 0).map(({ name }) => name);
+  const plant = instance.plants.length > 1 ? ` to plant ${plantOf(instance, route).id}` : "";
+  return `truck ${route.truck.number}${point ? ` from point ${point.id}` : ""}${plant}, as ${list(grades)}`;
+}
+
+/** What a litre of a farm's milk is worth as it is delivered. */
+function priceOf(state: State, farm: Farm): number {
+  const shares = sharesOf(state, farm);
+  return sum(state.instance.grades, ({ price, rank }) => price * shares[rank]);
+}
+
 /** How two plans for one instance differ: in farms moved, in grades, and in money. */
 export function comparePlans(first: Plan | Result, second: Plan | Result): PlanDifference {
   const from = standpointOf(first).state;
@@ -36,11 +57,21 @@ export function comparePlans(first: Plan | Result, second: Plan | Result): PlanD
   const [was, is] = [toursByFarm(from), toursByFarm(to)];
   const { farms } = from.instance;
   const moved = farms.filter((farm) => was.get(farm)?.truck !== is.get(farm)?.truck);
-  const regraded = farms.filter(
-    (farm) => was.has(farm) && is.has(farm) && was.get(farm)!.grade !== is.get(farm)!.grade,
-  );
+  const shares = (farm: Farm): number[][] => [from, to].map((state) => sharesOf(state, farm));
+  const regraded = farms.filter((farm) => {
+    const [one, other] = shares(farm);
+    return was.has(farm) && is.has(farm) && one.some((share, rank) => Math.abs(share - other[rank]) > 1e-9);
+  });
   const [profit, revenue, cost] = [to.profit - from.profit, to.sales.revenue - from.sales.revenue, to.cost - from.cost];
-  const parts = revenueParts(from, to, revenue).map(({ what, score }) => `${what} (${signed(score)})`);
+  const told = (some: readonly Part[]): string =>
+    some.map(({ what, score }) => `${what} (${signed(score)})`).join("; ");
+  const [parts, costs] = [revenueParts(from, to, revenue), costParts(from, to, DOES)];
+  const sources = [
+    `${signed(revenue)} from revenue`,
+    `${signed(from.travel - to.travel)} from travel`,
+    ...(costs.length > 0 ? [`${signed(sum(costs, (part) => part.score))} from other costs`] : []),
+  ];
+  const choices = describeChoices(from, to);
   const named = (some: readonly Farm[]): string =>
     some.length > 0
       ? ` (${list(
@@ -49,17 +80,19 @@ export function comparePlans(first: Plan | Result, second: Plan | Result): PlanD
         )})`
       : "";
   const text = [
-    `The second plan earns ${money(Math.abs(profit))} ${profit < 0 ? "less" : "more"}: ${signed(revenue)} from revenue and ${signed(-cost)} from travel.`,
-    ...(parts.length > 0 ? [`In revenue: ${parts.join("; ")}.`] : []),
+    `The second plan earns ${money(Math.abs(profit))} ${profit < 0 ? "less" : "more"}: ${list(sources)}.`,
+    ...(parts.length > 0 ? [`In revenue: ${told(parts)}.`] : []),
+    ...(costs.length > 0 ? [`In other costs: ${told(costs)}.`] : []),
     `${count(moved.length, "farm is", "farms are")} moved, dropped or brought back${named(moved)}; ${count(regraded.length, "is", "are")} delivered as another grade${named(regraded)}.`,
+    ...(choices.length > 0 ? [`To get from the first to the second, also ${list(choices, 6)}.`] : []),
     ...[from, to].flatMap(({ feasible }, index) =>
       feasible ? [] : `The ${index ? "second" : "first"} plan is infeasible.`,
     ),
     ...(renumbered ? [RENUMBERED] : []),
   ].join("\n");
-  const place = (tour?: Tour): string =>
-    tour ? `truck ${tour.truck.number}, as ${tour.grade!.name}` : "not collected";
-  const changed = farms.filter((farm) => moved.includes(farm) || regraded.includes(farm));
+  const changed = farms.filter(
+    (farm) => moved.includes(farm) || regraded.includes(farm) || whereIs(from, farm) !== whereIs(to, farm),
+  );
   return answer(
     { text, profit, revenue, cost, moved, regraded },
     () =>
@@ -67,10 +100,9 @@ export function comparePlans(first: Plan | Result, second: Plan | Result): PlanD
         farm: (farm) => farm.id,
         grade: (farm) => farm.grade.name,
         litres: (farm) => farm.litres,
-        "first plan": (farm) => place(was.get(farm)),
-        "second plan": (farm) => place(is.get(farm)),
-        "value at delivery": (farm) =>
-          farm.litres * ((is.get(farm)?.grade!.price ?? 0) - (was.get(farm)?.grade!.price ?? 0)),
+        "first plan": (farm) => whereIs(from, farm),
+        "second plan": (farm) => whereIs(to, farm),
+        "value at delivery": (farm) => farm.litres * (priceOf(to, farm) - priceOf(from, farm)),
       }),
     () => plotBeforeAfter("Where the two plans differ", from, to, ["First", "Second"]),
   );
@@ -136,7 +168,7 @@ function plotPath(start: State, path: Path): Figure {
 
 /** A path of single moves from one plan to another, which shows the valley that a climber would not cross. */
 export function valleyBetween(first: Plan | Result, second: Plan | Result): Valley {
-  const standpoint = standpointOf(first);
+  const standpoint = standpointFor("valleyBetween", first);
   const from = standpoint.state;
   const { to, renumbered } = alignedWith(from, planIn(second));
   const path = pathBetween(standpoint, to);
@@ -146,8 +178,13 @@ export function valleyBetween(first: Plan | Result, second: Plan | Result): Vall
     depth > 0.005
       ? `On the way it falls ${money(depth)} below the first plan's.`
       : "It never falls below the first plan's.";
+  const end = path.at(-1)?.after ?? from;
+  const refilling = to.score - end.score;
   const text = [
     `${count(path.length, "single move leads", "single moves lead")} from the first plan to the second, and the score changes by ${signed(to.score - from.score)}. ${dip}`,
+    ...(Math.abs(refilling) > 0.005
+      ? [`Of that change, ${signed(refilling)} comes from how the compartments are filled, which no move sets.`]
+      : []),
     ...(blocked.length > 0
       ? [
           `The climber would not make ${blocked.length} of them. The first is move ${path.indexOf(blocked[0]) + 1}: ${blocked[0].text}`,

@@ -1,7 +1,7 @@
 // A plan's whole neighbourhood, and why a climb stopped in it.
 import { accountOf } from "../../climb/explain/account";
 import { isAcceptable, survey, type Sighting, type Standing } from "../../climb/explain/survey";
-import { isClimb, standpointOf, turnOf, type Standpoint, type StandpointOptions } from "../../climb/explain/turn";
+import { isClimb, standpointFor, turnOf, type Standpoint, type StandpointOptions } from "../../climb/explain/turn";
 import type { FullMove } from "../../climb/move";
 import { describeUncollected } from "../../model/constraints";
 import { evaluate } from "../../model/evaluate";
@@ -46,7 +46,7 @@ function tally(sightings: readonly Sighting[], { acceptance }: Standpoint): stri
 
 /** Every neighbour of a plan: better, worse, or barred and why. */
 export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOptions = {}): NeighbourhoodAnswer {
-  const standpoint = standpointOf(subject, options);
+  const standpoint = standpointFor("neighbourhood", subject, options);
   const { state, moves } = standpoint;
   const { step } = options;
   const turn = step !== undefined && isClimb(subject) ? turnOf(subject, step) : undefined;
@@ -106,7 +106,7 @@ function ending(run: Plan | Result): string {
 /** Why a climb ended: how many neighbours each move had left, and the nearest misses. */
 export function whyStopped(run: Plan | Result): NeighbourhoodAnswer {
   const { feasible, uncollected, violations } = evaluate(run);
-  const standpoint = standpointOf(run);
+  const standpoint = standpointFor("whyStopped", run);
   const { state, moves, acceptance } = standpoint;
   const sightings = survey(standpoint);
   const lines = [`${ending(run)}The plan has ${tally(sightings, standpoint)}`];

@@ -2,7 +2,7 @@
 import { accountOf, type Account, type Arc } from "../../climb/explain/account";
 import { findNeighbour, type Question } from "../../climb/explain/question";
 import { survey } from "../../climb/explain/survey";
-import { isClimb, standpointOf, strideOf, turnOf, type StandpointOptions } from "../../climb/explain/turn";
+import { isClimb, standpointFor, strideOf, turnOf, type StandpointOptions } from "../../climb/explain/turn";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/result";
 import { count, money } from "../../model/words";
@@ -19,7 +19,9 @@ export interface MoveAnswer
 
 function partsTable({ parts, gain, removed, added, before, after }: Account): DataFrame {
   const arcs = (some: readonly Arc[]): string => {
-    const names = some.map((arc) => arc.map((site) => (site.node === 0 ? "plant" : site.id)).join("→"));
+    const names = some.map((arc) =>
+      arc.map((site) => (site.node === 0 && before.instance.plants.length === 1 ? "plant" : site.id)).join("→"),
+    );
     return names.length > 6 ? count(names.length, "arc") : names.join(", ") || "nothing";
   };
   const rows = parts.map(({ kind, what, score }) => [
@@ -60,7 +62,7 @@ export function whyThisMove(run: Result, step: number): MoveAnswer {
   }
   const { state, acceptance, move, neighbour } = turnOf(run, step);
   if (neighbour !== undefined) {
-    const account = accountOf(state, move, neighbour, acceptance, true);
+    const account = accountOf(state, move, neighbour, acceptance, "taken");
     return moveAnswer(account, `Step ${step}. ${account.text}`, `Step ${step}: ${move.name}`);
   }
   const all = survey({ state, moves: [move], acceptance });
@@ -72,7 +74,7 @@ export function whyThisMove(run: Result, step: number): MoveAnswer {
 
 /** What any move would be worth on a plan, or the rule that bars it: `whyNot(plan, "farm 9 to truck 2")`. */
 export function whyNot(subject: Plan | Result, question: Question, options: StandpointOptions = {}): MoveAnswer {
-  const standpoint = standpointOf(subject, options);
+  const standpoint = standpointFor("whyNot", subject, options);
   const { state, acceptance } = standpoint;
   const found = findNeighbour(standpoint, question);
   if (typeof found === "string") return standstill(state.plan(), `There is no such move: ${found}.`, "no such move");

@@ -43,7 +43,7 @@ export function momentOfClimb(climb: Climb, iteration: number): Moment {
   const sentence =
     neighbour === undefined
       ? `Tried ${move.name}: ${count(step.looked, "allowed neighbour")}, none acceptable.`
-      : accountOf(before, move, neighbour, acceptance, true).text;
+      : accountOf(before, move, neighbour, acceptance, "taken").text;
   const stuck = iteration === climb.iterations && climb.stopped === "local optimum";
   const why = climb.moves.length > 1 ? "Every move has failed in a row" : "No other move is tried";
   return {

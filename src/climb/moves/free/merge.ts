@@ -16,7 +16,7 @@ export const merge: FullMove<{ from: Tour; to: Tour }> = {
     }
   },
 
-  travel: (merger, state) => state.after(merge.apply(merger, state)).cost - state.cost,
+  travel: (merger, state) => state.after(merge.apply(merger, state)).travel - state.travel,
 
   apply: ({ from, to }) => [
     { truck: from.truck, farms: [] },

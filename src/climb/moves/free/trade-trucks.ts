@@ -1,3 +1,4 @@
+import { alike } from "../../alike";
 import type { FullMove, Transfer } from "../../move";
 import type { Tour } from "../../tour";
 
@@ -13,15 +14,13 @@ export const tradeTrucks: FullMove<{ one: Tour; other: Tour }> = {
     for (const index of order(tours.length - 1)) {
       for (const gap of order(tours.length - index - 1)) {
         const [one, other] = [tours[index], tours[index + gap + 1]];
-        const [a, b] = [one.truck, other.truck];
-        const alike = a.capacity === b.capacity && a.costPerDistance === b.costPerDistance && a.start === b.start;
-        if (alike || one.farms.length + other.farms.length === 0) continue;
+        if (alike(one.truck, other.truck) || one.farms.length + other.farms.length === 0) continue;
         yield { one, other, transfers: [...handOver(one, other), ...handOver(other, one)] };
       }
     }
   },
 
-  travel: (trade, state) => state.after(tradeTrucks.apply(trade, state)).cost - state.cost,
+  travel: (trade, state) => state.after(tradeTrucks.apply(trade, state)).travel - state.travel,
 
   apply: ({ one, other }) => [
     { truck: one.truck, farms: other.farms },

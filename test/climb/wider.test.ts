@@ -1,0 +1,123 @@
+// The climber's state, judge and bars under the wider model, held against `evaluate`.
+import { expect, test } from "vitest";
+import { checkMove, hillClimb, MOVES } from "../../src/climb";
+import { accountBetween, accountOf } from "../../src/climb/explain/account";
+import { stateWith } from "../../src/climb/difference";
+import { judgeOf } from "../../src/climb/judges";
+import { inOrder } from "../../src/climb/move";
+import { NAMED_MOVES } from "../../src/climb/moves";
+import { State } from "../../src/climb/state";
+import { createPlan, evaluate, routeData } from "../../src/model";
+import { sum } from "../../src/model/evaluate";
+import { Random } from "../../src/model/random";
+import { planAt, stopsOf } from "../../src/model/snapshot";
+import { MOVABLE, seeds } from "../support/movable";
+import { randomWidePlan, wideInstance } from "../support/wide";
+
+const movable = (seed) =>
+  wideInstance(seed, { always: [MOVABLE[seed % 4]], sometimes: MOVABLE, mostFarms: 9, mostTrucks: 4 });
+
+function expectAsEvaluated(state) {
+  const { profit, feasible, plant, costs } = evaluate(state.plan());
+  expect(state.profit).toBeCloseTo(profit, 6);
+  expect(state.travel).toBeCloseTo(costs.travel, 6);
+  expect(state.sales.shortfall).toBeCloseTo(
+    sum(plant, (grade) => grade.shortfall),
+    6,
+  );
+  expect([state.feasible, state.violation === 0]).toEqual([feasible, feasible]);
+}
+
+const neighboursOf = (state, moves) =>
+  moves.flatMap((move) => [...move.neighbours(state, inOrder)].map((neighbour) => ({ move, neighbour })));
+
+test("along random walks, a state equals evaluate, and a gain is the change in score and the sum of its parts", () => {
+  const kinds = new Set();
+  for (const seed of seeds(240)) {
+    const [instance, random] = [movable(seed), new Random(seed)];
+    const plan = randomWidePlan(instance, random);
+    // Every third plan says what its compartments hold.
+    let state = State.of(seed % 3 ? plan : createPlan(instance, routeData(plan)), { overload: 2, shortfall: 3 });
+    for (let step = 0; step < 20; step++) {
+      expectAsEvaluated(state);
+      const { move, neighbour } = random.pick(neighboursOf(state, NAMED_MOVES));
+      const { gain, parts, after } = accountOf(state, move, neighbour);
+      expect(gain).toBeCloseTo(after.score - state.score, 6);
+      expect(sum(parts, (part) => part.score)).toBeCloseTo(gain, 6);
+      for (const { kind, score } of parts) if (score !== 0) kinds.add(kind);
+      state = after;
+    }
+  }
+  expect([...kinds].sort()).toEqual(["fixed cost", "overload", "overtime", "revenue", "shortfall", "travel"]);
+});
+
+test("a state holds any plan with plants and points, and so does a snapshot", () => {
+  for (const seed of seeds(200)) {
+    const [instance, random] = [wideInstance(seed, { mostFarms: 7 }), new Random(seed)];
+    const [one, other] = [randomWidePlan(instance, random), randomWidePlan(instance, random, 0)];
+    const before = State.of(one);
+    const after = stateWith(before, other);
+    [before, after].forEach(expectAsEvaluated);
+    expect(routeData(after.plan())).toEqual(routeData(other));
+    const { gain, parts } = accountBetween(before, after);
+    expect(sum(parts, (part) => part.score)).toBeCloseTo(gain, 6);
+    expect(routeData(planAt(instance, { stops: stopsOf(after.tours) }))).toEqual(routeData(other));
+  }
+});
+
+test("a scan's short cuts skip no allowed neighbour, and turn down no acceptable one", () => {
+  let acceptable = 0;
+  for (const seed of seeds(120)) {
+    const { state } = hillClimb(movable(seed), { seed, iterations: seed % 7 }).history.at(-1);
+    for (const move of NAMED_MOVES) {
+      const judge = judgeOf(state, move);
+      const allowed = (skip) => [...move.neighbours(state, inOrder, skip)].filter((each) => !judge.barOf(each));
+      expect(allowed(true).length).toBe(allowed(false).length);
+      for (const neighbour of allowed(false)) {
+        if (!judge.verdict(neighbour).reason) continue;
+        expect(judge.reasonFor(move.travel(neighbour, state))).toBeDefined();
+        acceptable++;
+      }
+    }
+  }
+  expect(acceptable).toBeGreaterThan(500);
+});
+
+test("under gradual blending, the bar of the worse grade stops just the moves that lower a load", () => {
+  const seen = { barred: 0, borne: 0 };
+  for (const seed of seeds(150)) {
+    const instance = wideInstance(seed, { always: ["gradual blending"], sometimes: [], mostFarms: 9 });
+    const state = State.of(randomWidePlan(instance, new Random(seed), 0));
+    for (const { move, neighbour } of neighboursOf(state, [MOVES[0], MOVES[3]])) {
+      const { routes } = evaluate(state.after(move.apply(neighbour, state)).plan());
+      const worse = neighbour.transfers.filter(({ farm, to }) => farm.grade.rank > to.grade?.rank);
+      const lowers = worse.some(({ to }) => routes.find(({ truck }) => truck === to.truck).grade.rank > to.grade.rank);
+      expect(move.barred(neighbour, state)?.rule === "worse grade").toBe(lowers);
+      if (worse.length > 0) seen[lowers ? "barred" : "borne"]++;
+    }
+  }
+  expect(Math.min(seen.barred, seen.borne)).toBeGreaterThan(30);
+});
+
+test("no move that ends in a feasible plan is barred for its blend or its capacity", () => {
+  let feasible = 0;
+  for (const seed of seeds(200)) {
+    const instance = wideInstance(seed, { always: ["compartments"], sometimes: [], mostFarms: 7 });
+    const { state } = hillClimb(instance, { seed, iterations: 4, start: "scattered" }).history.at(-1);
+    for (const { move, neighbour } of neighboursOf(state, NAMED_MOVES)) {
+      const { after, barred } = accountOf(state, move, neighbour);
+      if (!after.feasible) continue;
+      expect(["blend", "capacity"]).not.toContain(barred);
+      feasible++;
+    }
+  }
+  expect(feasible).toBeGreaterThan(1000);
+});
+
+test("a climb reports what evaluate finds, and checkMove passes the library's moves", () => {
+  for (const seed of seeds(40)) {
+    const climb = hillClimb(movable(seed), { seed, iterations: 60 });
+    expect(climb.trace.at(-1)).toMatchObject({ profit: expect.closeTo(climb.profit, 6), feasible: climb.feasible });
+    expect(checkMove(NAMED_MOVES[seed % NAMED_MOVES.length], movable(seed), { seeds: 1 }).text).not.toMatch(/is wrong/);
+  }
+});
