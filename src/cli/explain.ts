@@ -1,3 +1,4 @@
+import { beyondMoves } from "../climb/wider/region";
 import { InputError } from "../model/errors";
 import { RULE_VALUES, presetOf } from "../model/rules";
 import { solve } from "../solve/solve";
@@ -11,7 +12,7 @@ import { METHOD_FLAGS, METHOD_USAGE, methodOptionsFrom } from "./method";
 export const usage = `Usage: milkrun explain INSTANCE --out FILE.html [options]
 
 Climbs, and writes one page in which anyone with a browser can step through the climb and read why each move was made.
-For the report's own climber, add --rules report.
+For the report's own climber, add --rules report. With several plants or collection points, it plays the method search.
 
   --seed N            default 1
   --iterations K      default 1000
@@ -34,10 +35,11 @@ export async function run(args: string[]): Promise<number> {
     ...INSTANCE_FLAGS,
   } as const;
   const { positionals, flags } = parseArguments(args, ["INSTANCE"], kinds);
-  const { out, seed, iterations = 1000, method = "climb" } = flags;
+  const { out, seed, iterations = 1000 } = flags;
   if (!out || !/\.html?$/i.test(out)) throw new InputError("Say where to write the page: --out FILE.html.");
   checkWritable(out);
   const instance = openInstance(positionals[0], flags);
+  const { method = beyondMoves(instance).length > 0 ? "search" : "climb" } = flags;
   const climb = await solve(instance, { method, seed, iterations, ...methodOptionsFrom(flags) });
   const preset = presetOf(instance.rules);
   const settings = { ...flags, ...(preset ? { rules: preset } : instance.rules), seed: climb.seed };

@@ -7,7 +7,7 @@ import { NO_TRANSFERS, type Transfer } from "./move";
 import { label } from "./moves/label";
 import type { State } from "./state";
 import type { Tour } from "./tour";
-import { sameChoices } from "./wider/choices";
+import { rehauled, sameChoices } from "./wider/choices";
 
 const MOST_NAMED = 3;
 
@@ -88,6 +88,10 @@ function endsOf(state: State, { truck, farms }: Route): Farm[] {
 export function farmsMoved(state: State, routes: readonly Route[]): Farm[] {
   const transfers = transfersIn(state, routes);
   return transfers.length > 0 ? transfers.map(({ farm }) => farm) : routes.flatMap((route) => endsOf(state, route));
+}
+
+export function movedBetween(before: State, after: State): Farm[] {
+  return [...new Set([...farmsMoved(before, toursOnlyIn(after, before)), ...rehauled(before, after)])];
 }
 
 function describeTransfers(transfers: readonly Transfer[]): string[] {

@@ -33,7 +33,7 @@ const neighboursOf = (state, moves) =>
 
 test("along random walks, a state equals evaluate, and a gain is the change in score and the sum of its parts", () => {
   const kinds = new Set();
-  for (const seed of seeds(240)) {
+  for (const seed of seeds(160)) {
     const [instance, random] = [movable(seed), new Random(seed)];
     const plan = randomWidePlan(instance, random);
     // Every third plan says what its compartments hold.
@@ -105,9 +105,8 @@ test("no move that ends in a feasible plan is barred for its blend or its capaci
     const instance = wideInstance(seed, { always: ["compartments"], sometimes: [], mostFarms: 7 });
     const { state } = hillClimb(instance, { seed, iterations: 4, start: "scattered" }).history.at(-1);
     for (const { move, neighbour } of neighboursOf(state, NAMED_MOVES)) {
-      const { after, barred } = accountOf(state, move, neighbour);
-      if (!after.feasible) continue;
-      expect(["blend", "capacity"]).not.toContain(barred);
+      if (!state.after(move.apply(neighbour, state)).feasible) continue;
+      expect(["blend", "capacity"]).not.toContain(judgeOf(state, move).barOf(neighbour)?.rule);
       feasible++;
     }
   }

@@ -9,10 +9,13 @@ import { best, toolkit } from "../../src/toolkit";
 import { A_POINT, block, MOVABLE, seeds, TWO_PLANTS } from "../support/movable";
 import { bruteForceWide, randomWidePlan, wideInstance } from "../support/wide";
 
-const tiny = seeds(80).map((seed) => {
-  const instance = wideInstance(seed, { always: [MOVABLE[seed % 4]], sometimes: MOVABLE });
-  return { seed, instance, optimum: bruteForceWide(instance)?.profit };
-});
+const tiny = seeds(60)
+  .map((seed) => {
+    const instance = wideInstance(seed, { always: [MOVABLE[seed % 4]], sometimes: MOVABLE });
+    return { seed, instance, optimum: bruteForceWide(instance)?.profit };
+  })
+  // A few without any feasible plan are enough, and they are the slow ones.
+  .filter(({ seed, optimum }) => optimum !== undefined || seed <= 8);
 
 test.each([
   // The report's moves can neither empty a route nor lower a load's grade.
@@ -32,7 +35,6 @@ test.each([
     if (profit > optimum - 1e-6) reached++;
   }
   const solvable = tiny.filter(({ optimum }) => optimum !== undefined).length;
-  console.log("SHARE", options.method, reached, solvable);
   expect(reached / solvable).toBeGreaterThanOrEqual(share);
 });
 

@@ -1,4 +1,4 @@
-import { farmsMoved, toursByFarm, toursOnlyIn } from "../../climb/difference";
+import { movedBetween, toursByFarm, toursOnlyIn } from "../../climb/difference";
 import { arcsOnlyIn, legsOf, type Arc } from "../../climb/explain/account";
 import type { State } from "../../climb/state";
 import type { Farm } from "../../model/instance";
@@ -41,7 +41,7 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
 
 /** Two maps side by side: the arcs that go are dotted on the first, and those that come are bold on the second. */
 export function plotBeforeAfter(title: string, before: State, after: State, captions = ["Before", "After"]): Figure {
-  const moved = farmsMoved(before, toursOnlyIn(after, before));
+  const moved = movedBetween(before, after);
   const left = panel(before, after, "Arcs removed", { color: ALERT, width: 3, dash: "dot" }, moved);
   const right = panel(after, before, "Arcs added", { color: ADDED, width: 3 }, moved).map((trace) => ({
     ...trace,

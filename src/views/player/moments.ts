@@ -1,6 +1,6 @@
 // The steps of a run in words. The page words its own climbs here too, so nothing in this file may need Node.
 import type { Climb } from "../../climb";
-import { farmsMoved, stateWith, toursOnlyIn } from "../../climb/difference";
+import { farmsMoved, movedBetween, stateWith } from "../../climb/difference";
 import { accountBetween, accountOf } from "../../climb/explain/account";
 import type { Asked } from "../../climb/explain/question";
 import { standpointOf, turnOf } from "../../climb/explain/turn";
@@ -25,10 +25,6 @@ export interface Moment {
 
 export function movedBy(state: State, { move, neighbour }: Asked): readonly Farm[] {
   return move.farms?.(neighbour, state) ?? farmsMoved(state, move.apply(neighbour, state));
-}
-
-export function movedBetween(before: State, after: State): readonly Farm[] {
-  return farmsMoved(before, toursOnlyIn(after, before));
 }
 
 function startOf(state: State, iteration: number): Moment {

@@ -1,15 +1,19 @@
 import type { Climb } from "../../climb";
 import { isClimb, standpointOf } from "../../climb/explain/turn";
 import { NAMED_MOVES } from "../../climb/moves";
-import { REPORT_PENALTIES, type Penalties } from "../../climb/score";
+import { REPORT_PENALTIES } from "../../climb/score";
+import type { State } from "../../climb/state";
+import { beyondMoves } from "../../climb/wider/region";
 import { instanceJson } from "../../formats/json/instance";
+import { featuresOf, type Feature } from "../../model/features";
 import { planIn, routeData, type Plan } from "../../model/plan";
 import type { Result } from "../../model/result";
 import { manifest } from "../../system/package";
 import { writeWhole } from "../../system/files";
 import { whyStopped } from "../explain/neighbourhood";
-import { escapeHtml, pageHtml, proseHtml, tableHtml } from "../html";
+import { escapeHtml, pageHtml, proseHtml } from "../html";
 import { instanceSummary, planSummary, resultSummary } from "../summary";
+import { instanceTables } from "./instance-tables";
 import { player } from "./player";
 import { titleOf } from "./record";
 
@@ -18,12 +22,23 @@ pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #8882; padding
 p { overflow-wrap: anywhere } summary { cursor: pointer }
 </style>`;
 
-function guide({ overload, shortfall }: Penalties): string {
-  return (
-    "Trucks collect graded milk. A mixed load takes its worst grade, and the plant has a quota of each. A method " +
-    `changes the plan step by step, to raise its score: revenue, less travel, less ${overload} for each litre over a ` +
-    `truck's capacity and ${shortfall} for each litre under a quota. Drag a farm to try a change of your own.`
-  );
+const FEATURE_GUIDE: Partial<Record<Feature, string>> = {
+  compartments: "In a truck with compartments, each has a grade of its own.",
+  "several plants": "Each plant has quotas of its own.",
+  "collection points": "A farm may haul its milk to a collection point. Hauling and open points cost money.",
+  "route times": "A route that takes a tenth too long loses as much score as a truck that is a tenth too full.",
+  "fixed costs": "A truck's fixed cost is taken off too, if it leaves home.",
+};
+
+function guide({ instance, penalties: { overload, shortfall } }: State): string {
+  const grading = instance.rules.grading === "mean" ? "is graded by its mean count of cells" : "takes its worst grade";
+  return [
+    `Trucks collect graded milk. A mixed load ${grading}, and the plant has a quota of each. A method ` +
+      `changes the plan step by step, to raise its score: revenue, less travel, less ${overload} for each litre over a ` +
+      `truck's capacity and ${shortfall} for each litre under a quota.`,
+    ...featuresOf(instance).flatMap((feature) => FEATURE_GUIDE[feature] ?? []),
+    ...(beyondMoves(instance).length > 0 ? [] : ["Drag a farm to try a change of your own."]),
+  ].join(" ");
 }
 
 function climbOptions({ seed, iterations, improvement, moves, penalties, accept, startedBy }: Climb): object {
@@ -59,34 +74,20 @@ function libraryCall(subject: Plan | Result): string {
 
 export function playerPage(subject: Plan | Result, command?: string): string {
   const stepper = player(subject);
-  const { instance, penalties } = standpointOf(subject).state;
+  const { state } = standpointOf(subject);
+  const { instance } = state;
   const title = titleOf(subject);
-  const table = (columns: string[], values: (string | number)[][]): string =>
-    tableHtml({ columns, values, index: [] }, Infinity);
   const download = `data:application/json;base64,${Buffer.from(instanceJson(instance)).toString("base64")}`;
   const body = [
     `<h1>${escapeHtml(title)}</h1>`,
-    proseHtml(guide(penalties)),
+    proseHtml(guide(state)),
     stepper.html(),
     `<h2>${"method" in subject ? "Where it ended" : "The plan as given"}</h2>`,
     proseHtml("method" in subject ? resultSummary(subject) : planSummary(subject)),
     ...(isClimb(subject) ? ["<h2>Why it stopped</h2>", proseHtml(whyStopped(subject).text)] : []),
     "<h2>The instance</h2>",
     proseHtml(instanceSummary(instance)),
-    table(
-      ["grade", "quota", "price"],
-      instance.grades.map(({ name, quota, price }) => [name, quota, price]),
-    ),
-    "<details><summary>Farms and trucks</summary>",
-    table(
-      ["farm", "grade", "litres"],
-      instance.farms.map(({ id, grade, litres }) => [id, grade.name, litres]),
-    ),
-    table(
-      ["truck", "capacity"],
-      instance.trucks.map(({ number, capacity }) => [number, capacity]),
-    ),
-    "</details>",
+    instanceTables(instance),
     "<h2>To reproduce it</h2>",
     `<p>With milkrun ${manifest().version} and <a download="instance.json" href="${download}">the instance</a>, which this page holds:</p>`,
     `<pre>${escapeHtml(command ?? libraryCall(subject))}</pre>`,

@@ -3,11 +3,11 @@ import { stretchOf, toursOnlyIn } from "../../climb/difference";
 import { isClimb, standpointOf } from "../../climb/explain/turn";
 import { NAMED_MOVES } from "../../climb/moves";
 import type { State } from "../../climb/state";
-import type { Tour } from "../../climb/tour";
-import type { Farm, Instance } from "../../model/instance";
-import { planIn, type Plan } from "../../model/plan";
+import type { Instance } from "../../model/instance";
+import { planIn, type Plan, type Route } from "../../model/plan";
 import { DEFAULT_SEED } from "../../model/random";
 import type { Result } from "../../model/result";
+import { stopsOf } from "../../model/snapshot";
 import { LAID_OUT, positionsOf } from "../positions";
 import { rulesName } from "../summary";
 import type { Edit, Reel, Scene } from "./browser/reel";
@@ -18,16 +18,18 @@ import { packInstance } from "./packing";
 const SIDE = 100_000;
 
 /** The shortest stretch of a route that has to be rewritten. */
-function editOf(was: readonly Farm[], { truck, farms }: Tour): Edit {
-  const { head, tail } = stretchOf(was, farms);
-  const nodes = farms.slice(head, farms.length - tail).map((farm) => farm.node);
-  return [truck.number - 1, head, was.length - head - tail, nodes];
+function editOf(before: Route | undefined, after: Route): Edit {
+  const [was, is] = [before ? stopsOf([before]) : [0], stopsOf([after])];
+  const { head, tail } = stretchOf(was.slice(0, -1), is.slice(0, -1));
+  const edit: Edit = [after.truck.number - 1, head, was.length - 1 - head - tail, is.slice(head, -1 - tail)];
+  if (after.compartments) edit[4] = after.compartments;
+  return edit;
 }
 
 function sceneOf(moment: Moment, before: State | undefined, moves: readonly string[]): Scene {
   const { iteration, state, move, sentence, moved } = moment;
   const changed = before ? toursOnlyIn(state, before) : state.tours;
-  const edits = changed.map((tour) => editOf(before?.tours[tour.truck.number - 1].farms ?? [], tour));
+  const edits = changed.map((tour) => editOf(before?.tours[tour.truck.number - 1], tour));
   const [score, nodes] = [Number(state.score.toFixed(2)), moved.map((farm) => farm.node)];
   return [moves.indexOf(move!), score, state.feasible ? 1 : 0, sentence, edits, iteration!, nodes];
 }

@@ -3,8 +3,10 @@ import type { Standpoint } from "../../../climb/explain/turn";
 import type { FullMove } from "../../../climb/move";
 import { MOVES, resolveMoves } from "../../../climb/moves";
 import { State } from "../../../climb/state";
+import { beyondMoves } from "../../../climb/wider/region";
 import type { Instance } from "../../../model/instance";
 import { createPlan } from "../../../model/plan";
+import { list } from "../../../model/words";
 import type { Moment } from "../moments";
 import { replay, type Frame, type Reel } from "./reel";
 
@@ -15,9 +17,13 @@ interface Line {
   readonly fork?: number;
 }
 
-/** The same routes with other quotas, prices or capacities. */
+/** The same routes with other quotas, prices or capacities. A truck whose capacity has changed is filled anew. */
 export function stateOn(instance: Instance, state: State): State {
-  return instance === state.instance ? state : State.of(createPlan(instance, state.tours), state.penalties);
+  if (instance === state.instance) return state;
+  const routes = state.tours.map(({ route, truck, farms }, at) =>
+    truck.capacity === instance.trucks[at].capacity ? route : { truck, farms },
+  );
+  return State.of(createPlan(instance, routes), state.penalties);
 }
 
 /** What the reader has done to a run, with undo. It knows nothing of the page. */
@@ -39,6 +45,13 @@ export class Bench {
     this.recorded = replay(reel);
     this.line = { frames: this.recorded, at: 0 };
     this.moment = this.frame.moment();
+  }
+
+  /** Why the reader can only watch, if that is so. */
+  get locked(): string | undefined {
+    const features = beyondMoves(this.state.instance);
+    if (features.length === 0) return undefined;
+    return `Editing is off: this instance has ${list(features)}, which the climber's moves cannot handle.`;
   }
 
   get frame(): Frame {

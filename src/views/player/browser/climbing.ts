@@ -1,10 +1,10 @@
 import { Climber, type Climb } from "../../../climb/climber";
-import { stateWith } from "../../../climb/difference";
+import { movedBetween, stateWith } from "../../../climb/difference";
 import { accountBetween } from "../../../climb/explain/account";
 import type { FullMove } from "../../../climb/move";
 import type { State } from "../../../climb/state";
 import { amount } from "../../../model/words";
-import { momentOfClimb, movedBetween, type Moment } from "../moments";
+import { momentOfClimb, type Moment } from "../moments";
 import type { Bench } from "./bench";
 import { frameOf, type Frame } from "./reel";
 
@@ -16,9 +16,12 @@ export function mostIterations(farms: number): number {
 /** A climber mends what no move could before it starts, which the reader should see as a step. */
 function mending(given: State, climb: Climb): Frame[] {
   const state = stateWith(given, climb.start);
-  if (state === given) return [];
-  const sentence = `The climber first mends what no move could. ${accountBetween(given, state).text}`;
-  return [frameOf({ state, sentence, moved: movedBetween(given, state) })];
+  const moved = movedBetween(given, state);
+  // It also fills all compartments anew, which is worth a step only if it changes the score.
+  if (moved.length === 0 && Math.abs(state.score - given.score) < 1e-6) return [];
+  const what = moved.length > 0 ? "mends what no move could" : "gives the compartments the filling that is worth most";
+  const sentence = `The climber first ${what}. ${accountBetween(given, state).text}`;
+  return [frameOf({ state, sentence, moved })];
 }
 
 function frameAt(climb: Climb, iteration: number): Frame {

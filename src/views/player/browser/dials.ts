@@ -2,9 +2,10 @@
 import { resolvePenalties, type Penalties } from "../../../climb/score";
 import type { State } from "../../../climb/state";
 import { createInstance } from "../../../model/create";
-import { instanceData } from "../../../model/data";
+import { instanceData, type TruckData } from "../../../model/data";
 import { sum } from "../../../model/evaluate";
-import { litres } from "../../../model/words";
+import type { Truck } from "../../../model/instance";
+import { amount, litres, money } from "../../../model/words";
 import { planSummary } from "../../summary";
 import { stateOn } from "./bench";
 import { frameOf, type Frame } from "./reel";
@@ -31,6 +32,14 @@ function edited(state: State, list: "grades" | "trucks", which: number, fields: 
   return stateOn(instance, state);
 }
 
+/** Compartments keep their shares of the capacity, in whole litres but for the last. */
+function resized({ compartments, capacity: was }: Truck, capacity: number): TruckData {
+  if (!compartments || capacity === was) return { capacity };
+  const share = (size: number): number => (was > 0 ? size / was : 1 / compartments.length);
+  const sizes = compartments.slice(0, -1).map((size) => Math.floor(capacity * share(size) + 1e-9));
+  return { capacity, compartments: [...sizes, capacity - sum(sizes, Number)] };
+}
+
 export function dialsFor({ instance, penalties }: State): Dial[] {
   const { grades, trucks, farms } = instance;
   const names = grades.map(({ name }) => `grade ${name}`);
@@ -43,6 +52,19 @@ export function dialsFor({ instance, penalties }: State): Dial[] {
     read: (state) => state.penalties[kind],
     turn: (state, _, value) => state.under(resolvePenalties({ [kind]: value }, state.penalties)),
   });
+  /** For the trucks that have the field, if any has. */
+  function ofTrucks(label: string, field: "maxTime" | "fixedCost", spell: Dial["spell"]): Dial[] {
+    const some = trucks.filter((truck) => truck[field] !== undefined);
+    const dial: Dial = {
+      label,
+      names: some.map(({ number }) => `truck ${number}`),
+      most: 2 * Math.max(...some.map((truck) => truck[field]!)),
+      spell,
+      read: (state, which) => state.instance.trucks[some[which].number - 1][field] ?? 0,
+      turn: (state, which, value) => edited(state, "trucks", some[which].number - 1, { [field]: value }),
+    };
+    return some.length > 0 ? [dial] : [];
+  }
   return [
     {
       label: "Quota of",
@@ -71,8 +93,10 @@ export function dialsFor({ instance, penalties }: State): Dial[] {
       most: 2 * Math.max(...trucks.map(({ capacity }) => capacity)),
       spell: litres,
       read: (state, index) => state.instance.trucks[index].capacity,
-      turn: (state, index, capacity) => edited(state, "trucks", index, { capacity }),
+      turn: (state, index, capacity) => edited(state, "trucks", index, resized(state.instance.trucks[index], capacity)),
     },
+    ...ofTrucks("Time limit of", "maxTime", amount),
+    ...ofTrucks("Fixed cost of", "fixedCost", money),
     penalty("overload", "overload"),
     penalty("shortfall", "shortfall"),
   ];

@@ -27,7 +27,7 @@ export class Hand {
   }
 
   pick(farm: Farm): void {
-    this.set(farm, placesFor(this.bench.standpoint, farm));
+    this.set(farm, this.bench.locked ? undefined : placesFor(this.bench.standpoint, farm));
   }
 
   hover(place?: Place): void {

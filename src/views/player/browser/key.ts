@@ -3,7 +3,7 @@ import type { Bench } from "./bench";
 import { html, svg } from "./dom";
 import { BETTER, strokeOf, WORSE, type Looks } from "./looks";
 import type { Place } from "./places";
-import { circle, mark } from "./shapes";
+import { circle, hexagon, mark } from "./shapes";
 
 const [STROKE, RING] = ["M2 7h22", circle([7, 7], 5.5)];
 
@@ -30,6 +30,11 @@ export function mountKey(parent: Element, bench: Bench, looks: Looks): (places?:
     for (const grade of state.instance.grades) {
       const look = { d: mark(grade.rank, [7, 7], 5), style: `fill:${gradeColour(grade)}` };
       entry(`Grade ${grade.name}`, look);
+    }
+    if (state.instance.points.length > 0) {
+      entry("Open point", { d: hexagon([7, 7], 6), class: "mr-point mr-open" });
+      entry("Closed point", { d: hexagon([7, 7], 6), class: "mr-point" });
+      entry("Haul", { d: STROKE, class: "mr-haul" });
     }
     if (line.frames.length > 1) {
       entry("Moved", { d: RING, class: "mr-key-moved" });

@@ -6,13 +6,16 @@ import type { RouteMap } from "./map";
 import type { Overlay } from "./overlay";
 import { isOffMap, type Place } from "./places";
 
-const KEYS = [
-  ["↑ ↓, or type a name", "Choose a farm"],
+const EDITING_KEYS = [
   ["Enter", "Pick it up; drop it"],
   ["Arrows, while it is held", "Go through its places, best first. Type a farm's name for the places at that farm"],
   ["Delete", "Hold it off the map"],
   ["Esc", "Put it back"],
   ["Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"],
+];
+const KEYS = [
+  ["↑ ↓, or type a name", "Choose a farm"],
+  ...EDITING_KEYS,
   ["← →, Home, End, Space", "Step, jump, play"],
   ["+ −, or Ctrl and the wheel", "Zoom. Drag the map to move it"],
 ];
@@ -24,9 +27,9 @@ const TYPING = 900;
 
 type Actions = Record<string, (() => void) | undefined>;
 
-export function listKeys(parent: Element): void {
+export function listKeys(parent: Element, editable: boolean): void {
   const list = html(parent, "div", { class: "mr-keys" });
-  for (const cell of KEYS.flat()) html(list, "span", {}, cell);
+  for (const cell of KEYS.filter((row) => editable || !EDITING_KEYS.includes(row)).flat()) html(list, "span", {}, cell);
 }
 
 function next<Item>(items: readonly Item[], current: Item | undefined, by: number): Item | undefined {

@@ -25,6 +25,7 @@ function mount(root: HTMLElement, reel: Reel): void {
 
   root.replaceChildren();
   root.classList.add("mr-bench");
+  root.classList.toggle("mr-locked", bench.locked !== undefined);
   const attributes = { tabindex: "-1", role: "group", "aria-label": reel.title };
   for (const [name, value] of Object.entries(attributes)) root.setAttribute(name, value);
   html(root, "style", {}, STYLE);
@@ -46,12 +47,14 @@ function mount(root: HTMLElement, reel: Reel): void {
   const showLoads = mountLoads(side, bench.state.instance);
   hand.onChange(() => showLoads(hand.account?.after ?? bench.state));
   if (hasSteps) mountCurve(side, bench);
-  mountClimb(side, bench, hand);
-  mountDials(fold(side, "Quotas, prices, capacities, penalties"), bench);
+  if (!bench.locked) {
+    mountClimb(side, bench, hand);
+    mountDials(fold(side, "Quotas, prices, capacities, penalties"), bench);
+  }
   if (!hasSteps) mountCurve(side, bench);
 
   mountTakeaway(fold(root, "Take this plan with you, as code or JSON"), bench);
-  listKeys(fold(root, "Keys"));
+  listKeys(fold(root, "Keys"), !bench.locked);
   listenToPointer(bench, hand, map, tray, overlay);
   listenToKeys(root, bench, hand, map, overlay, togglePlay);
   bench.seek(0);

@@ -1,12 +1,13 @@
-import { arcsOf, arcsOnlyIn, type Arc } from "../../../climb/explain/account";
-import { pathOf } from "../../../model/distances";
+import { arcsOnlyIn, legsOf, type Arc } from "../../../climb/explain/account";
 import type { Farm } from "../../../model/instance";
+import type { Route } from "../../../model/plan";
+import { openPoints } from "../../../model/region/points";
 import { litres } from "../../../model/words";
 import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";
 import { button, enable, html, svg } from "./dom";
 import { clearestPoint, labeller } from "./labels";
-import { arrowheads, circle, house, lines, mark } from "./shapes";
+import { arrowheads, circle, hexagon, house, lines, mark } from "./shapes";
 import { Viewport, type Point } from "./viewport";
 
 /** The spacing, in pixels, from which farms show their names, and their litres too. */
@@ -32,7 +33,7 @@ export class RouteMap {
     parent: Element,
     private readonly bench: Bench,
   ) {
-    const label = "Map. The up and down arrows choose a farm, and Enter picks it up";
+    const label = `Map. The up and down arrows choose a farm${bench.locked ? "" : ", and Enter picks it up"}`;
     this.stage = html(parent, "div", { class: "mr-stage", tabindex: 0, role: "application", "aria-label": label });
     this.view = new Viewport(bench.reel.map);
     this.picture = svg(this.stage, "svg", { class: "mr-map", "aria-hidden": "true" });
@@ -101,7 +102,7 @@ export class RouteMap {
 
   private drawSites(): void {
     const { view, sites } = this;
-    const { farms, plant, yards } = this.bench.state.instance;
+    const { farms, plants, yards, points } = this.bench.state.instance;
     const inSight = farms.filter((farm) => view.holds(view.at(farm)));
     sites.replaceChildren();
     for (const farm of inSight) {
@@ -109,16 +110,35 @@ export class RouteMap {
       svg(sites, "path", { d, fill: gradeColour(farm.grade), "data-node": farm.node });
     }
     const write = labeller(sites);
-    for (const site of [plant, ...yards]) {
-      const radius = site === plant ? 8 : 5;
+    for (const site of [...plants, ...yards]) {
+      const radius = plants.includes(site) ? 8 : 5;
       svg(sites, "path", { d: house(view.at(site), radius), fill: "currentColor", "data-node": site.node });
-      write(view.at(site), radius + 14, site === plant ? "Plant" : site.id, "mr-name");
+      write(view.at(site), radius + 14, plants.length === 1 && site === plants[0] ? "Plant" : site.id, "mr-name");
     }
     if (view.spacing < NAMED) return;
+    for (const point of points) write(view.at(point), 21, point.id, "");
     const roomy = view.spacing >= MEASURED;
     for (const farm of inSight) write(view.at(farm), -1.2 * this.radiusOf(farm) - 4, farm.id, roomy ? "mr-name" : "");
     for (const farm of roomy ? inSight : [])
       write(view.at(farm), 1.2 * this.radiusOf(farm) + 14, litres(farm.litres), "mr-litres");
+  }
+
+  /** Which points are open changes from step to step, so they are drawn with the routes. */
+  private drawPoints(driven: readonly Route[]): void {
+    const { view, routes } = this;
+    const { instance } = this.bench.state;
+    const open = openPoints(instance, driven);
+    svg(routes, "path", {
+      d: lines(
+        view,
+        driven.flatMap(({ pickups }) => [...(pickups ?? [])]),
+      ),
+      class: "mr-haul",
+    });
+    for (const point of instance.points) {
+      const kind = open.includes(point) ? "mr-point mr-open" : "mr-point";
+      svg(routes, "path", { d: hexagon(view.at(point), Math.max(4, view.unit)), class: kind, "data-node": point.node });
+    }
   }
 
   private drawRoutes(): void {
@@ -132,13 +152,10 @@ export class RouteMap {
     svg(routes, "path", { d: lines(view, before ? arcsOnlyIn(before, state) : []), class: "mr-removed" });
     const driven = state.tours
       .filter(({ farms }) => farms.length > 0)
-      .map(({ truck, farms, grade }) => ({
-        truck,
-        stroke: gradeColour(grade!),
-        arcs: arcsOf(pathOf(state.instance, { truck, farms })),
-      }));
+      .map((tour) => ({ truck: tour.truck, stroke: gradeColour(tour.grade!), arcs: legsOf(state.instance, tour) }));
     for (const { arcs, stroke } of driven)
       svg(routes, "path", { d: lines(view, arcs) + arrowheads(view, arcs), class: "mr-route", stroke });
+    if (state.instance.points.length > 0) this.drawPoints(state.tours);
     svg(routes, "path", { d: rings(state.uncollected(), 3), class: "mr-uncollected" });
     if (driven.length > MOST_NUMBERED) return;
     const { farms } = state.instance;

@@ -2,7 +2,8 @@ import { toursByFarm } from "../../../climb/difference";
 import { arcsOf, type Arc } from "../../../climb/explain/account";
 import type { State } from "../../../climb/state";
 import type { Farm } from "../../../model/instance";
-import { litres, signed } from "../../../model/words";
+import type { Route } from "../../../model/plan";
+import { amount, litres, signed } from "../../../model/words";
 import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";
 import { byFinger, html, say, svg } from "./dom";
@@ -20,9 +21,11 @@ import type { Point } from "./viewport";
 const MOST_PRICED = 8;
 
 export function describeFarm(state: State, farm: Farm): string {
-  const tour = toursByFarm(state).get(farm);
-  const where = tour ? `on truck ${tour.truck.number}` : "uncollected";
-  return `Farm ${farm.id}: ${litres(farm.litres)} of ${farm.grade.name}, ${where}`;
+  const route: Route | undefined = toursByFarm(state).get(farm);
+  const point = route?.pickups?.get(farm);
+  const cells = state.instance.rules.grading === "mean" ? `, count ${amount(farm.cells!)}` : "";
+  const where = route ? `${point ? `hauled to ${point.id}, ` : ""}on truck ${route.truck.number}` : "uncollected";
+  return `Farm ${farm.id}: ${litres(farm.litres)} of ${farm.grade.name}${cells}, ${where}`;
 }
 
 function legsAt(state: State, farm: Farm): Arc[] {

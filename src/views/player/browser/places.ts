@@ -69,13 +69,13 @@ export function placesFor(standpoint: Standpoint, farm: Farm): Place[] {
   return ranked(standpoint, asked).map((sighting) => Object.assign(sighting, spots.get(sighting.neighbour)!));
 }
 
-export function accountAt({ state, acceptance }: Standpoint, { move, neighbour }: Place): Account {
-  return accountOf(state, move, neighbour, acceptance);
+export function accountAt({ state, acceptance }: Standpoint, { move, neighbour }: Place, dropped = false): Account {
+  return accountOf(state, move, neighbour, acceptance, dropped ? "by hand" : "asked");
 }
 
 /** The step that a drop makes, whatever the climber would say to it. */
 export function dropAt(standpoint: Standpoint, place: Place): Frame {
-  const { before, after, change, text } = accountAt(standpoint, place);
+  const { before, after, change, text } = accountAt(standpoint, place, true);
   const words = place.bar
     ? `${accountBetween(before, after, change).text} The climber is barred from it: ${place.bar.why()}.`
     : text;

@@ -52,8 +52,8 @@ export function listenToPointer(bench: Bench, hand: Hand, map: RouteMap, tray: T
     stage.focus({ preventScroll: true });
     const point = map.pointOf(event);
     const farm = view.holds(point) ? farmAt(point, event) : undefined;
-    const kind = hand.places ? "put" : farm ? "pick" : view.zoom > 1 ? "pan" : undefined;
-    if (!kind) return hand.point();
+    const kind = hand.places ? "put" : farm && !bench.locked ? "pick" : view.zoom > 1 ? "pan" : undefined;
+    if (!kind) return hand.point(farm);
     press = { id: event.pointerId, kind, from: point, dragged: false };
     stage.setPointerCapture(event.pointerId);
     if (kind === "pick") hand.pick(farm!);

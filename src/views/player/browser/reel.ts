@@ -5,11 +5,13 @@ import type { Improvement } from "../../../climb/scan";
 import type { Penalties } from "../../../climb/score";
 import { State } from "../../../climb/state";
 import { planOf } from "../../../model/plan";
+import { planAt } from "../../../model/snapshot";
+import type { Filling } from "../../../model/tanks/compartments";
 import type { Moment } from "../moments";
 import { unpackInstance, type PackedInstance } from "../packing";
 
-/** A truck's farms from position `at`: `count` of them give way to `nodes`. */
-export type Edit = [truck: number, at: number, count: number, nodes: number[]];
+/** A truck's stops, as a snapshot lists them, from position `at`: `count` of them give way to `nodes`. */
+export type Edit = [truck: number, at: number, count: number, nodes: number[], filling?: Filling];
 
 export type Scene = [
   move: number,
@@ -61,14 +63,16 @@ export function replay(reel: Reel): Frame[] {
   const instance = unpackInstance(reel.instance);
   const farmsAt = (nodes: number[]): Moment["moved"] => nodes.map((node) => instance.farms[node - 1]);
   let latest = State.of(planOf(instance, []), reel.climbing.penalties);
-  let stops = instance.trucks.map((): number[] => []);
+  let trucks = instance.trucks.map((): { stops: number[]; filling?: Filling } => ({ stops: [] }));
   return reel.scenes.map(([moveNumber, score, feasible, sentence, edits, iteration, moved]) => {
     // Steps share the routes that they leave alone.
-    const own = (stops = edits.length > 0 ? stops.slice() : stops);
-    for (const [truck, at, count, nodes] of edits) own[truck] = own[truck].toSpliced(at, count, ...nodes);
+    const own = (trucks = edits.length > 0 ? trucks.slice() : trucks);
+    for (const [truck, at, count, nodes, filling] of edits)
+      own[truck] = { stops: own[truck].stops.toSpliced(at, count, ...nodes), filling };
     const move = reel.moves[moveNumber];
     const moment = (): Moment => {
-      const routes = instance.trucks.map((truck, index) => ({ truck, farms: farmsAt(own[index]) }));
+      const plan = planAt(instance, { stops: own.flatMap(({ stops }) => [...stops, 0]) });
+      const routes = plan.routes.map((route) => ({ ...route, compartments: own[route.truck.number - 1].filling }));
       latest = stateWith(latest, { instance, routes });
       return { iteration, state: latest, move, sentence, moved: farmsAt(moved) };
     };

@@ -1,5 +1,7 @@
 import type { State } from "../../../climb/state";
-import { money, signed } from "../../../model/words";
+import { evaluate } from "../../../model/evaluate";
+import { featuresOf } from "../../../model/features";
+import { list, money, signed } from "../../../model/words";
 import { stateOn, type Bench } from "./bench";
 import { button, enable, html, say } from "./dom";
 
@@ -22,6 +24,20 @@ function comparison(state: State, origin: State): { figure: string; words: strin
   };
 }
 
+/** What the profit is made of, where more than travel is paid for. */
+function sumsOf(state: State): string {
+  const features = featuresOf(state.instance);
+  const [fixed, hauled] = [features.includes("fixed costs"), features.includes("collection points")];
+  if (!fixed && !hauled) return "";
+  const { revenue, costs } = evaluate(state.plan());
+  const terms = [
+    `travel ${money(costs.travel)}`,
+    ...(fixed ? [`fixed costs ${money(costs.trucks)}`] : []),
+    ...(hauled ? [`hauling ${money(costs.hauling)}`, `points ${money(costs.points)}`] : []),
+  ];
+  return `Revenue ${money(revenue)}, less ${list(terms)}`;
+}
+
 /** The profit, how it compares, and the ways back. */
 export function mountScoreboard(parent: Element, bench: Bench): void {
   const row = html(parent, "div", { class: "mr-row" });
@@ -33,13 +49,18 @@ export function mountScoreboard(parent: Element, bench: Bench): void {
   const redo = button(ways, "Redo", "Redo", () => bench.redo());
   const home = bench.recorded.length > 1 ? "Back to the recorded run" : "Start again";
   const restore = button(ways, home, home, () => bench.restore());
+  const sums = html(parent, "div", { class: "mr-sums" });
   const line = html(parent, "div", { class: "mr-comparison" });
   const [figure, words] = [html(line, "strong"), html(line, "span")];
 
+  const greeting = bench.locked ? { words: bench.locked, tone: "" } : { words: INVITATION, tone: "mr-invitation" };
+  ways.hidden = bench.locked !== undefined;
+
   bench.onChange(() => {
     const { state, origin } = bench;
-    const compared = origin ? comparison(state, origin) : { figure: "", words: INVITATION, tone: "mr-invitation" };
+    const compared = origin ? comparison(state, origin) : { figure: "", ...greeting };
     say(profit, money(state.profit));
+    say(sums, sumsOf(state));
     say(feasible, state.feasible ? "feasible" : "infeasible");
     feasible.classList.toggle("mr-broken", !state.feasible);
     say(figure, compared.figure);

@@ -21,6 +21,11 @@ export function house([x, y]: Point, r: number): string {
   return `M${x - r} ${y + r}v${-1.3 * r}l${r} ${-r}l${r} ${r}v${1.3 * r}z`;
 }
 
+/** A collection point. */
+export function hexagon([x, y]: Point, r: number): string {
+  return `M${x - r} ${y}l${r / 2} ${-0.87 * r}h${r}l${r / 2} ${0.87 * r}l${-r / 2} ${0.87 * r}h${-r}z`;
+}
+
 export function lines(view: Viewport, arcs: readonly Arc[]): string {
   return arcs.map(([from, to]) => `M${view.at(from)}L${view.at(to)}`).join("");
 }

@@ -25,6 +25,7 @@ export const STYLE = `
 & .mr-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 
 & .mr-title, & .mr-heading { font-size: 12px; opacity: .8 }
+& .mr-sums { font-size: 13px; opacity: .85 }
 & .mr-standing { flex-basis: 260px }
 & .mr-profit { font-size: 24px; font-weight: 650; line-height: 1.2 }
 & .mr-feasible { margin-left: 8px; padding: 1px 8px; border: 1px solid; border-radius: 10px; font-size: 12px; color: var(--mr-good); vertical-align: 3px; white-space: nowrap }
@@ -39,7 +40,7 @@ export const STYLE = `
 & .mr-stage { position: relative; border-radius: 6px; background: #8881; outline: 0 }
 & .mr-stage, & .mr-tray { user-select: none; -webkit-user-select: none; -webkit-tap-highlight-color: transparent }
 & .mr-stage:focus-visible { outline: 2px solid var(--mr-accent) }
-& .mr-zoomed { cursor: move } & .mr-pointing { cursor: grab } & .mr-holding { cursor: grabbing }
+& .mr-zoomed { cursor: move } & .mr-pointing { cursor: grab } & .mr-holding { cursor: grabbing } &.mr-locked .mr-pointing { cursor: default }
 & .mr-map, & .mr-curve { display: block; width: 100%; height: auto }
 & .mr-stage svg { pointer-events: none } & .mr-stage .mr-map { pointer-events: auto; will-change: transform } & .mr-map g { pointer-events: none }
 & .mr-stage text { font-size: 11px; text-anchor: middle; fill: currentColor }
@@ -48,6 +49,8 @@ export const STYLE = `
 & .mr-stage .mr-gains text { font-size: 13px; font-weight: 700; stroke-width: 7px }
 & .mr-routes path, & .mr-places path, & .mr-preview path, & .mr-key path { fill: none }
 & .mr-route { stroke-width: var(--line) }
+& .mr-haul { stroke: currentColor; stroke-opacity: .8; stroke-width: 1.5px; stroke-dasharray: 0 3.5 }
+& path.mr-point.mr-point { fill: var(--mr-paper); stroke: currentColor; stroke-width: 1.5px } & path.mr-point.mr-open { fill: currentColor }
 & .mr-badge { fill: var(--mr-paper) }
 & .mr-added, & .mr-key-added { stroke: currentColor; stroke-opacity: .25; stroke-width: calc(var(--line, 2px) + 6px) }
 & .mr-removed, & .mr-key-removed { stroke: currentColor; stroke-opacity: .55; stroke-width: 1.5px; stroke-dasharray: 3 5 }
@@ -74,7 +77,7 @@ export const STYLE = `
 & .mr-aside, & .mr-caveat { font-size: 13px } & .mr-aside:not(.mr-fault) { opacity: .75 }
 & .mr-caveat { padding: 4px 8px; border-left: 3px solid var(--mr-accent) }
 
-& .mr-loads, & .mr-quotas { margin: 2px 0 12px; font-size: 12px }
+& .mr-loads, & .mr-quotas, & .mr-tanks, & .mr-counts, & .mr-times { margin: 2px 0 12px; font-size: 12px }
 & .mr-gauge > :first-child { display: flex; gap: 6px; white-space: nowrap; margin-top: 3px }
 & .mr-gauge span { overflow: hidden; text-overflow: ellipsis } & .mr-gauge .mr-fault { flex: 1 0 auto; font-weight: 650 }
 & .mr-track { position: relative; height: 9px; background: linear-gradient(var(--way, to right), var(--colour) min(var(--value), var(--limit)), var(--beyond, var(--colour)) 0 var(--value), var(--lack, #8883) 0 var(--limit), transparent 0) }
@@ -83,6 +86,14 @@ export const STYLE = `
 & .mr-columns { display: flex; column-gap: min(2px, .3%); margin-top: 6px } & .mr-columns .mr-gauge { flex: 1 1 0; min-width: 0 } & .mr-columns .mr-gauge > :first-child { display: none }
 & .mr-columns .mr-track { --way: to top; height: 80px }
 & .mr-columns .mr-track::after { inset: auto 0 var(--limit); border-left: 0; border-top: 2px solid }
+& .mr-tick { position: absolute; left: calc(var(--at) - .5px); top: -2px; bottom: -2px; border-left: 1px solid; opacity: .6 }
+& .mr-columns .mr-tick { inset: auto 0 var(--at); border-left: 0; border-top: 1px solid }
+& .mr-tanker { display: flex; gap: 2px; margin-top: 3px } & .mr-tanker > span { flex: 0 0 1.9em; line-height: 22px }
+& .mr-tank { flex: var(--size) 1 0; min-width: 0; box-sizing: border-box; height: 22px; border: 1px solid #8888; border-radius: 3px; font-size: 11px; line-height: 16px; text-align: center; white-space: nowrap; overflow: hidden; text-overflow: ellipsis;
+  background: linear-gradient(to right, var(--colour) var(--value), #8883 0) bottom / 100% 5px no-repeat }
+& .mr-tank.mr-broken { border-color: var(--mr-bad); color: var(--mr-bad); font-weight: 650 }
+& .mr-columns .mr-tanker { flex: 1 1 0; min-width: 0; flex-direction: column-reverse; gap: 1px; height: 80px } & .mr-columns .mr-tanker > span { display: none }
+& .mr-columns .mr-tank { height: auto; min-height: 0; font-size: 0; border-radius: 0; border-width: 0; background: linear-gradient(to top, var(--colour) var(--value), #8883 0) } & .mr-columns .mr-tank.mr-broken { background: #E5484D }
 & .mr-curve { cursor: pointer; max-width: 360px } & .mr-band { fill: #E5484D33 }
 & .mr-own { fill: none; stroke: var(--mr-accent); stroke-width: 2px } & .mr-cursor { fill: var(--mr-accent); stroke: var(--mr-accent) }
 & .mr-climb { margin: 10px 0; font-size: 13px } & .mr-climb > :first-child { flex-basis: 100%; font-size: 12px; opacity: .8 }
@@ -91,5 +102,5 @@ export const STYLE = `
 & .mr-dials select { min-height: 24px } & .mr-dials input { width: 100%; margin: 2px 0 } & .mr-dials [type=number] { grid-area: 1 / 2 / 3; padding-right: 0 }
 & .mr-keys { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: 2px 14px; margin-top: 6px; font-size: 13px } & .mr-keys :nth-child(odd) { font-weight: 600 }
 @media (max-width: 600px) { & button { font-size: 13px; padding: 0 6px; min-width: 36px; min-height: 36px } & .mr-comparison { min-height: 2.8em } & .mr-words { min-height: 13em } }
-@media print { & button, & select, & input, & details, & .mr-tray, & .mr-climb, & .mr-invitation { display: none } & .mr-track { print-color-adjust: exact } }
+@media print { & button, & select, & input, & details, & .mr-tray, & .mr-climb, & .mr-invitation { display: none } & .mr-track, & .mr-tank { print-color-adjust: exact } }
 `.replaceAll("&", ".milkrun-player.mr-bench");

@@ -1,6 +1,7 @@
 // The plan on show, to take back to a cell or to a file.
 import type { State } from "../../../climb/state";
 import { planJson } from "../../../formats/json/plan";
+import { choicesData } from "../../../model/choices";
 import { instanceData } from "../../../model/data";
 import type { Instance } from "../../../model/instance";
 import type { Bench } from "./bench";
@@ -17,9 +18,13 @@ function variableFor({ name }: Instance): string {
 /** One line that makes this plan, with whatever the sliders have changed in the instance. */
 export function planCode(original: Instance, { instance, tours }: State): string {
   const ids = tours.map(({ farms }) => farms.map(({ id }) => (/^[1-9]\d{0,14}$/.test(id) ? id : JSON.stringify(id))));
-  const routes = ids
-    .slice(0, ids.findLastIndex((farms) => farms.length > 0) + 1)
-    .map((farms) => `[${farms.join(", ")}]`);
+  const routes = ids.slice(0, ids.findLastIndex((farms) => farms.length > 0) + 1).map((farms, at) => {
+    const choices = Object.entries(choicesData(tours[at].route)).map(
+      ([key, value]) => `${key}: ${JSON.stringify(value)}`,
+    );
+    const stops = `[${farms.join(", ")}]`;
+    return choices.length > 0 ? `{ truck: ${at + 1}, farms: ${stops}, ${choices.join(", ")} }` : stops;
+  });
   const [was, is] = instance === original ? [] : [original, instance].map(instanceData);
   const changes = (["grades", "trucks"] as const).flatMap((list) => {
     const rows = JSON.stringify(is?.[list]);

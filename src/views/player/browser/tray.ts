@@ -1,4 +1,4 @@
-import { litres } from "../../../model/words";
+import { litres, money } from "../../../model/words";
 import type { Bench } from "./bench";
 import { html } from "./dom";
 import type { Hand } from "./hand";
@@ -17,6 +17,7 @@ export class Tray {
     private readonly hand: Hand,
   ) {
     this.element = html(parent, "div", { class: "mr-tray" });
+    this.element.hidden = bench.locked !== undefined;
     bench.onChange(() => {
       this.element.replaceChildren();
       const chip = (number: number, text: string): [number, HTMLElement] => [
@@ -25,8 +26,11 @@ export class Tray {
       ];
       this.chips = new Map([
         chip(0, "Drop here to leave a farm out"),
-        ...idleTrucks(bench.state).map(({ number, capacity }) =>
-          chip(number, `Truck ${number}, at home (${litres(capacity)})`),
+        ...idleTrucks(bench.state).map(({ number, capacity, fixedCost }) =>
+          chip(
+            number,
+            `Truck ${number}, at home (${litres(capacity)}${fixedCost ? `, costs ${money(fixedCost)}` : ""})`,
+          ),
         ),
       ]);
     });

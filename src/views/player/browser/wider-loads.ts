@@ -1,0 +1,94 @@
+// The panels that only some instances have: compartments, counts of cells, and times.
+import type { EvaluatedRoute, Evaluation } from "../../../model/evaluate";
+import { featuresOf } from "../../../model/features";
+import type { Instance, Truck } from "../../../model/instance";
+import { excess } from "../../../model/plant";
+import { keepsTime, overtimeOf } from "../../../model/region/times";
+import { clashesIn } from "../../../model/tanks/tank";
+import { amount, list, litres } from "../../../model/words";
+import { gradeColour } from "../../figure";
+import { html } from "./dom";
+import { listOfTrucks, mountGauges, NEUTRAL, type Reading } from "./gauges";
+
+/** A slider makes a new instance, so each showing is given its own. */
+type Show = (instance: Instance, evaluation: Evaluation) => void;
+
+function routeOf({ routes }: Evaluation, truck: Truck): EvaluatedRoute | undefined {
+  return routes.find((route) => route.truck === truck);
+}
+
+function mountByTruck(
+  parent: Element,
+  title: string,
+  kind: string,
+  size: number,
+  read: (instance: Instance, truck: Truck, route?: EvaluatedRoute) => Omit<Reading, "name">,
+): Show {
+  const show = mountGauges(parent, title, listOfTrucks(kind, size), size);
+  return (instance, evaluation) =>
+    show(
+      instance.trucks.map((truck) => ({
+        name: `Truck ${truck.number}`,
+        ...read(instance, truck, routeOf(evaluation, truck)),
+      })),
+    );
+}
+
+export function mountCompartments(parent: Element, first: Instance): Show | undefined {
+  if (!featuresOf(first).includes("compartments")) return undefined;
+  html(parent, "div", { class: "mr-heading" }, "In the compartments");
+  const fleet = html(parent, "div", { class: listOfTrucks("mr-tanks", first.trucks.length) });
+  return (instance, evaluation) => {
+    fleet.replaceChildren();
+    for (const truck of instance.trucks) {
+      const route = routeOf(evaluation, truck);
+      const row = html(fleet, "div", { class: "mr-tanker" });
+      html(row, "span", {}, `T${truck.number}`);
+      for (const [at, size] of (truck.compartments ?? [truck.capacity]).entries()) {
+        const tank = route?.tanks[at];
+        const { grade, litres: held = 0, aboard = [] } = tank ?? {};
+        const broken = tank && (excess(held, size) > 0 || clashesIn(instance, tank).length > 0);
+        const blend = aboard.length > 1 ? `, from ${list(aboard.map(({ name }) => name))}` : "";
+        const contents = grade ? `${amount(held)} of ${litres(size)}, ${grade.name}${blend}` : `empty, ${litres(size)}`;
+        const look = {
+          class: broken ? "mr-tank mr-broken" : "mr-tank",
+          style: `--size:${size};--value:${(100 * held) / (size || 1)}%;--colour:${grade ? gradeColour(grade) : NEUTRAL}`,
+          title: `Truck ${truck.number}, compartment ${at + 1}: ${contents}`,
+        };
+        html(row, "div", look, grade ? `${aboard.map(({ name }) => name).join("+")} ${amount(held)}` : "empty");
+      }
+    }
+  };
+}
+
+export function mountCounts(parent: Element, { rules, trucks }: Instance): Show | undefined {
+  if (rules.grading !== "mean") return undefined;
+  return mountByTruck(parent, "Mean count of cells", "mr-counts", trucks.length, ({ grades }, _, route) => {
+    const ticks = grades.slice(0, -1).map(({ maxCells }) => maxCells!);
+    if (!route) return { words: "at home", fault: "", value: 0, limit: 0, ticks, colour: NEUTRAL };
+    const { name, rank } = route.grade;
+    const value = route.tanks[0].cells!;
+    const above = rank > 0 ? [`over ${amount(ticks[rank - 1])}`] : [];
+    const range = [...above, ...(rank < ticks.length ? [`up to ${amount(ticks[rank])}`] : [])].join(", ");
+    const words = `${amount(Number(value.toPrecision(6)))}${range && `: ${name} is ${range}`}`;
+    return {
+      words,
+      fault: "",
+      value,
+      limit: ticks[rank] ?? ticks.at(-1) ?? 0,
+      ticks,
+      colour: gradeColour(route.grade),
+    };
+  });
+}
+
+export function mountTimes(parent: Element, instance: Instance): Show | undefined {
+  if (!keepsTime(instance)) return undefined;
+  return mountByTruck(parent, "Time on the road", "mr-times", instance.trucks.length, (_, truck, route) => {
+    const { maxTime } = truck;
+    const value = route?.time ?? 0;
+    const late = overtimeOf(truck, value);
+    const words = `${route ? amount(value) : "at home"}, ${maxTime === undefined ? "no limit" : `limit ${amount(maxTime)}`}`;
+    return { words, fault: late > 0 ? `${amount(late)} over` : "", value, limit: maxTime ?? 0, colour: NEUTRAL };
+  });
+}
