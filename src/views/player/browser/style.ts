@@ -73,6 +73,7 @@ export const STYLE = `
 & .mr-tray span { padding: 4px 8px; border: 2px dashed var(--look, #8884); border-radius: 6px; text-align: center } & .mr-tray :first-child { flex: 1 1 auto }
 & .mr-tray .mr-chosen { background: color-mix(in srgb, var(--look) 30%, transparent) }
 & .mr-key { display: flex; flex-wrap: wrap; gap: 0 8px; font-size: 12px; min-height: 1.4em } & .mr-key svg { display: inline; vertical-align: -2px; padding-right: 3px; box-sizing: content-box }
+&.mr-locked .mr-key { margin-top: 6px }
 & .mr-words { min-height: 9em } & .mr-commentary { margin-top: 6px } & .mr-sentence { white-space: pre-line }
 & .mr-aside, & .mr-caveat { font-size: 13px } & .mr-aside:not(.mr-fault) { opacity: .75 }
 & .mr-caveat { padding: 4px 8px; border-left: 3px solid var(--mr-accent) }
