@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { comparePlans, createInstance, createPlan, evaluate, instanceData, neighbourhood, routeData } from "../../src";
 import { hillClimb, solve, valleyBetween, whyNot, whyStopped, whyThisMove } from "../../src";
 import { Random } from "../../src/model/random";
+import { planAt } from "../../src/model/snapshot";
 import { Bench } from "../../src/views/player/browser/bench";
 import { Climbing } from "../../src/views/player/browser/climbing";
 import { dialsFor, turned } from "../../src/views/player/browser/dials";
@@ -126,6 +127,20 @@ test("the player replays any run exactly, and its line of code makes the plan on
     });
     expect(whyThisMove(run, 2).gain).toBeCloseTo(run.trace[1].score - run.trace[0].score, 6);
     expect(bench.locked !== undefined).toBe(instance.plants.length > 1 || instance.points.length > 0);
+  }
+});
+
+test("the player follows the default search through plants and points, to the plan that it returned", async () => {
+  for (const seed of seeds(10)) {
+    const instance = wideInstance(seed, { always: ["several plants", "collection points"] });
+    const run = await solve(instance, { seed, iterations: 30 });
+    const bench = benchOf(run);
+    run.snapshots.forEach((snapshot, at) => {
+      bench.seek(at);
+      expect(routeData(bench.state.plan())).toEqual(routeData(planAt(instance, snapshot)));
+    });
+    bench.seek(Infinity);
+    expect([routeData(bench.state.plan()), bench.state.feasible]).toEqual([routeData(run.plan), run.feasible]);
   }
 });
 

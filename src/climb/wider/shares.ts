@@ -3,6 +3,7 @@ import type { Farm, Grade } from "../../model/instance";
 import { TOLERANCE } from "../../model/plant";
 import { toursByFarm } from "../difference";
 import type { State } from "../state";
+import type { Tour } from "../tour";
 import { cargoesOf, type Cargo } from "./cargo";
 import { wideTours } from "./tour";
 
@@ -19,6 +20,12 @@ const known = new WeakMap<State, readonly Cargo[]>();
 export function cargoesIn(state: State): readonly Cargo[] {
   if (!known.has(state)) known.set(state, cargoesOf(state.instance, wideTours(state)));
   return known.get(state)!;
+}
+
+/** The grade that a tour delivers, unless its compartments deliver several. */
+export function soleGrade(state: State, { truck, grade }: Tour): Grade | undefined {
+  const tanks = cargoesIn(state)[truck.number - 1]?.tanks ?? [];
+  return tanks.every((tank) => !tank.grade || tank.grade === grade) ? grade : undefined;
 }
 
 /** The share of a farm's milk that is delivered as each grade, by rank. Farms of one grade on one truck share alike. */

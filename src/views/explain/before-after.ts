@@ -1,11 +1,13 @@
 import { movedBetween, toursByFarm, toursOnlyIn } from "../../climb/difference";
 import { arcsOnlyIn, legsOf, type Arc } from "../../climb/explain/account";
 import type { State } from "../../climb/state";
+import { soleGrade } from "../../climb/wider/shares";
 import type { Farm } from "../../model/instance";
 import { money } from "../../model/words";
-import { ALERT, figure, gradeColour, plotText, type Attributes, type Figure } from "../figure";
+import { ALERT, figure, plotText, type Attributes, type Figure } from "../figure";
 import { arcTraces, at, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
 import { LAID_OUT, positionsOf } from "../positions";
+import { loadColour } from "./load-colour";
 
 /** No grade has this colour, and labels stay legible on it. */
 const ADDED = "#8E6BE8";
@@ -16,11 +18,13 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
   const differing = arcsOnlyIn(state, other);
   const stays = ([from, to]: Arc): boolean => !differing.some(([a, b]) => a === from && b === to);
   const changed = toursOnlyIn(state, other);
-  const routes = instance.grades.flatMap((grade) =>
+  const routes = [...instance.grades, undefined].flatMap((grade) =>
     [false, true].flatMap((touched) => {
-      const tours = state.tours.filter((tour) => tour.grade === grade && changed.includes(tour) === touched);
+      const tours = state.tours.filter(
+        (tour) => soleGrade(state, tour) === grade && changed.includes(tour) === touched,
+      );
       const arcs = tours.flatMap((tour) => legsOf(instance, tour)).filter(stays);
-      const look = { line: { color: gradeColour(grade), width: 1.6 }, opacity: touched ? 1 : 0.3, showlegend: false };
+      const look = { line: { color: loadColour(grade), width: 1.6 }, opacity: touched ? 1 : 0.3, showlegend: false };
       return arcs.length > 0 ? arcTraces(instance, arcs, look) : [];
     }),
   );

@@ -3,9 +3,6 @@ import { html, say } from "./dom";
 /** More trucks than this get a column each, without words. */
 const MOST_WORDED = 8;
 
-/** For a bar that stands for no one grade. */
-export const NEUTRAL = "#8A94A0";
-
 export interface Reading {
   readonly name: string;
   readonly words: string;

@@ -1,3 +1,5 @@
+import { featuresOf } from "../../../model/features";
+import { NEUTRAL } from "../../explain/load-colour";
 import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";
 import { html, svg } from "./dom";
@@ -31,6 +33,8 @@ export function mountKey(parent: Element, bench: Bench, looks: Looks): (places?:
       const look = { d: mark(grade.rank, [7, 7], 5), style: `fill:${gradeColour(grade)}` };
       entry(`Grade ${grade.name}`, look);
     }
+    if (featuresOf(state.instance).includes("compartments"))
+      entry("Several grades", { d: STROKE, style: `stroke:${NEUTRAL};stroke-width:3px` });
     if (state.instance.points.length > 0) {
       entry("Open point", { d: hexagon([7, 7], 6), class: "mr-point mr-open" });
       entry("Closed point", { d: hexagon([7, 7], 6), class: "mr-point" });

@@ -2,8 +2,9 @@ import type { State } from "../../../climb/state";
 import { evaluate } from "../../../model/evaluate";
 import type { Grade, Instance } from "../../../model/instance";
 import { amount, litres } from "../../../model/words";
+import { NEUTRAL } from "../../explain/load-colour";
 import { gradeColour } from "../../figure";
-import { listOfTrucks, mountGauges, NEUTRAL, type Reading } from "./gauges";
+import { listOfTrucks, mountGauges, type Reading } from "./gauges";
 import { mountCompartments, mountCounts, mountTimes } from "./wider-loads";
 
 function truckReadings({ tours }: State): Reading[] {

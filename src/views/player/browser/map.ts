@@ -1,8 +1,10 @@
 import { arcsOnlyIn, legsOf, type Arc } from "../../../climb/explain/account";
+import { soleGrade } from "../../../climb/wider/shares";
 import type { Farm } from "../../../model/instance";
 import type { Route } from "../../../model/plan";
 import { openPoints } from "../../../model/region/points";
 import { litres } from "../../../model/words";
+import { loadColour } from "../../explain/load-colour";
 import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";
 import { button, enable, html, svg } from "./dom";
@@ -152,7 +154,11 @@ export class RouteMap {
     svg(routes, "path", { d: lines(view, before ? arcsOnlyIn(before, state) : []), class: "mr-removed" });
     const driven = state.tours
       .filter(({ farms }) => farms.length > 0)
-      .map((tour) => ({ truck: tour.truck, stroke: gradeColour(tour.grade!), arcs: legsOf(state.instance, tour) }));
+      .map((tour) => ({
+        truck: tour.truck,
+        stroke: loadColour(soleGrade(state, tour)),
+        arcs: legsOf(state.instance, tour),
+      }));
     for (const { arcs, stroke } of driven)
       svg(routes, "path", { d: lines(view, arcs) + arrowheads(view, arcs), class: "mr-route", stroke });
     if (state.instance.points.length > 0) this.drawPoints(state.tours);

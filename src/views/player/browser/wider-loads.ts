@@ -6,9 +6,9 @@ import { excess } from "../../../model/plant";
 import { keepsTime, overtimeOf } from "../../../model/region/times";
 import { clashesIn } from "../../../model/tanks/tank";
 import { amount, list, litres } from "../../../model/words";
-import { gradeColour } from "../../figure";
+import { loadColour, NEUTRAL } from "../../explain/load-colour";
 import { html } from "./dom";
-import { listOfTrucks, mountGauges, NEUTRAL, type Reading } from "./gauges";
+import { listOfTrucks, mountGauges, type Reading } from "./gauges";
 
 /** A slider makes a new instance, so each showing is given its own. */
 type Show = (instance: Instance, evaluation: Evaluation) => void;
@@ -52,7 +52,7 @@ export function mountCompartments(parent: Element, first: Instance): Show | unde
         const contents = grade ? `${amount(held)} of ${litres(size)}, ${grade.name}${blend}` : `empty, ${litres(size)}`;
         const look = {
           class: broken ? "mr-tank mr-broken" : "mr-tank",
-          style: `--size:${size};--value:${(100 * held) / (size || 1)}%;--colour:${grade ? gradeColour(grade) : NEUTRAL}`,
+          style: `--size:${size};--value:${(100 * held) / (size || 1)}%;--colour:${loadColour(grade)}`,
           title: `Truck ${truck.number}, compartment ${at + 1}: ${contents}`,
         };
         html(row, "div", look, grade ? `${aboard.map(({ name }) => name).join("+")} ${amount(held)}` : "empty");
@@ -77,7 +77,7 @@ export function mountCounts(parent: Element, { rules, trucks }: Instance): Show 
       value,
       limit: ticks[rank] ?? ticks.at(-1) ?? 0,
       ticks,
-      colour: gradeColour(route.grade),
+      colour: loadColour(route.grade),
     };
   });
 }
