@@ -41,7 +41,7 @@ export function sweepTable(sweep: Sweep): DataFrame {
       "trucks used": (point) => feasibleResult(point)?.routes.length,
       "farms left out": (point) =>
         point.instance.rules.collect === "all" ? undefined : feasibleResult(point)?.uncollected.length,
-      "litres short": (point) => point.obstacles[0]?.litres,
+      "litres short": ({ obstacles: [first] }) => (first?.time === undefined ? first?.litres : undefined),
     },
     ["farms left out", "litres short"],
   );
