@@ -25,7 +25,7 @@ test.skipIf(!has.chromium)(
 
     const tanker = block({ compartments: [700, 300], maxTime: 4, fixedCost: 120 }, { speed: 4 });
     await open(createPlan(tanker, routes));
-    expect(await text("sums")).toBe("Revenue 700.00, less travel 24.00 and fixed costs 240.00");
+    expect(await text("sums")).toBe("Revenue 700.00, less travel 24.00 and trucks 240.00");
     expect(await text("tray")).toContain("Truck 3, at home (1,000 L, costs 120.00)");
     await carry(page, await pointOn(root, tanker, 5), await pointOn(root, tanker, 2, 3));
     expect(await text("sentence")).toBe(whyNot(createPlan(tanker, routes), "farm 5 to truck 1 after farm 2").text);

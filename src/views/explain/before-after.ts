@@ -6,6 +6,7 @@ import type { Farm } from "../../model/instance";
 import { money } from "../../model/words";
 import { ALERT, figure, plotText, type Attributes, type Figure } from "../figure";
 import { arcTraces, at, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
+import { haulTraces } from "../plots/points";
 import { LAID_OUT, positionsOf } from "../positions";
 import { loadColour } from "./load-colour";
 
@@ -30,12 +31,16 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
   );
   const collected = toursByFarm(state);
   return [
+    ...haulTraces(instance, state.tours).map((trace) => ({ ...trace, name: "Hauls" })),
     ...routes,
     ...arcTraces(instance, differing, { name, line }),
     { ...at(instance, moved), mode: "markers", name: "Farms moved", marker: HALO, hoverinfo: "skip" },
-    ...siteTraces(instance, (farm) =>
-      collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected",
-    ),
+    ...siteTraces(
+      instance,
+      (farm) => (collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected"),
+      state.tours,
+      // The panels share one legend, so it cannot count the points of either.
+    ).map((trace) => ({ ...trace, name: trace.name.replace(/ points \(\d+\)$/, " points") })),
     ...uncollectedTraces(
       instance,
       instance.farms.filter((farm) => !collected.has(farm)),

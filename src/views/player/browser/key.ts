@@ -5,7 +5,7 @@ import type { Bench } from "./bench";
 import { html, svg } from "./dom";
 import { BETTER, strokeOf, WORSE, type Looks } from "./looks";
 import type { Place } from "./places";
-import { circle, hexagon, mark } from "./shapes";
+import { circle, mark, plus } from "./shapes";
 
 const [STROKE, RING] = ["M2 7h22", circle([7, 7], 5.5)];
 
@@ -36,8 +36,8 @@ export function mountKey(parent: Element, bench: Bench, looks: Looks): (places?:
     if (featuresOf(state.instance).includes("compartments"))
       entry("Several grades", { d: STROKE, style: `stroke:${NEUTRAL};stroke-width:3px` });
     if (state.instance.points.length > 0) {
-      entry("Open point", { d: hexagon([7, 7], 6), class: "mr-point mr-open" });
-      entry("Closed point", { d: hexagon([7, 7], 6), class: "mr-point" });
+      entry("Open point", { d: plus([7, 7], 6), class: "mr-point mr-open" });
+      entry("Closed point", { d: plus([7, 7], 6), class: "mr-point" });
       entry("Haul", { d: STROKE, class: "mr-haul" });
     }
     if (line.frames.length > 1) {

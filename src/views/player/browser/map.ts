@@ -9,7 +9,7 @@ import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";
 import { button, enable, html, svg } from "./dom";
 import { clearestPoint, labeller } from "./labels";
-import { arrowheads, circle, hexagon, house, lines, mark } from "./shapes";
+import { arrowheads, circle, house, lines, mark, plus } from "./shapes";
 import { Viewport, type Point } from "./viewport";
 
 /** The spacing, in pixels, from which farms show their names, and their litres too. */
@@ -139,7 +139,7 @@ export class RouteMap {
     });
     for (const point of instance.points) {
       const kind = open.includes(point) ? "mr-point mr-open" : "mr-point";
-      svg(routes, "path", { d: hexagon(view.at(point), Math.max(4, view.unit)), class: kind, "data-node": point.node });
+      svg(routes, "path", { d: plus(view.at(point), Math.max(4, view.unit)), class: kind, "data-node": point.node });
     }
   }
 

@@ -1,7 +1,8 @@
 import type { State } from "../../../climb/state";
 import { evaluate } from "../../../model/evaluate";
 import { featuresOf } from "../../../model/features";
-import { list, money, signed } from "../../../model/words";
+import { money, signed } from "../../../model/words";
+import { costsText } from "../../wider-summary";
 import { stateOn, type Bench } from "./bench";
 import { button, enable, html, say } from "./dom";
 
@@ -26,16 +27,10 @@ function comparison(state: State, origin: State): { figure: string; words: strin
 
 /** What the profit is made of, where more than travel is paid for. */
 function sumsOf(state: State): string {
-  const features = featuresOf(state.instance);
-  const [fixed, hauled] = [features.includes("fixed costs"), features.includes("collection points")];
-  if (!fixed && !hauled) return "";
-  const { revenue, costs } = evaluate(state.plan());
-  const terms = [
-    `travel ${money(costs.travel)}`,
-    ...(fixed ? [`fixed costs ${money(costs.trucks)}`] : []),
-    ...(hauled ? [`hauling ${money(costs.hauling)}`, `points ${money(costs.points)}`] : []),
-  ];
-  return `Revenue ${money(revenue)}, less ${list(terms)}`;
+  const { instance } = state;
+  if (!featuresOf(instance).some((feature) => feature === "fixed costs" || feature === "collection points")) return "";
+  const evaluation = evaluate(state.plan());
+  return `Revenue ${money(evaluation.revenue)}, less ${costsText(instance, evaluation)}`;
 }
 
 /** The profit, how it compares, and the ways back. */

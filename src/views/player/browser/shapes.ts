@@ -21,9 +21,10 @@ export function house([x, y]: Point, r: number): string {
   return `M${x - r} ${y + r}v${-1.3 * r}l${r} ${-r}l${r} ${r}v${1.3 * r}z`;
 }
 
-/** A collection point. */
-export function hexagon([x, y]: Point, r: number): string {
-  return `M${x - r} ${y}l${r / 2} ${-0.87 * r}h${r}l${r / 2} ${0.87 * r}l${-r / 2} ${0.87 * r}h${-r}z`;
+/** A collection point, as the figures mark it. */
+export function plus([x, y]: Point, r: number): string {
+  const arm = (2 * r) / 3;
+  return `M${x - r} ${y - arm / 2}h${arm}v${-arm}h${arm}v${arm}h${arm}v${arm}h${-arm}v${arm}h${-arm}v${-arm}h${-arm}z`;
 }
 
 export function lines(view: Viewport, arcs: readonly Arc[]): string {
