@@ -1,12 +1,14 @@
-import { farmsMoved, toursByFarm, toursOnlyIn } from "../../climb/difference";
-import { arcsOf, arcsOnlyIn, type Arc } from "../../climb/explain/account";
+import { movedBetween, toursByFarm, toursOnlyIn } from "../../climb/difference";
+import { arcsOnlyIn, legsOf, type Arc } from "../../climb/explain/account";
 import type { State } from "../../climb/state";
-import { pathOf } from "../../model/distances";
+import { soleGrade } from "../../climb/wider/shares";
 import type { Farm } from "../../model/instance";
 import { money } from "../../model/words";
-import { ALERT, figure, gradeColour, plotText, type Attributes, type Figure } from "../figure";
+import { ALERT, figure, plotText, type Attributes, type Figure } from "../figure";
 import { arcTraces, at, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
+import { haulTraces } from "../plots/points";
 import { LAID_OUT, positionsOf } from "../positions";
+import { loadColour } from "./load-colour";
 
 /** No grade has this colour, and labels stay legible on it. */
 const ADDED = "#8E6BE8";
@@ -17,22 +19,28 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
   const differing = arcsOnlyIn(state, other);
   const stays = ([from, to]: Arc): boolean => !differing.some(([a, b]) => a === from && b === to);
   const changed = toursOnlyIn(state, other);
-  const routes = instance.grades.flatMap((grade) =>
+  const routes = [...instance.grades, undefined].flatMap((grade) =>
     [false, true].flatMap((touched) => {
-      const tours = state.tours.filter((tour) => tour.grade === grade && changed.includes(tour) === touched);
-      const arcs = tours.flatMap(({ truck, farms }) => arcsOf(pathOf(instance, { truck, farms }))).filter(stays);
-      const look = { line: { color: gradeColour(grade), width: 1.6 }, opacity: touched ? 1 : 0.3, showlegend: false };
+      const tours = state.tours.filter(
+        (tour) => soleGrade(state, tour) === grade && changed.includes(tour) === touched,
+      );
+      const arcs = tours.flatMap((tour) => legsOf(instance, tour)).filter(stays);
+      const look = { line: { color: loadColour(grade), width: 1.6 }, opacity: touched ? 1 : 0.3, showlegend: false };
       return arcs.length > 0 ? arcTraces(instance, arcs, look) : [];
     }),
   );
   const collected = toursByFarm(state);
   return [
+    ...haulTraces(instance, state.tours).map((trace) => ({ ...trace, name: "Hauls" })),
     ...routes,
     ...arcTraces(instance, differing, { name, line }),
     { ...at(instance, moved), mode: "markers", name: "Farms moved", marker: HALO, hoverinfo: "skip" },
-    ...siteTraces(instance, (farm) =>
-      collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected",
-    ),
+    ...siteTraces(
+      instance,
+      (farm) => (collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected"),
+      state.tours,
+      // The panels share one legend, so it cannot count the points of either.
+    ).map((trace) => ({ ...trace, name: trace.name.replace(/ points \(\d+\)$/, " points") })),
     ...uncollectedTraces(
       instance,
       instance.farms.filter((farm) => !collected.has(farm)),
@@ -42,7 +50,7 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
 
 /** Two maps side by side: the arcs that go are dotted on the first, and those that come are bold on the second. */
 export function plotBeforeAfter(title: string, before: State, after: State, captions = ["Before", "After"]): Figure {
-  const moved = farmsMoved(before, toursOnlyIn(after, before));
+  const moved = movedBetween(before, after);
   const left = panel(before, after, "Arcs removed", { color: ALERT, width: 3, dash: "dot" }, moved);
   const right = panel(after, before, "Arcs added", { color: ADDED, width: 3 }, moved).map((trace) => ({
     ...trace,

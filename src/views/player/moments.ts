@@ -1,6 +1,6 @@
 // The steps of a run in words. The page words its own climbs here too, so nothing in this file may need Node.
 import type { Climb } from "../../climb";
-import { farmsMoved, stateWith, toursOnlyIn } from "../../climb/difference";
+import { farmsMoved, movedBetween, stateWith } from "../../climb/difference";
 import { accountBetween, accountOf } from "../../climb/explain/account";
 import type { Asked } from "../../climb/explain/question";
 import { standpointOf, turnOf } from "../../climb/explain/turn";
@@ -27,10 +27,6 @@ export function movedBy(state: State, { move, neighbour }: Asked): readonly Farm
   return move.farms?.(neighbour, state) ?? farmsMoved(state, move.apply(neighbour, state));
 }
 
-export function movedBetween(before: State, after: State): readonly Farm[] {
-  return farmsMoved(before, toursOnlyIn(after, before));
-}
-
 function startOf(state: State, iteration: number): Moment {
   const sentence = `The ${iteration === 0 ? "start" : "first plan"}. ${planSummary(state.plan())}`;
   return { iteration, state, sentence, moved: [] };
@@ -43,7 +39,7 @@ export function momentOfClimb(climb: Climb, iteration: number): Moment {
   const sentence =
     neighbour === undefined
       ? `Tried ${move.name}: ${count(step.looked, "allowed neighbour")}, none acceptable.`
-      : accountOf(before, move, neighbour, acceptance, true).text;
+      : accountOf(before, move, neighbour, acceptance, "taken").text;
   const stuck = iteration === climb.iterations && climb.stopped === "local optimum";
   const why = climb.moves.length > 1 ? "Every move has failed in a row" : "No other move is tried";
   return {

@@ -21,6 +21,12 @@ export function house([x, y]: Point, r: number): string {
   return `M${x - r} ${y + r}v${-1.3 * r}l${r} ${-r}l${r} ${r}v${1.3 * r}z`;
 }
 
+/** A collection point, as the figures mark it. */
+export function plus([x, y]: Point, r: number): string {
+  const arm = (2 * r) / 3;
+  return `M${x - r} ${y - arm / 2}h${arm}v${-arm}h${arm}v${arm}h${arm}v${arm}h${-arm}v${arm}h${-arm}v${-arm}h${-arm}z`;
+}
+
 export function lines(view: Viewport, arcs: readonly Arc[]): string {
   return arcs.map(([from, to]) => `M${view.at(from)}L${view.at(to)}`).join("");
 }
