@@ -11,6 +11,7 @@ import { METHODS } from "../src/model/result";
 import { solve, solveMilp, upperBound } from "../src/solve";
 import { runExperiment } from "../src/study";
 import { whyNot } from "../src/views/explain";
+import { withoutAPlan } from "../src/views/no-plan";
 import { Bench } from "../src/views/player/browser/bench";
 import { reelOf } from "../src/views/player/record";
 import { resultSummary } from "../src/views/summary";
@@ -109,6 +110,14 @@ describe.each(cells)("$who, $feature: $verdict", ({ who, feature, verdict }) => 
     expect(onProgress).not.toHaveBeenCalled();
   });
 });
+
+test.each(cells.filter(({ who }) => who === "exact"))(
+  "a run without a plan advises exact only if it can prove: $feature",
+  ({ feature, verdict }) => {
+    const { advice } = withoutAPlan({ plan: createPlan(hamlet(feature), []), method: "search" });
+    expect(advice.includes('"exact"')).toBe(verdict === "yes");
+  },
+);
 
 test("a summary says that its bound is from a relaxation", async () => {
   const data = instanceData(hamlet("compartments"));

@@ -2,7 +2,6 @@ import { setImmediate } from "node:timers/promises";
 import type { Highs } from "highs";
 import { InputError, quote, wholeNumber } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
-import { refuse } from "../model/features";
 import type { Instance } from "../model/instance";
 import { carriedOver, type Plan } from "../model/plan";
 import { DEFAULT_SEED } from "../model/random";
@@ -12,7 +11,8 @@ import { priceRoutes } from "./columns";
 import { searchDeals } from "./deals";
 import { fixedShares, leastFixedCosts } from "./fixed-costs";
 import { withHighs } from "./highs";
-import { boundBy, relaxationOf, relaxedFeatures, withOneGrade } from "./relaxations";
+import { boundBy, relaxationOf, withOneGrade } from "./relaxations";
+import { checkProvable, relaxedFeatures } from "./scope";
 import { byTurns, checkTime, Standing, type Work } from "./work";
 
 export interface ProveOptions {
@@ -38,10 +38,6 @@ const TURN = 0.05;
 const SMALL_FLEET = 4;
 /** Trucks times farms at which the proof and the bound get equal time. The larger the fleet, the less hope of a proof. */
 const EVEN_SPLIT = 300;
-
-export function checkProvable(instance: Instance): void {
-  refuse(instance, ["collection points"], "The prover");
-}
 
 /** Finds the best plan and proves it best, or proves that there is none. Cut short, it gives its plan and bound so far. */
 export async function prove(instance: Instance, options: ProveOptions = {}): Promise<Proof> {

@@ -1,7 +1,7 @@
 // Easier instances that allow every plan of a harder one, at no less profit. A bound on them is a bound on it.
 import { distanceOf, tabulate } from "../model/distances";
 import { sum } from "../model/evaluate";
-import { featuresOf, type Feature } from "../model/features";
+import { featuresOf } from "../model/features";
 import { frozen, type Instance } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { TOLERANCE } from "../model/plant";
@@ -9,16 +9,10 @@ import { bestPriceOf, revenueCeiling } from "./ceiling";
 import { roomOf } from "./fleet";
 import { Standing, totalLitres, type Work } from "./work";
 
-const RELAXED: readonly Feature[] = ["compartments", "several plants"];
 /** One plant in place of several needs a table of all distances, which at this size takes 72 MB. */
 const MOST_SITES = 3000;
 
-/** The features of the instance that the prover only bounds. */
-export function relaxedFeatures(instance: Instance): Feature[] {
-  return featuresOf(instance).filter((feature) => RELAXED.includes(feature));
-}
-
-/** The instance without those features. Undefined if that would take too much memory. */
+/** The instance without compartments or several plants. Undefined if that would take too much memory. */
 export function relaxationOf(instance: Instance): Instance | undefined {
   const several = instance.plants.length > 1;
   if (several && instance.sites.length > MOST_SITES) return undefined;

@@ -1,6 +1,6 @@
 import { NAMED_MOVES, resolveMoves } from "../climb/moves";
 import { CHOICE_NAMES, resolveChoices, type ClimbChoices } from "../climb/options";
-import { checkProvable } from "../exact/prove";
+import { checkProvable } from "../exact/scope";
 import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
 import type { Instance } from "../model/instance";
 import {

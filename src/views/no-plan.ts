@@ -1,3 +1,4 @@
+import { canSettle } from "../exact/scope";
 import { diagnose } from "../model/diagnosis";
 import type { Result } from "../model/result";
 
@@ -19,12 +20,12 @@ export function withoutAPlan({ plan, method, bound }: Result): {
     const advice = "No single shortage explains it. Try another truck, larger tanks or lower quotas.";
     return { verdict: "No plan can exist.", obstacles, advice };
   }
-  const settle = 'the method "exact", which can settle it for a small instance';
+  const settle = canSettle(plan.instance) ? ', or the method "exact", which can settle it for a small instance' : "";
   const advice =
     method === "search"
-      ? `Try more time or another seed, or ${settle}.`
+      ? `Try more time or another seed${settle}.`
       : method === "exact"
         ? 'Try more time, or the method "search", which spends all of it on looking for a plan.'
-        : `Try the method "search", which is best at finding one, or ${settle}.`;
+        : `Try the method "search", which is best at finding one${settle}.`;
   return { verdict: "No feasible plan was found, but one may exist.", obstacles, advice };
 }

@@ -1,0 +1,20 @@
+// The features of the wider model that the prover does not honour. The player's page imports this, so it needs no HiGHS.
+import { featuresOf, refuse, type Feature } from "../model/features";
+import type { Instance } from "../model/instance";
+
+const RELAXED: readonly Feature[] = ["compartments", "several plants"];
+const REFUSED: readonly Feature[] = ["collection points"];
+
+/** The features of the instance that the prover only bounds. */
+export function relaxedFeatures(instance: Instance): Feature[] {
+  return featuresOf(instance).filter((feature) => RELAXED.includes(feature));
+}
+
+export function checkProvable(instance: Instance): void {
+  refuse(instance, REFUSED, "The prover");
+}
+
+/** Whether a proof would come in the end, if the instance were small. */
+export function canSettle(instance: Instance): boolean {
+  return !featuresOf(instance).some((feature) => RELAXED.includes(feature) || REFUSED.includes(feature));
+}
