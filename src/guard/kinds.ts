@@ -1,6 +1,7 @@
 // The kinds of argument that exports take. Each accepts what can mean only one thing, and says what else was meant.
 import { buildMilp } from "../exact";
 import { loadInstance } from "../formats";
+import { misspeltChoices } from "../formats/json/plan";
 import { hasColumns } from "../formats/shared/grid";
 import { createInstance } from "../model/create";
 import { instanceData, type InstanceData } from "../model/data";
@@ -84,6 +85,13 @@ export const ANY: Parameter = (value, name, position) => {
   return value;
 };
 
+/** The routes of a plan made by hand. A misspelt choice would take its default unnoticed. */
+export const ROUTES: Parameter = (value, name, position) => {
+  const slips = Array.isArray(value) ? value.filter(isPlain).flatMap(misspeltChoices) : [];
+  for (const { field, hint } of slips.slice(0, 3)) warn(`${name} ignores the field ${quote(field)} of a route.${hint}`);
+  return ANY(value, name, position);
+};
+
 export const OBJECT = kind("an object", (value) => isPlain(value) && value);
 export const PATH = kind("a path, as text", (value) => typeof value === "string" && value);
 
@@ -104,7 +112,7 @@ export const INSTANCE_OF = kind("an instance, or its name or path", (value: { in
 );
 
 export const INSTANCE_DATA = kind(
-  "an object with grades, trucks, plant and farms. To read a file or a name, use loadInstance",
+  "an object with grades, trucks, farms, and plant or plants. To read a file or a name, use loadInstance",
   (value, name) => (isInstance(value) ? instanceData(value) : isPlain(value) && warnOfFields(name, value)),
 );
 

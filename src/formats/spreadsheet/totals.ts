@@ -60,7 +60,7 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     judge(signs, columns) {
       const { label, formula, adds, addsRest, has, cell } = signs;
       if (/^(farm|predio|plant|planta|yard|patio)$/.test(folded(cell("kind")))) return "data";
-      const graded = has("grade") && !LIKELY_LABEL.test(folded(cell("grade")));
+      const graded = columns.has("grade") ? has("grade") && !LIKELY_LABEL.test(folded(cell("grade"))) : has("cells");
       // A new farm's litres may be the average of its neighbours'.
       if (formula && (!graded || isLabelled(signs) || !(has("id") || has("x") || has("latitude")))) return "total";
       const sums = adds > 0 || addsRest;
@@ -93,7 +93,8 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     judge(signs) {
       const { label, formula, adds, addsRest, has } = signs;
       const sums = adds > (label === "other" || label === "likely" ? 1 : 0) || addsRest;
-      if (formula) return "total";
+      // With several plants there are no quotas here to add up.
+      if (formula || (label === "sure" && signs.last && !has("quota"))) return "total";
       return (has("price") ? label !== "other" && sums && signs.last : label !== "other" || sums) ? "total" : "data";
     },
   },
