@@ -1,4 +1,4 @@
-import { canSettle } from "../exact/prove";
+import { canSettle } from "../exact/scope";
 import { diagnose } from "../model/diagnosis";
 import type { Result } from "../model/result";
 
