@@ -55,8 +55,7 @@ export class Draft {
   /** The trips that were empty at the last `commit`. */
   idle: Trip[];
   protected readonly committed: { trips: Trip[]; totals: Totals };
-  /** Whether any truck cannot reach a farm, or any grades may not blend. */
-  readonly restricted: boolean;
+  protected readonly restricted: boolean;
   private readonly blends: boolean[][];
 
   constructor(readonly instance: Instance) {

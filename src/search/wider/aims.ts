@@ -2,9 +2,8 @@
 import { Tactic } from "./tactic";
 import type { WideTrip } from "./trip";
 
-const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 /** The share of ruined trips that take any aim. */
-const ASTRAY = E("ASTRAY", 0.02);
+const ASTRAY = 0.02;
 
 /** The shares of fresh starts in which two trucks trade the aims that they have in the best plan, or one takes any. */
 const DEAL = { traded: 0.3, changed: 0.25 };

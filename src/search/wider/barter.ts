@@ -5,13 +5,13 @@ import { nearestLeg } from "../trade";
 import { Tactic } from "./tactic";
 import type { WideTrip } from "./trip";
 
-const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
-const SHARE = E("BARTER", 0.3);
+/** Of the ruins. */
+const SHARE = 0.3;
 /** Every subset of so many moves is priced. Each move is the mildest of a few that were drawn. */
-const MOVES = E("MOVES", 8);
-const DRAWS = E("DRAWS", 5);
+const MOVES = 8;
+const DRAWS = 5;
 /** In a move's mildness, how much a change in the worth of the milk counts beside the detour. */
-const MILK_SHARE = E("RED", 0.15);
+const MILK_SHARE = 0.15;
 /** The farms come from among so many of the centre's neighbours for each farm of its trip. */
 const REACH = 4;
 

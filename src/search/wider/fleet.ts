@@ -6,10 +6,8 @@ import type { WidePrices } from "./prices";
 import { Tactic } from "./tactic";
 import type { WideTrip } from "./trip";
 
-const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 /** The shares of ruined trips that take the cheapest truck for what is left, and that take an idle one of any kind. */
-const SHARE = { cheapest: E("DOWN", 0.5), any: E("ANY", 0.1) };
-const UP = E("UP", 1);
+const SHARE = { cheapest: 0.5, any: 0.1 };
 
 /** Trucks that are alike in all but the farms that they reach. */
 type Kind = WideTrip[];
@@ -37,7 +35,7 @@ export class Fleet extends Tactic {
   override twist(trip: WideTrip): void {
     if (trip.size === 0) return;
     const draw = this.random.next();
-    if (draw < SHARE.cheapest) this.enlarge(trip);
+    if (draw < SHARE.cheapest) this.takeCheapest(trip);
     else if (draw > 1 - SHARE.any) this.swap(trip, this.spareFor(trip, this.random.below(this.kinds.length)));
   }
 
@@ -60,12 +58,11 @@ export class Fleet extends Tactic {
 
   /** What it saves to change trucks, if some more litres would overload this one. */
   savedByLarger(trip: WideTrip, litres: number): number {
-    if (!UP) return 0;
     const larger = trip.size > 0 ? this.cheapest(trip, litres) : undefined;
     return larger ? this.costOf(trip, trip, litres) - this.costOf(larger, trip, litres) : 0;
   }
 
-  enlarge(trip: WideTrip): void {
+  takeCheapest(trip: WideTrip): void {
     this.swap(trip, this.cheapest(trip, 0));
   }
 

@@ -5,9 +5,8 @@ import type { WidePrices } from "./prices";
 import { Tactic } from "./tactic";
 import type { WideTrip } from "./trip";
 
-const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 /** The share of ruined trips that move to any other home, and the most homes that a settled one asks. */
-const ASTRAY = E("HASTRAY", 0.03);
+const ASTRAY = 0.03;
 const MOST_ASKED = 4;
 
 export class Homes extends Tactic {
@@ -20,7 +19,7 @@ export class Homes extends Tactic {
     this.homes = [...starts].map((start) => draft.trips.filter(({ stops }) => stops[0] === start));
   }
 
-  static matter({ trips }: WideDraft): boolean {
+  static matters({ trips }: WideDraft): boolean {
     return trips.some(({ stops }) => stops[0] !== trips[0].stops[0]);
   }
 
@@ -38,7 +37,8 @@ export class Homes extends Tactic {
       const home = homes[(first + asked) % homes.length];
       if (home[0].stops[0] === trip.stops[0] || !this.shortens(trip, home[0])) continue;
       const spare = home.find((other) => other.size === 0 && other.capacity >= trip.load);
-      if (!spare || draft.restricted) continue;
+      if (!spare || !trip.farms().every((farm) => draft.admits(spare, farm))) continue;
+      if (!spare.truck.compartments !== !trip.truck.compartments) continue;
       const before = prices.score();
       const farms = trip.farms();
       const { plant, aim } = trip;

@@ -15,15 +15,17 @@ import type { WidePrices } from "./prices";
 import type { Tactic } from "./tactic";
 import type { WideTrip } from "./trip";
 
-const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 /** The share of iterations that send a truck out as if it were free. Its first farm alone would seldom pay for it. */
-const LAVISH_SHARE = E("LAVISH", 0.3);
+const LAVISH_SHARE = 0.3;
 
-const IDLE_OFFERED = E("IDLE", 2);
+/** Idle trucks that are offered farms at first, and again whenever one is sent out. */
+const IDLE_OFFERED = 2;
 
-/** How a trip would pick a farm up: at which stop, after which position, and what that costs. */
+const NONE = 0;
+
+/** How a trip would pick a farm up: at which stop, after which position, and what that costs, or may cost at most. */
 class Way {
-  site = 0;
+  site = NONE;
   position = 0;
   cost = 0;
 }
@@ -46,7 +48,7 @@ export class WideRecreate extends Recreate {
     if (draft.byMean) this.tactics.push(new Aims(draft, prices, random), new Barter(draft, prices, random));
     if (draft.trips.some(({ plants }) => plants.length > 1)) this.tactics.push(new Plants(draft, prices, random));
     if (Fleet.matters(draft)) this.tactics.push((this.fleet = new Fleet(draft, prices, random)));
-    if (E("HOMES", 1) && Homes.matter(draft)) this.tactics.push(new Homes(draft, prices, random));
+    if (Homes.matters(draft)) this.tactics.push(new Homes(draft, prices, random));
     this.settles = this.tactics.some((tactic) => tactic.settle);
   }
 
@@ -99,10 +101,11 @@ export class WideRecreate extends Recreate {
       const atLeast = extra + overload - mostGain;
       if (atLeast - shortcut * trip.costPerDistance >= least || !draft.mayJoin(trip, farm)) continue;
       if (this.careless && least < Infinity && random.next() < CARELESS.blink) continue;
-      way.cost = Infinity;
+      way.site = NONE;
+      way.cost = least - atLeast;
       if (lure) this.consider(trip, farm, lure, 0);
       else this.findWay(trip, farm);
-      if (way.cost === Infinity || way.cost + atLeast >= least) continue;
+      if (way.site === NONE) continue;
       const total = way.cost + extra - prices.gain(trip, farm);
       if (total >= least) continue;
       least = total;
@@ -119,7 +122,7 @@ export class WideRecreate extends Recreate {
       draft.insert(farm, bestTrip, bestPosition);
       if (bestTrip.size === 1) this.offerIdle();
       if (this.fleet && bestTrip.stowage.overload > 0) {
-        this.fleet.enlarge(bestTrip);
+        this.fleet.takeCheapest(bestTrip);
         this.followTrucks();
       }
     } else draft.leaveOut(farm);
@@ -162,20 +165,21 @@ export class WideRecreate extends Recreate {
 
   /** Offers the least detour to a site. `fee` is what it costs to have the milk there. */
   private consider(trip: WideTrip, farm: number, site: number, fee: number): void {
-    if (fee >= this.way.cost) return;
-    const { outward, inward, size } = this.draft.roads;
-    const { sites, legs } = trip;
-    const row = site * size;
-    let least = Infinity;
-    let position = 0;
+    const { roads } = this.draft;
+    const { sites, legs, costPerDistance } = trip;
+    if (fee - roads.shortcut(site) * costPerDistance >= this.way.cost) return;
+    const { outward, inward } = roads;
+    const row = site * roads.size;
+    let least = (this.way.cost - fee) / costPerDistance;
+    let position = -1;
     for (let at = 0; at <= trip.size; at++) {
       const detour = inward[row + sites[at]] + outward[row + sites[at + 1]] - legs[at];
-      if (detour < least && (at === 0 || this.random.next() > BLINK)) {
+      if (detour < least && (least === Infinity || this.random.next() > BLINK)) {
         least = detour;
         position = at;
       }
     }
-    this.offer(trip, farm, site, position, least, fee);
+    if (position >= 0) this.offer(trip, farm, site, position, least, fee);
   }
 
   private offer(trip: WideTrip, farm: number, site: number, position: number, detour: number, fee: number): void {

@@ -5,8 +5,6 @@ import { Penalty } from "../prices";
 import type { WideDraft } from "./draft";
 import type { WideTrip } from "./trip";
 
-const E = (name: string, usual: number): number => Number(process.env[name] ?? usual);
-const CONVEX = E("CONVEX", 1);
 
 interface Trade {
   revenue: number;
@@ -18,7 +16,7 @@ export class Strain {
   private readonly limits: number[];
   private readonly penalties: Penalty[];
   /** By how much a usual farm moves a load's litres times counts against a limit. */
-  readonly usualStep: number;
+  private readonly usualStep: number;
   private readonly regraded: Float64Array;
 
   constructor(
@@ -39,10 +37,11 @@ export class Strain {
     return gradeByCells(this.draft.instance.grades, load, cells).rank;
   }
 
+  /** It grows faster than the excess, or a truck could aim high with any milk at the price that keeps the rest honest. */
   of(aim: number, load: number, cells: number): number {
     if (aim === this.limits.length) return 0;
     const over = excess(cells, this.limits[aim] * load);
-    return over * this.penalties[aim].perLitre * (1 + (CONVEX * over) / this.usualStep);
+    return over * this.penalties[aim].perLitre * (1 + over / this.usualStep);
   }
 
   /** What a farm's milk is worth in a load that sits at the limit of its aim. */
