@@ -32,7 +32,9 @@ export class Roads {
   constructor(instance: Instance) {
     const distance = distanceOf(instance);
     this.farms = byLocality(instance.farms, distance);
-    const nodes = [instance.plant, ...this.farms, ...instance.sites.slice(this.farms.length + 1)].map(({ node }) => node);
+    const nodes = [instance.plant, ...this.farms, ...instance.sites.slice(this.farms.length + 1)].map(
+      ({ node }) => node,
+    );
     this.size = nodes.length;
     this.outward = tabulate(nodes, distance);
     this.inward = instance.matrix ? tabulate(nodes, (to, from) => distance(from, to)) : this.outward;

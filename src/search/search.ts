@@ -129,7 +129,8 @@ export class Search implements Solver {
     if (!this.stuck && (this.round.number > 0 || progress >= REPAIR.from)) {
       this.stuck = true;
       const { instance } = this.draft;
-      if (this.parts.suitsRepair(instance) && diagnose(instance).length === 0) this.repair = new Repair(this.bestPlan(), this.seed);
+      if (this.parts.suitsRepair(instance) && diagnose(instance).length === 0)
+        this.repair = new Repair(this.bestPlan(), this.seed);
     }
     const repaired = this.repair?.advance(REPAIR.effort, this.record.violation);
     if (repaired) this.adopt(repaired, progress);

@@ -11,7 +11,12 @@ import type { Job } from "./options";
 
 /** Runs the default method on this thread. */
 export async function runSearch(instance: Instance, job: Job, watch: Watch): Promise<Result> {
-  const search = new Search(instance, job.seed, job.from && createPlan(instance, job.from), needsWider(instance) ? WIDER : undefined);
+  const search = new Search(
+    instance,
+    job.seed,
+    job.from && createPlan(instance, job.from),
+    needsWider(instance) ? WIDER : undefined,
+  );
   const budgeted = withUsualBudget(job, Math.min(2000 * instance.farms.length, 1_000_000));
   const usual = job.iterations === undefined && job.time === undefined;
   const aided = new AidedSearch(search, instance, job.seed);

@@ -8,7 +8,8 @@ const { only, seed } = options({ only: "", seed: 1 });
 /** The paper gives its profits to one decimal at most. */
 const ROUNDING = 0.05;
 const load = (file, choices) => loadInstance(`${BENCHMARKS}/${file}`, { ...choices, onNote() {} });
-const gradual = async (file, time) => judgedWide(readGradualFile(file), await solve(load(`gradual/${file}`), { seed, time }));
+const gradual = async (file, time) =>
+  judgedWide(readGradualFile(file), await solve(load(`gradual/${file}`), { seed, time }));
 
 function divided(instance, parts) {
   const data = instanceData(instance);

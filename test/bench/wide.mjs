@@ -69,7 +69,12 @@ function readVrplib(text) {
       maxTime: field("DISTANCE"),
     })),
     plant,
-    farms: farms.map((farm, at) => ({ ...farm, grade: "A", litres: litres[at + 1], serviceTime: field("SERVICE_TIME") })),
+    farms: farms.map((farm, at) => ({
+      ...farm,
+      grade: "A",
+      litres: litres[at + 1],
+      serviceTime: field("SERVICE_TIME"),
+    })),
   };
 }
 
@@ -83,6 +88,8 @@ function readCordeau(text) {
       Array.from({ length: fleet }, () => ({ capacity, maxTime: maxTime || undefined, plants: [ends[at].id] })),
     ),
     plants: ends,
-    farms: places.slice(0, farms).map(([id, x, y, serviceTime, litres]) => ({ id, x, y, serviceTime, grade: "A", litres })),
+    farms: places
+      .slice(0, farms)
+      .map(([id, x, y, serviceTime, litres]) => ({ id, x, y, serviceTime, grade: "A", litres })),
   };
 }

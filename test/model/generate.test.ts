@@ -20,7 +20,7 @@ test("impossible sizes are refused with the range", () => {
   expect(() => generateInstance({ farms: 10, grades: 3, trucks: 2 })).toThrow("from 3 to 10");
 });
 
-test.each(["toy", "blend", "valley", "county", "roads", "region"])(
+test.each(["toy", "blend", "valley", "county", "roads", "region", "tankers", "uplands"])(
   "the bundled %s has a feasible plan",
   async (name) => {
     expect((await solve(loadInstance(name), { iterations: 10_000 })).feasible).toBe(true);

@@ -47,7 +47,8 @@ export class Barter extends Tactic {
       for (let drawn = 0; drawn < DRAWS; drawn++) {
         const move = this.draw(near);
         if (!move || moves.some(({ farm }) => farm === move.farm)) continue;
-        const change = prices.strain!.worthAtLimit(move.to.aim, move.farm) - prices.strain!.worthAtLimit(move.from.aim, move.farm);
+        const change =
+          prices.strain!.worthAtLimit(move.to.aim, move.farm) - prices.strain!.worthAtLimit(move.from.aim, move.farm);
         const harshness = move.cost + MILK_SHARE * prices.weight * Math.abs(change);
         if (harshness >= least) continue;
         least = harshness;

@@ -97,7 +97,8 @@ export class WideDraft extends Draft {
   stow(trip: WideTrip, farm: number, counted: Float64Array, into: Stowage): void {
     const litres = this.litres[farm];
     const grade = this.grades[farm];
-    if (trip.truck.compartments) return this.compartments.stow(trip, litres, grade, this.sales[trip.plant], counted, into);
+    if (trip.truck.compartments)
+      return this.compartments.stow(trip, litres, grade, this.sales[trip.plant], counted, into);
     const load = trip.load + litres;
     into.fill(this.byMean ? trip.aim : Math.max(trip.grade, grade), load, excess(load, trip.capacity));
   }

@@ -5,7 +5,6 @@ import { Penalty } from "../prices";
 import type { WideDraft } from "./draft";
 import type { WideTrip } from "./trip";
 
-
 interface Trade {
   revenue: number;
   shortfall: number;
