@@ -28,6 +28,19 @@ describe("against brute force, on tiny instances that mix all features", () => {
     }
     expect(feasible).toBeGreaterThan(12);
   });
+
+  test.each([
+    ["an aim hides a short quota", 13237, 5],
+    ["a slight excess of cells pays well", 12464, 5],
+    ["the cheaper truck's compartments cannot keep the milk apart", 13488, 6],
+  ])("it finds the optimum where %s", async (_, seed, mostFarms) => {
+    const instance = wideInstance(seed, { mostFarms });
+    const { profit } = bruteForceWide(instance);
+    expect(await solve(instance, { target: exactly(profit) })).toMatchObject({
+      feasible: true,
+      profit: expect.closeTo(profit, 6),
+    });
+  });
 });
 
 test("the running totals and the snapshots agree with evaluate after every iteration", () => {

@@ -41,7 +41,8 @@ export class Fleet extends Tactic {
 
   /** Trades the trip's truck for an idle one, or for that of another changed trip, whichever saves most. */
   override settle(trip: WideTrip): void {
-    const { touched } = this.draft;
+    const { draft, prices } = this;
+    const { touched } = draft;
     const own = this.costOf(trip, trip);
     let best = this.cheapest(trip, 0);
     let most = (best ? own - this.costOf(best, trip) : 0) + 1e-9;
@@ -52,8 +53,14 @@ export class Fleet extends Tactic {
       most = saving;
       best = other;
     }
-    this.swap(trip, best);
-    if (best) this.prices.appraise();
+    if (!best) return;
+    const before = prices.score();
+    draft.swapTrucks(trip, best);
+    prices.appraise();
+    // Other compartments may not keep the milk apart.
+    if (prices.score() >= before) return;
+    draft.swapTrucks(trip, best);
+    prices.appraise();
   }
 
   /** What it saves to change trucks, if some more litres would overload this one. */

@@ -76,7 +76,11 @@ export class WidePrices extends Prices {
   }
 
   override adapt(hasty: boolean): void {
+    // An aim may hide a shortfall.
+    const { shortfall } = this;
+    this.shortfall = (this.strain?.asGraded(this) ?? this).shortfall;
     super.adapt(hasty);
+    this.shortfall = shortfall;
     this.lateness.adapt(this.draft.totals.lateness >= TOLERANCE, hasty);
     this.strain?.adapt(hasty);
   }

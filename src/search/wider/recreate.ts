@@ -1,4 +1,4 @@
-import { excess } from "../../model/plant";
+import { excess, TOLERANCE } from "../../model/plant";
 import type { Random } from "../../model/random";
 import { timeOf } from "../../model/region/times";
 import { BLINK, CARELESS, Recreate } from "../recreate";
@@ -18,6 +18,8 @@ import type { WideTrip } from "./trip";
 /** The share of iterations that send a truck out as if it were free. Its first farm alone would seldom pay for it. */
 const LAVISH_SHARE = 0.3;
 
+/** Under gradual blending, the share of iterations that keep every load within the limit of its aim. */
+const STRICT_SHARE = 0.3;
 /** Idle trucks that are offered farms at first, and again whenever one is sent out. */
 const IDLE_OFFERED = 2;
 
@@ -41,6 +43,7 @@ export class WideRecreate extends Recreate {
   private readonly settles: boolean;
   private readonly way = new Way();
   private lavish = false;
+  private record = -Infinity;
 
   constructor(draft: WideDraft, prices: WidePrices, random: Random) {
     super(draft, prices, random);
@@ -60,7 +63,9 @@ export class WideRecreate extends Recreate {
   }
 
   override around(centre: number, needed: number): boolean {
-    const { draft, nearby, tactics, random } = this;
+    const { draft, prices, nearby, tactics, random } = this;
+    const { strain } = prices;
+    if (strain) strain.strict = random.next() < STRICT_SHARE;
     let ruined = false;
     for (const tactic of tactics) ruined ||= tactic.ruin?.(centre) ?? false;
     if (!ruined) ruin(draft, centre, random);
@@ -75,8 +80,9 @@ export class WideRecreate extends Recreate {
     this.followTrucks();
     this.lavish = random.next() < LAVISH_SHARE;
     if (!this.refill(this.settles ? -Infinity : needed)) return false;
+    if (strain) strain.strict = false;
     this.settle();
-    return this.prices.score() >= needed;
+    return this.breaksRecord() || prices.score() >= needed;
   }
 
   protected override place(farm: number, trips: readonly WideTrip[], count: number): void {
@@ -127,6 +133,16 @@ export class WideRecreate extends Recreate {
       }
     } else draft.leaveOut(farm);
     if (!this.settles) prices.appraise();
+  }
+
+  /** A plan that strains may outscore the best feasible one, which must not be passed over for that. */
+  private breaksRecord(): boolean {
+    const { prices, draft } = this;
+    if (prices.revenue - draft.totals.cost <= this.record || prices.violation() > 0) return false;
+    const profit = prices.profit();
+    if (profit <= this.record) return false;
+    this.record = profit + TOLERANCE;
+    return true;
   }
 
   /** One long route may do better as several short ones. */
