@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { setTimeout } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { packagePath } from "../system/package";
+import { Bursts } from "./bursts";
 import { Session } from "./cells/session";
 import type { StopButton } from "./cells/stop";
 import type { ControlMessage, ControlSetup } from "./control";
@@ -63,11 +64,13 @@ export async function serve(connectionFile: string, fault?: string): Promise<voi
         if (fault) return { status: "error", ename: "BuildError", evalue: fault, traceback: [fault] };
         // The cell before has reported that the kernel is idle.
         send(this.iopub, "status", { execution_state: "busy" });
-        return session.execute(
-          content,
-          (name, text) => send(this.iopub, "stream", { name, text }),
-          (data, update) => send(this.iopub, update ? "update_display_data" : "display_data", data),
-        );
+        const printed = new Bursts((name, text) => send(this.iopub, "stream", { name, text }));
+        const reply = await session.execute(content, printed.write, (data, update) => {
+          printed.flush();
+          send(this.iopub, update ? "update_display_data" : "display_data", data);
+        });
+        printed.flush();
+        return reply;
       };
       await (queue = queue.then(run).then(async (reply) => {
         const { ename, evalue, traceback } = reply;
