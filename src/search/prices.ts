@@ -11,13 +11,19 @@ const HASTY_STEP = 0.1;
 /** The price of a litre of violation. It rises while the rule is broken, and falls while it is kept. */
 export class Penalty {
   perLitre: number;
+  private brokenFor = 0;
 
-  constructor(private readonly usual: number) {
+  /** With each `patience` steps in a row that the rule is broken, the price rises faster. */
+  constructor(
+    private readonly usual: number,
+    private readonly patience: number,
+  ) {
     this.perLitre = usual;
   }
 
   adapt(broken: boolean, hasty: boolean): void {
-    const step = hasty ? HASTY_STEP : STEP;
+    this.brokenFor = broken ? this.brokenFor + 1 : 0;
+    const step = hasty ? HASTY_STEP : Math.min(HASTY_STEP, STEP * (1 + this.brokenFor / this.patience));
     const factor = broken ? 1 + step * KEPT_SHARE : 1 - step * (1 - KEPT_SHARE);
     this.perLitre = Math.min(this.usual * 1e6, Math.max(this.usual * 1e-4, this.perLitre * factor));
   }
@@ -42,12 +48,13 @@ export class Prices {
   constructor(
     protected readonly draft: Draft,
     smallChange: number,
+    patience = Infinity,
   ) {
     const { grades } = draft.instance;
     const usual = (this.usual = grades[0].price + (10 * smallChange) / draft.meanLitres);
-    this.overload = new Penalty(usual);
-    this.shortage = new Penalty(usual);
-    this.stranding = new Penalty(100 * usual);
+    this.overload = new Penalty(usual, patience);
+    this.shortage = new Penalty(usual, patience);
+    this.stranding = new Penalty(100 * usual, patience);
     this.quotas = Float64Array.from(grades, (grade) => grade.quota);
     this.sold = new Float64Array(grades.length);
     this.regraded = new Float64Array(grades.length);

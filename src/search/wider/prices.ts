@@ -6,6 +6,9 @@ import type { WideDraft } from "./draft";
 import { Strain } from "./strain";
 import { Stowage, type WideTrip } from "./trip";
 
+/** A few litres of a quota may have to pay for a whole truck or point, so a price may have far to rise. */
+const PATIENCE_PER_FARM = 2;
+
 /** Prices that go plant by plant, and that also penalise being late, and having more cells than a trip aims at. */
 export class WidePrices extends Prices {
   declare protected readonly draft: WideDraft;
@@ -16,9 +19,10 @@ export class WidePrices extends Prices {
   private readonly trial: Stowage;
 
   constructor(draft: WideDraft, smallChange: number) {
-    super(draft, smallChange);
-    this.strain = draft.byMean ? new Strain(draft, smallChange) : undefined;
-    this.lateness = new Penalty(this.usual);
+    const patience = PATIENCE_PER_FARM * draft.hand.length;
+    super(draft, smallChange, patience);
+    this.strain = draft.byMean ? new Strain(draft, smallChange, patience) : undefined;
+    this.lateness = new Penalty(this.usual, patience);
     this.worths = new Float64Array(draft.sales.length);
     this.trial = new Stowage(draft.nothing.length);
   }

@@ -25,13 +25,14 @@ export class Strain {
   constructor(
     private readonly draft: WideDraft,
     smallChange: number,
+    patience: number,
   ) {
     const { grades, farms } = draft.instance;
     this.limits = grades.slice(0, -1).map(({ maxCells }) => maxCells!);
     const steps = farms.map(({ litres, cells }) => litres * Math.abs(cells! - (this.limits[0] ?? 0)));
     this.usualStep = steps.reduce((total, step) => total + step, 0) / farms.length || 1;
     const regrading = (grades[0].price - grades.at(-1)!.price) * draft.meanLitres;
-    this.penalties = this.limits.map(() => new Penalty((regrading + smallChange) / this.usualStep));
+    this.penalties = this.limits.map(() => new Penalty((regrading + smallChange) / this.usualStep, patience));
     this.regraded = new Float64Array(grades.length);
   }
 
