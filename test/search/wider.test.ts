@@ -33,6 +33,7 @@ describe("against brute force, on tiny instances that mix all features", () => {
     ["an aim hides a short quota", 13237, 5],
     ["a slight excess of cells pays well", 12464, 5],
     ["the cheaper truck's compartments cannot keep the milk apart", 13488, 6],
+    ["a haul pays only by the time that it leaves for another farm", 21179, 5],
   ])("it finds the optimum where %s", async (_, seed, mostFarms) => {
     const instance = wideInstance(seed, { mostFarms });
     const { profit } = bruteForceWide(instance);

@@ -8,6 +8,8 @@ import { Tactic } from "./tactic";
 const NEAREST = 3;
 /** The shares of ruins that open a point or close one, and the share of openings that pick any point at all. */
 const SHARE = { opening: 0.1, closing: 0.05, anyPoint: 0.25 };
+/** The share of iterations in which farms haul on a whim, and the chance of each. It may pay only with a later farm. */
+const WHIM = { share: 0.15, chance: 0.3 };
 const MOST_LURED = 14;
 const NONE = 0;
 
@@ -15,15 +17,18 @@ export class Points extends Tactic {
   /** The point that the next farm within its reach must use. One farm alone would seldom pay for going there. */
   private lure = NONE;
   private barred = NONE;
+  private whimsical = false;
   private readonly nearest: number[][] = [];
 
   override start(): void {
     this.lure = this.barred = NONE;
+    this.whimsical = false;
   }
 
   override ruin(centre: number): boolean {
     const { draft, random } = this;
     this.start();
+    this.whimsical = random.next() < WHIM.share;
     const draw = random.next();
     if (draw < SHARE.opening) this.open(centre);
     else if (draw > 1 - SHARE.closing && draft.places[centre] >= 0 && draft.where[centre] !== centre) {
@@ -35,7 +40,8 @@ export class Points extends Tactic {
 
   /** The point that a farm has to use, if any. Asking uses the lure up. */
   lureFor(farm: number): number {
-    const { lure } = this;
+    const { lure, random } = this;
+    if (this.whimsical && random.next() < WHIM.chance) return random.pick(this.nearestTo(farm)) ?? NONE;
     if (lure === NONE || this.costOf(farm, lure) === Infinity) return NONE;
     this.lure = NONE;
     return lure;

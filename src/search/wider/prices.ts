@@ -8,6 +8,7 @@ import { Stowage, type WideTrip } from "./trip";
 
 /** A few litres of a quota may have to pay for a whole truck or point, so a price may have far to rise. */
 const PATIENCE_PER_FARM = 2;
+const STRICTNESS = 1000;
 
 /** Prices that go plant by plant, and that also penalise being late, and having more cells than a trip aims at. */
 export class WidePrices extends Prices {
@@ -17,6 +18,7 @@ export class WidePrices extends Prices {
   /** By plant, as of the last `appraise`: its revenue, less the penalty for its shortfall. */
   private readonly worths: Float64Array;
   private readonly trial: Stowage;
+  private strictness = 1;
 
   constructor(draft: WideDraft, smallChange: number) {
     const patience = PATIENCE_PER_FARM * draft.hand.length;
@@ -52,9 +54,19 @@ export class WidePrices extends Prices {
     return violationOf(overload, shortfall, stranded) + (lateness >= TOLERANCE ? lateness : 0);
   }
 
+  /** While strict, placing a farm breaks a limit only where it must. */
+  setStrict(strict: boolean): void {
+    this.strictness = strict ? STRICTNESS : 1;
+    if (this.strain) this.strain.strictness = this.strictness;
+  }
+
+  override perLitreOver(): number {
+    return this.strictness * super.perLitreOver();
+  }
+
   /** The score lost for each further litre of lateness. */
   perLitreLate(): number {
-    return this.weight * this.lateness.perLitre;
+    return this.strictness * this.weight * this.lateness.perLitre;
   }
 
   /** What an uncounted farm's milk adds to the score on this trip, the way there aside. */
@@ -63,8 +75,8 @@ export class WidePrices extends Prices {
     const { delivered, overload } = trip.stowage;
     this.draft.stow(trip, farm, delivered, trial);
     const worth = this.worth(trip.plant, delivered, trial.delivered) - this.worths[trip.plant];
-    const penalties = (trial.overload - overload) * this.overload.perLitre + (this.strain?.toll(trip, farm) ?? 0);
-    return this.weight * (worth - penalties);
+    const toll = this.strain?.toll(trip, farm) ?? 0;
+    return this.weight * (worth - toll) - (trial.overload - overload) * this.perLitreOver();
   }
 
   /** No trip with room gains more by the farm, unless it may be lifted, or a quota wants it blended down. */

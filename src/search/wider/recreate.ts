@@ -18,8 +18,8 @@ import type { WideTrip } from "./trip";
 /** The share of iterations that send a truck out as if it were free. Its first farm alone would seldom pay for it. */
 const LAVISH_SHARE = 0.3;
 
-/** Under gradual blending, the share of iterations that keep every load within the limit of its aim. */
-const STRICT_SHARE = 0.3;
+/** The share of iterations that keep every limit if they can. A slight breach that saves much would else hide the best plan. */
+const STRICT_SHARE = { byMean: 0.3, otherwise: 0.08 };
 /** Idle trucks that are offered farms at first, and again whenever one is sent out. */
 const IDLE_OFFERED = 2;
 
@@ -64,8 +64,8 @@ export class WideRecreate extends Recreate {
 
   override around(centre: number, needed: number): boolean {
     const { draft, prices, nearby, tactics, random } = this;
-    const { strain } = prices;
-    if (strain) strain.strict = random.next() < STRICT_SHARE;
+    const strict = random.next() < (draft.byMean ? STRICT_SHARE.byMean : STRICT_SHARE.otherwise);
+    prices.setStrict(strict);
     let ruined = false;
     for (const tactic of tactics) ruined ||= tactic.ruin?.(centre) ?? false;
     if (!ruined) ruin(draft, centre, random);
@@ -79,8 +79,8 @@ export class WideRecreate extends Recreate {
     }
     this.followTrucks();
     this.lavish = random.next() < LAVISH_SHARE;
-    if (!this.refill(this.settles ? -Infinity : needed)) return false;
-    if (strain) strain.strict = false;
+    if (!this.refill(this.settles || strict ? -Infinity : needed)) return false;
+    prices.setStrict(false);
     this.settle();
     return this.breaksRecord() || prices.score() >= needed;
   }
@@ -135,7 +135,7 @@ export class WideRecreate extends Recreate {
     if (!this.settles) prices.appraise();
   }
 
-  /** A plan that strains may outscore the best feasible one, which must not be passed over for that. */
+  /** A plan that breaks a limit may outscore the best feasible one, which must not be passed over for that. */
   private breaksRecord(): boolean {
     const { prices, draft } = this;
     if (prices.revenue - draft.totals.cost <= this.record || prices.violation() > 0) return false;

@@ -5,16 +5,14 @@ import { Penalty } from "../prices";
 import type { WideDraft } from "./draft";
 import type { WideTrip } from "./trip";
 
-const STRICTNESS = 1000;
-
 interface Trade {
   revenue: number;
   shortfall: number;
 }
 
 export class Strain {
-  /** While set, no excess is worth having. */
-  strict = false;
+  /** A factor on the penalties. */
+  strictness = 1;
   /** By grade. The worst has no limit. */
   private readonly limits: number[];
   private readonly penalties: Penalty[];
@@ -45,7 +43,7 @@ export class Strain {
   of(aim: number, load: number, cells: number): number {
     if (aim === this.limits.length) return 0;
     const over = excess(cells, this.limits[aim] * load);
-    return over * this.penalties[aim].perLitre * (this.strict ? STRICTNESS : 1 + over / this.usualStep);
+    return over * this.penalties[aim].perLitre * this.strictness * (1 + over / this.usualStep);
   }
 
   /** What a farm's milk is worth in a load that sits at the limit of its aim. */
