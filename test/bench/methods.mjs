@@ -24,7 +24,8 @@ const spell = (some) => {
 if (names.length > 0) header(`Mean gap after ${time} s`, ...names);
 for (const name of TWELVE.filter((each) => names.length > 0 && chosen(only, each))) {
   const file = `${BENCHMARKS}/blending/${name}.txt`;
-  const [instance, data] = [loadInstance(file, { rules }), readCourseFile(file)];
+  const instance = loadInstance(file, { rules });
+  const data = readCourseFile(file, instance.rules.distances);
   const { profit } = referenceOf(instance);
   const own = names.map(() => []);
   for (const seed of upTo(seeds)) {
@@ -45,7 +46,7 @@ if (names[0] === "climb") {
 if (dairy > 0) {
   const file = `${BENCHMARKS}/blending/real500.txt`;
   const result = await solve(loadInstance(file, { rules: "published" }), { method: "clusters", time: dairy });
-  const profit = judged(readCourseFile(file), result);
+  const profit = judged(readCourseFile(file, "rounded"), result);
   header("clusters on real500", "Profit", "Seconds", `Above ${PUBLISHED}`);
   row("Seed 1", profit.toFixed(2), result.seconds.toFixed(1), verdict(profit > PUBLISHED));
 }
