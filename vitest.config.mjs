@@ -1,9 +1,24 @@
+import { join, resolve, sep } from "node:path";
 import { defineConfig } from "vitest/config";
 
+const [SRC, DIST] = ["src", "dist"].map((folder) => join(import.meta.dirname, folder));
+
+/** Tests get the build of what they import from src/. Vitest's own modules make every call between files slow. */
+const built = {
+  name: "built",
+  enforce: "pre",
+  async resolveId(id, importer) {
+    if (!importer || !id.startsWith(".") || !(resolve(importer, "..", id) + sep).startsWith(SRC + sep)) return;
+    return this.resolve(resolve(importer, "..", id).replace(SRC, DIST), importer);
+  },
+};
+
 export default defineConfig({
+  plugins: [built],
   test: {
     include: ["test/**/*.test.ts"],
-    globalSetup: "test/support/announce.ts",
+    globalSetup: ["test/support/build.ts", "test/support/announce.ts"],
+    server: { deps: { external: [/\/dist\//] } },
     // Only a guard against hangs: speed is the business of test/bench.
     testTimeout: 180_000,
     hookTimeout: 180_000,

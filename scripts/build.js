@@ -58,7 +58,9 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== sources) {
   fs.mkdirSync(path.join(root, ".milkrun"), { recursive: true });
   const draft = fs.mkdtempSync(path.join(root, ".milkrun", "build-"));
   process.on("exit", () => fs.rmSync(draft, { recursive: true, force: true }));
-  const compile = [require.resolve("typescript/bin/tsc"), "--outDir", draft];
+  // TypeScript 7 is several times as fast. The linter and the tests need the API of TypeScript 5.
+  const compiler = path.join(path.dirname(require.resolve("typescript-native/package.json")), "bin", "tsc");
+  const compile = [compiler, "--outDir", draft];
   const { status } = spawnSync(process.execPath, compile, { cwd: root, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(1);
   bundleInto(draft);

@@ -5,7 +5,7 @@ import { scratch } from "../support/cli";
 import { startKernel } from "../support/kernel";
 import { ROOT } from "../support/needs";
 
-/** Starts the kernel of a clone whose build is the given script, since a real one takes a quarter of a minute. */
+/** Starts the kernel of a clone whose build is the given script, since the clone has no sources. */
 async function kernelAfter(build) {
   const clone = scratch();
   for (const name of ["dist", "package.json"]) cpSync(join(ROOT, name), join(clone, name), { recursive: true });

@@ -79,6 +79,14 @@ test("a start keeps its plants and pickups, and counts as the best plan at once"
   expect(feasible).toBeGreaterThan(8);
 });
 
+test("with no iterations, a start keeps its trucks, even where cheaper ones stand idle", async () => {
+  const farms = [1, 2].map((id) => ({ id, x: 10 * id, y: 0, grade: "A", litres: 10 }));
+  const trucks = [50, 5].map((fixedCost) => ({ capacity: 20, fixedCost }));
+  const instance = createInstance({ grades: [{ name: "A", price: 10 }], plant: { id: 0, x: 0, y: 0 }, farms, trucks });
+  const profitAfter = async (iterations) => (await solve(instance, { from: [[1, 2], []], iterations })).profit;
+  expect([await profitAfter(0), await profitAfter(50)]).toEqual([110, 155]);
+});
+
 test("free points never make a plan worse", async () => {
   for (const seed of seeds(4)) {
     const plain = generateInstance({ farms: 20, seed });

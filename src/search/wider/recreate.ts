@@ -59,7 +59,8 @@ export class WideRecreate extends Recreate {
     for (const tactic of this.tactics) tactic.start?.();
     this.lavish = this.random.next() < LAVISH_SHARE;
     super.everywhere();
-    this.settle();
+    // A whole plan is taken as it was given.
+    if (this.draft.taken > 0) this.settle();
   }
 
   override around(centre: number, needed: number): boolean {
