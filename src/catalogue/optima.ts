@@ -10,8 +10,8 @@ export const PROFIT_PRECISION = 0.00501;
 /** The profit that gaps are measured from, and how much is known about it. */
 export interface Reference {
   readonly profit: number;
-  /** Proved, the best on record, or only the best of the runs at hand. */
-  readonly kind: "optimum" | "best known" | "best found";
+  /** Proved, the best on record, what the instance's paper prints, or only the best of the runs at hand. */
+  readonly kind: "optimum" | "best known" | "paper" | "best found";
 }
 
 /** The SHA-256 of an instance's content. Its name, its rules and the format of its file make no difference. */
@@ -30,12 +30,14 @@ export function knownProfit(checksum: string, rules: Rules): Reference | undefin
   const known = knownAbout(checksum);
   if ((known?.grading ?? "worst") !== (rules.grading ?? "worst")) return undefined;
   const preset = presetOf({ ...rules, grading: "worst" });
-  const [optimum, best] = preset ? [known?.optimum?.[preset], known?.best?.[preset]] : [];
+  if (!known || !preset) return undefined;
+  const [optimum, best, paper] = [known.optimum, known.best, known.paper].map((profits) => profits?.[preset]);
   if (optimum !== undefined) return { profit: optimum, kind: "optimum" };
-  return best === undefined ? undefined : { profit: best, kind: "best known" };
+  if (best !== undefined) return { profit: best, kind: "best known" };
+  return paper === undefined ? undefined : { profit: paper, kind: "paper" };
 }
 
-/** The optimum or best known profit of a public benchmark under the instance's rules, if the catalogue has one. */
+/** What the catalogue knows of the profit of a public benchmark, under the instance's rules. */
 export function referenceOf(instance: Instance): Reference | undefined {
   return knownProfit(checksumOf(instance), instance.rules);
 }

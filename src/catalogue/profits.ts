@@ -12,12 +12,14 @@ export interface Known {
   readonly optimum?: Profits;
   /** The best on record, without a proof. */
   readonly best?: Profits;
+  /** What the paper that brought the instance prints. Better plans may be known. */
+  readonly paper?: Profits;
   /** The best run in the report's section 8, under the `report` rules. */
   readonly printed?: number;
 }
 
 /**
- * The `published` profits of the blending instances agree with Villagrán (2019), and those of the X instances are
+ * The `published` profits of the blending instances agree with Villagrán (2019), and those of the routing instances are
  * their best known costs, negated.
  */
 export const KNOWN: Readonly<Record<string, Known>> = {
@@ -118,11 +120,23 @@ export const KNOWN: Readonly<Record<string, Known>> = {
   "X-n251-k28": { checksum: "c7721cd5f946", best: { published: -38684 } },
   "X-n303-k21": { checksum: "085753768076", best: { published: -21736 } },
   "X-n502-k39": { checksum: "b41aa0b9bd1b", best: { published: -69226 } },
+  "route-time/CMT6": { checksum: "8c78de4ef276", best: { model: -555.43 } },
+  "route-time/CMT7": { checksum: "e2ca781c0e0d", best: { model: -909.68 } },
+  "route-time/CMT8": { checksum: "eab05d1d106c", best: { model: -865.94 } },
+  "route-time/CMT9": { checksum: "bceec86d809a", best: { model: -1162.55 } },
+  "route-time/CMT10": { checksum: "39cc78cfc1e2", best: { model: -1395.85 } },
+  "route-time/CMT13": { checksum: "1e8aa04c567e", best: { model: -1541.14 } },
+  "route-time/CMT14": { checksum: "e1ce6e7050bd", best: { model: -866.37 } },
+  "fleet/X101-FSMFD": { checksum: "7ce29af92193", best: { model: -35170.24 } },
+  "fleet/X106-FSMD": { checksum: "fbc931bd8c6c", best: { model: -31566.26 } },
+  "fleet/X110-HD": { checksum: "b8f7b7f44467", best: { model: -15859.34 } },
+  "fleet/X115-HVRP": { checksum: "00d5ce2d5244", best: { model: -19412.56 } },
+  "fleet/X120-FSMF": { checksum: "21c4222d9a9c", best: { model: -26778.84 } },
   // Their distances are whole numbers, so rounding changes nothing.
   ...Object.fromEntries(
     Object.entries(GRADUAL).map(([name, [checksum, profit]]): [string, Known] => [
       `gradual/${name}`,
-      { checksum, grading: "mean", best: { published: profit, model: profit } },
+      { checksum, grading: "mean", paper: { published: profit, model: profit } },
     ]),
   ),
 };

@@ -219,4 +219,33 @@ export const SOURCES: readonly Source[] = [
       gradual/instanciamn121-DB-2distribution.txt instanciamn121-DB-2distribution.txt aa56b26263dc1a72486ddd2f422357281471ee332a87dd0daf38629974fd3aeb
       gradual/instanciacALL.mcgb instanciacALL.mcgb baaedc3da599eebd593885a2365c7e9fd466b063bd9d1674139944c540ec39e5`,
   },
+  {
+    repository: "vidalt/HGS-CVRP",
+    commit: "1a927955cd2861a29d978f0d359d6e647db9319c",
+    credit: "Instances with route times of Christofides, Mingozzi and Toth, as HGS-CVRP keeps them",
+    files: `
+      route-time/CMT6.vrp Instances/CVRP/CMT6.vrp 3b9e0eae9e5825111c093d51366aebe591f3fd1ed5d69f0d2f9c0d2e92500779
+      route-time/CMT7.vrp Instances/CVRP/CMT7.vrp c72d01a14450be6639459eb5f2fdd290e4167c7589cd12189622652735852cef
+      route-time/CMT8.vrp Instances/CVRP/CMT8.vrp cc208803d227b960a6497ca493f067d2c155b9577bc610996b7bdce5d435b72d
+      route-time/CMT9.vrp Instances/CVRP/CMT9.vrp b2e8b5dc53ef6ad9f77fc2e9eb31341567ddc717f83d8c9d71029c4a90e9918e
+      route-time/CMT10.vrp Instances/CVRP/CMT10.vrp 9dd1487dc9e3c9b38940f129025eced1a89afb64696d78031e9d866dd8884ba4
+      route-time/CMT13.vrp Instances/CVRP/CMT13.vrp 015e9c09f49f90c44a3f1a122b0a0e8f2a6b5422c7ad7b5811a87bc7e0fd7863
+      route-time/CMT14.vrp Instances/CVRP/CMT14.vrp 43622638653285e5abc5b06b3e474bd5bc8c4cc0766f4df9f079f28a3faa4365`,
+  },
+  {
+    repository: "PyVRP/Instances",
+    commit: "1445e12e99fc8c252994e45c902ed61db645fa58",
+    credit: "Mixed fleets of Pessoa, Sadykov and Uchoa with their best known solutions, as PyVRP keeps them",
+    files: `
+      fleet/X101-FSMFD.vrp HFVRP/X101-FSMFD.vrp 0041aed9756d34c25d72aa831d3c20565d9ede3aff7cbcf27c10f1243c93f328
+      fleet/X101-FSMFD.sol HFVRP/X101-FSMFD.sol 3a538e100f00a5a867e9c0662b7ad891e5cb4f54083ff8773feab9ac1f5143ea
+      fleet/X106-FSMD.vrp HFVRP/X106-FSMD.vrp c6009f140c81e447c7afc9a9c0493ec702329d8b1dfd1b7487b06a0a0f212bb5
+      fleet/X106-FSMD.sol HFVRP/X106-FSMD.sol 4eb5567eb734380edc2a6fd9835295bbcf9d622a7d89dd1a0282dd6070569f4f
+      fleet/X110-HD.vrp HFVRP/X110-HD.vrp 83614c9c933562dbf6e1e749f0526927fd362e2852f3f3bc79f2811d9a73b2d8
+      fleet/X110-HD.sol HFVRP/X110-HD.sol dca620495afeb6c77db84d6cfe337a341405cd4f5950b02ed5a3db04c9217a73
+      fleet/X115-HVRP.vrp HFVRP/X115-HVRP.vrp 6d9c5d9a6f4ffd0bd828231ca60a789fb14af48122346dbe1fba2e12e601dc2d
+      fleet/X115-HVRP.sol HFVRP/X115-HVRP.sol 73c5c4afcd36d171b8bc145795e9f9710e363242aad9853c037dcbe9cf47158c
+      fleet/X120-FSMF.vrp HFVRP/X120-FSMF.vrp e4a5545bb2e04b15a908339d59ec6041d4b5da145abfe9a22467c07408443629
+      fleet/X120-FSMF.sol HFVRP/X120-FSMF.sol 3a10e8d9774cf2362e53a56081012e3013390cb924803716a4b4e201876f12e6`,
+  },
 ];

@@ -9,6 +9,7 @@ import { createInstance, instanceData, withRules } from "../../src/model";
 import { solve } from "../../src/solve";
 import { referenceOf, runExperiment } from "../../src/study";
 import { benchmarkTable, plotGaps, reportTable } from "../../src/views/study";
+import { referenceName } from "../../src/views/study/style";
 import { scratch } from "../support/cli";
 import { BENCHMARKS, has } from "../support/needs";
 
@@ -36,17 +37,18 @@ test("the catalogue lists its profits with their sources, without the files", ()
     "optimum",
     expect.stringContaining("Paredes"),
   ]);
-  expect(benchmarkTable().values.map((row) => row.slice(0, 3))).toContainEqual([
+  expect(benchmarkTable().values.map((row) => row.slice(0, 4))).toContainEqual([
     "gradual/a32",
     "model, grading mean",
     30898,
+    "paper",
   ]);
 });
 
 test.skipIf(!has.shared)("the catalogue has every file of sources.csv, and every profit of optima.csv", () => {
   const listed = [
     ...rowsOf("sources.csv"),
-    ...rowsOf("more-sources.csv").filter(({ file }) => file.startsWith("gradual/")),
+    ...rowsOf("more-sources.csv").filter(({ file }) => /^(gradual|fleet)\/|^route-time\/.*vrp$/.test(file)),
   ].map((row) => `${row.file} ${row.github_repository}/${row.commit}/${row.path} ${row.sha256}`);
   expect(BENCHMARK_FILES.map(({ file, address, sha256 }) => `${file} ${address} ${sha256}`).sort()).toEqual(
     listed.sort(),
@@ -59,8 +61,8 @@ test.skipIf(!has.shared)("the catalogue has every file of sources.csv, and every
 });
 
 test.skipIf(!has.shared)("every known profit belongs to what its file is read as", () => {
-  for (const [name, { optimum, best }] of Object.entries(KNOWN)) {
-    const [rules, profit] = Object.entries({ ...optimum, ...best })[0];
+  for (const [name, { optimum, best, paper }] of Object.entries(KNOWN)) {
+    const [rules, profit] = Object.entries({ ...optimum, ...best, ...paper })[0];
     expect(referenceOf(benchmark(name, rules))?.profit, name).toBe(profit);
   }
 });
@@ -95,13 +97,29 @@ test.skipIf(!has.shared)(
     expect(new Set(instances.map(({ name }) => name.toLowerCase())).size).toBe(instances.length);
     for (const { file, published } of rowsOf("gradual-profits.csv")) {
       const { name } = instances.find((entry) => entry.file === `gradual/${file}`);
-      expect(KNOWN[name]?.best.model, name).toBe(name === "gradual/eil31-2" ? undefined : Number(published));
+      expect(KNOWN[name]?.paper.model, name).toBe(name === "gradual/eil31-2" ? undefined : Number(published));
     }
-    expect(referenceOf(benchmark("gradual/eil22-2"))).toEqual({ profit: 20086, kind: "best known" });
+    expect(referenceOf(benchmark("gradual/eil22-2"))).toEqual({ profit: 20086, kind: "paper" });
     expect(referenceOf(benchmark("gradual/eil22-2", { grading: "worst" }))).toBeUndefined();
     expect(benchmark("gradual/cALL").farms).toHaveLength(500);
   },
 );
+
+test.skipIf(!has.shared)("gaps are to the paper's profit until a run earns more", async () => {
+  const a36 = benchmark("gradual/a36");
+  const climbs = await runExperiment({ instances: [a36], methods: ["climb"], seeds: 1, iterations: 1 });
+  expect(climbs.instances[0].reference).toEqual({ profit: 33476, kind: "paper" });
+  expect(referenceName(climbs)).toBe("the paper's profit");
+  const { instances, runs } = await runExperiment({ instances: [a36], seeds: 1, iterations: 20_000, target: 33477 });
+  expect(runs[0].profit).toBeGreaterThan(33476);
+  expect(instances[0].reference).toEqual({ profit: runs[0].profit, kind: "best found" });
+});
+
+test.skipIf(!has.shared)("route times and mixed fleets have their best known costs", () => {
+  for (const { file, best_known_cost: cost } of rowsOf("routing-costs.csv").filter((row) => /vrp$/.test(row.file))) {
+    expect(referenceOf(benchmark(file.replace(".vrp", ""))), file).toEqual({ profit: -cost, kind: "best known" });
+  }
+});
 
 test.skipIf(!has.shared)("no wider instance gets the optimum of the plain one that it was made from", () => {
   const data = instanceData(benchmark("eil22"));

@@ -15,6 +15,7 @@ export function lineOf({ manifest }: Experiment, method: string): { color: strin
 export function referenceName({ instances }: Experiment): string {
   const kinds = new Set(instances.flatMap(({ reference }) => reference?.kind ?? []));
   if (kinds.has("best found") || kinds.size === 0) return "the best found";
+  if (kinds.has("paper")) return "the paper's profit";
   return kinds.has("best known") ? "the best known" : "the optimum";
 }
 
