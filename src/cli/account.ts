@@ -77,16 +77,27 @@ export function factsOf(instance: Instance): Facts {
 
 const short = (value: number): number => Number(value.toPrecision(8));
 
+function timeText(time: number, inHours: boolean): string {
+  if (!inHours) return amount(time);
+  return time < 1 ? `${amount(60 * time)} min` : `${amount(time)} h`;
+}
+
 /** A header that is its field's own name, and whose unit goes without saying, stands alone. */
 function columnText({ header, field, unit, conversion }: TableAccount["columns"][number]): string {
   const meaning = keyOf(header) === keyOf(field) ? "" : ` as ${spoken(field)}`;
-  const measure = conversion ? ` (${conversion}, to ${unit})` : unit && unit !== field ? ` (${unit})` : "";
+  const isNews = unit && unit !== field && !header.includes(`(${unit})`);
+  const measure = conversion ? ` (${conversion}, to ${unit})` : isNews ? ` (${unit})` : "";
   return `${meaning || conversion ? quote(header) : header}${meaning}${measure}`;
 }
 
 function tableLine({ table, sheet, rows, form, columns }: TableAccount): string {
   const parts = [...(form ? [form] : []), ...columns.map(columnText)];
   return `  ${count(rows, "row")} of ${table}${sheet === table ? "" : `, in ${quote(sheet)}`}: ${parts.join(", ")}.`;
+}
+
+function gradeLine({ name, farms, quota, price, maxCells, ...grade }: Facts["grades"][number]): string {
+  const limit = maxCells === undefined ? "" : `, up to ${amount(maxCells)} cells`;
+  return `  Grade ${name}: ${count(farms, "farm")}, ${litres(grade.litres)}, quota ${litres(quota)}, price ${short(price)}${limit}.`;
 }
 
 function placeText(site: Omit<Site, "node">): string {
@@ -96,12 +107,12 @@ function placeText(site: Omit<Site, "node">): string {
   return `${quote(site.id)}${place && `, at ${place}`}`;
 }
 
-function kindText(kind: Kind, plant: string): string {
+function kindText(kind: Kind, plant: string, inHours: boolean): string {
   const { compartments, plants, maxTime, fixedCost } = kind;
   const more = [
     compartments && `in compartments of ${compartments.map(amount).join(" + ")}`,
     plants && `unloading at ${plants.map(quote).join(" or ")}`,
-    maxTime !== undefined && `max time ${short(maxTime)}`,
+    maxTime !== undefined && `max time ${timeText(maxTime, inHours)}`,
     fixedCost && `fixed cost ${short(fixedCost)}`,
   ].filter(Boolean);
   return (
@@ -125,10 +136,14 @@ function plantLines({ plants, grades, yards }: Instance): string[] {
 }
 
 /** The counts of cells, the collection points and the times, if there are any. */
-function widerLines(instance: Instance, { cells, serviceTimes }: Pick<Facts, "cells" | "serviceTimes">): string[] {
+function widerLines(
+  instance: Instance,
+  { cells, serviceTimes }: Pick<Facts, "cells" | "serviceTimes">,
+  inHours: boolean,
+): string[] {
   const { points, haul, speed = 1 } = instance;
-  const spread = ({ farms, least, most }: Spread): string =>
-    `${amount(least)}${most > least ? ` to ${amount(most)}` : ""} at ${count(farms, "farm")}`;
+  const spread = ({ farms, least, most }: Spread, text = amount): string =>
+    `${text(least)}${most > least ? ` to ${text(most)}` : ""} at ${count(farms, "farm")}`;
   const lines: string[] = [];
   if (cells) lines.push(`Counts of cells: ${spread(cells)}.`);
   if (points.length > 0 || haul) {
@@ -139,15 +154,17 @@ function widerLines(instance: Instance, { cells, serviceTimes }: Pick<Facts, "ce
       `Hauling: ${reach}, at a cost per distance of ${short(haul?.costPerDistance ?? 1)}.`,
     );
   }
-  if (keepsTime(instance))
-    lines.push(`Speed: ${short(speed)}. Service times: ${serviceTimes ? spread(serviceTimes) : "none"}.`);
+  if (keepsTime(instance)) {
+    const stays = serviceTimes ? spread(serviceTimes, (time) => timeText(time, inHours)) : "none";
+    lines.push(`Speed: ${short(speed)}${inHours ? " km/h" : ""}. Service times: ${stays}.`);
+  }
   return lines;
 }
 
-export function accountLines(instance: Instance, tables: readonly TableAccount[]): string[] {
+export function accountLines(instance: Instance, tables: readonly TableAccount[], inHours: boolean): string[] {
   const { description, rules, matrix } = instance;
   const { name, farms, trucks, capacity, grades, plant, fleet, ...facts } = factsOf(instance);
-  const kinds = fleet.map((kind) => kindText(kind, plant.id));
+  const kinds = fleet.map((kind) => kindText(kind, plant.id, inHours));
   const distances = matrix ? "a matrix" : plant.latitude === undefined ? "x and y" : "latitude and longitude, in km";
   const inKm =
     (!matrix && plant.latitude !== undefined) ||
@@ -155,13 +172,10 @@ export function accountLines(instance: Instance, tables: readonly TableAccount[]
   return [
     `${name}: ${count(farms, "farm")} with ${litres(facts.litres)}, ${count(trucks, "truck")} for ${litres(capacity)}.`,
     ...(description ? [description] : []),
-    ...grades.map(
-      (grade) =>
-        `  Grade ${grade.name}: ${count(grade.farms, "farm")}, ${litres(grade.litres)}, quota ${litres(grade.quota)}, price ${short(grade.price)}${grade.maxCells === undefined ? "" : `, up to ${amount(grade.maxCells)} cells`}.`,
-    ),
+    ...grades.map(gradeLine),
     ...plantLines(instance),
     `Fleet, with its cost per ${inKm ? "km" : "unit of distance"}: ${list(kinds, MOST_LISTED)}.`,
-    ...widerLines(instance, facts),
+    ...widerLines(instance, facts, inHours),
     `Distances: from ${distances}.`,
     `Rules: ${describeRules(rules)}.`,
     ...(tables.length > 0 ? ["Read:", ...tables.filter(({ table }) => table !== "settings").map(tableLine)] : []),

@@ -45,7 +45,10 @@ function describe(path: string, { json, ...flags }: Flags<typeof INSTANCE_FLAGS>
     notes.push(note);
     console.error(note);
   };
-  const { instance, tables } = readInstance(path, readOptions({ ...loadOptionsFrom(flags), onNote }, FLAG_HINTS));
+  const { instance, tables, inHours } = readInstance(
+    path,
+    readOptions({ ...loadOptionsFrom(flags), onNote }, FLAG_HINTS),
+  );
   const obstacles = diagnose(instance);
   const facts = factsOf(instance);
   const sound = obstacles.length === 0;
@@ -59,7 +62,7 @@ function describe(path: string, { json, ...flags }: Flags<typeof INSTANCE_FLAGS>
     const verdict = sound
       ? [`The instance is sound${heed}: nothing was found that rules out a plan.`]
       : obstacleLines(obstacles);
-    console.log([...accountLines(instance, tables), ...verdict].map(oneLine).join("\n"));
+    console.log([...accountLines(instance, tables, inHours), ...verdict].map(oneLine).join("\n"));
   }
   return sound ? 0 : 1;
 }

@@ -45,11 +45,15 @@ export function loadInstance(pathOrName: string, options: LoadOptions = {}): Ins
 export function readInstance(
   pathOrName: string,
   options: ReadOptions,
-): { instance: Instance; tables: readonly TableAccount[] } {
+): { instance: Instance; tables: readonly TableAccount[]; inHours: boolean } {
   const path = findInstance(pathOrName);
   const reading = statSync(path).isDirectory() ? readFolder(path, options) : readFile(path, options);
   const name = basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, "");
-  return { instance: finishReading(reading, name, options), tables: reading.tables ?? [] };
+  return {
+    instance: finishReading(reading, name, options),
+    tables: reading.tables ?? [],
+    inHours: reading.inHours ?? false,
+  };
 }
 
 function findInstance(name: string): string {

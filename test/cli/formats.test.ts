@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { dataIn, fileWith, fixture, fixtureText, slip } from "../formats/support";
+import { cleanWith, dataIn, fileWith, fixture, fixtureText, slip } from "../formats/support";
 import { milkrun, scratch } from "../support/cli";
 import { ROOT } from "../support/needs";
 
@@ -146,6 +146,23 @@ describe("the wider model", () => {
       expect(stdout).toContain(words);
     }
     expect(status).toBe(0);
+  });
+
+  test("check gives times in their units, where the file states them", () => {
+    const path = cleanWith({
+      trucks: [
+        ["capacity", "max time (min)"],
+        [9000, 270],
+      ],
+      settings: [
+        ["setting", "value"],
+        ["speed", "40 km/h"],
+        ["service time", "10 min"],
+      ],
+    });
+    expect(milkrun(["check", path]).stdout).toMatch(
+      /max time 4.5 h.*\nSpeed: 40 km\/h. Service times: 10 min at 2 farms/,
+    );
   });
 
   test("check names a broken rule that the report has no number for, and reads its own output back", () => {

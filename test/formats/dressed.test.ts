@@ -6,7 +6,7 @@ import { loadInstance } from "../../src/formats";
 import { createInstance, createPlan, evaluate, InputError } from "../../src/model";
 import { Random } from "../../src/model/random";
 import { scratch } from "../support/cli";
-import { quiet } from "./support";
+import { quiet, roundsOf } from "./support";
 import { letter, xlsxBytes } from "./xlsx";
 
 const MILE = 1.609344;
@@ -257,7 +257,7 @@ function fingerprint(instance) {
 }
 
 test("a dressed workbook earns the clean profit or is refused, and most are read", () => {
-  const [path, rounds] = [join(scratch(), "dressed.xlsx"), 250 * Number(process.env.MILKRUN_FUZZ ?? 1)];
+  const [path, rounds] = [join(scratch(), "dressed.xlsx"), roundsOf(250)];
   let refused = 0;
   for (let seed = 1; seed <= rounds; seed++) {
     const random = new Random(seed, "dress");

@@ -8,7 +8,7 @@ import { distanceTable } from "../../src/model/distances";
 import { Random } from "../../src/model/random";
 import { scratch } from "../support/cli";
 import { randomPlan, tinyInstance } from "../support/tiny";
-import { dataIn, fixture, fixtureText, folderWith, HERD, notesOf, quiet } from "./support";
+import { dataIn, fixture, fixtureText, folderWith, HERD, notesOf, quiet, roundsOf } from "./support";
 
 const NAMES = [
   "Río Sur",
@@ -47,7 +47,7 @@ test.each([
   ["out", 150],
   ["out.xlsx", 40],
 ])("what is written to %s reads back the same", (name, seeds) => {
-  for (let seed = 1; seed <= seeds; seed++) {
+  for (let seed = 1; seed <= roundsOf(seeds); seed++) {
     const [instance, path] = [awkwardInstance(seed), join(scratch(), name)];
     expect(notesOf((options) => saveInstance(instance, path, options))).toBe("");
     expect(instanceData(loadInstance(path))).toEqual(instanceData(instance));
@@ -59,10 +59,10 @@ test.each(["out.txt", "out.dat", "out.vrp"])(
   (name) => {
     const path = join(scratch(), name);
     let whole = 0;
-    for (let seed = 1; seed <= 150; seed++) {
+    for (let seed = 1; seed <= roundsOf(150); seed++) {
       const instance = seed % 2 ? awkwardInstance(seed) : tinyInstance(seed, { features: false });
       const notes = notesOf((options) => saveInstance(instance, path, options));
-      const read = loadInstance(path, { rules: instance.rules });
+      const read = loadInstance(path, { ...quiet, rules: instance.rules });
       expect(read.farms.map(({ litres }) => litres)).toEqual(instance.farms.map(({ litres }) => litres));
       expect(distanceTable(read)[read.sites.length]).toBe(distanceTable(instance)[instance.sites.length]);
       const same =
@@ -70,13 +70,13 @@ test.each(["out.txt", "out.dat", "out.vrp"])(
       expect(same, `seed ${seed}: ${notes}`).toBe(!/- (?!the rules)/.test(notes));
       whole += Number(same);
     }
-    if (name !== "out.vrp") expect(whole).toBeGreaterThan(20);
+    if (name !== "out.vrp") expect(whole).toBeGreaterThan(roundsOf(20));
   },
 );
 
 test.each(["plan.json", "plan.txt", "plan.csv", "plan.xlsx"])("a plan written to %s reads back the same", (name) => {
   const path = join(scratch(), name);
-  for (let seed = 1; seed <= (name.endsWith("xlsx") ? 30 : 200); seed++) {
+  for (let seed = 1; seed <= roundsOf(name.endsWith("xlsx") ? 30 : 200); seed++) {
     const plan = randomPlan(awkwardInstance(seed), new Random(seed));
     savePlan(plan, path);
     expect(routeData(loadPlan(plan.instance, path, quiet)), `seed ${seed}`).toEqual(routeData(plan));
@@ -105,7 +105,7 @@ const CONFUSING = [
 ];
 
 test.each(["plan.txt", "plan.csv"])("%s reads back the same for any ids, or is refused as ambiguous", (name) => {
-  const [path, rounds] = [join(scratch(), name), 400 * Number(process.env.MILKRUN_FUZZ ?? 1)];
+  const [path, rounds] = [join(scratch(), name), roundsOf(400)];
   let refused = 0;
   for (let seed = 1; seed <= rounds; seed++) {
     const random = new Random(seed, "confusing");
@@ -174,7 +174,7 @@ function mutated(text, random) {
 /** Runs `attempt` on many seeds. Each must give a sound value or an InputError. */
 function fuzz(rounds, attempt) {
   let refused = 0;
-  for (let seed = 1; seed <= rounds * Number(process.env.MILKRUN_FUZZ ?? 1); seed++) {
+  for (let seed = 1; seed <= roundsOf(rounds); seed++) {
     try {
       attempt(new Random(seed, "fuzz"));
     } catch (error) {

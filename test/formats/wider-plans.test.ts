@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { loadInstance, loadPlan, reportText, savePlan } from "../../src/formats";
 import { createInstance, createPlan, evaluate, instanceData, routeData } from "../../src/model";
 import { Random } from "../../src/model/random";
 import { scratch } from "../support/cli";
 import { randomWidePlan } from "../support/wide";
-import { fileWith, fixture, notesOf, quiet, refusal } from "./support";
+import { fileWith, fixture, notesOf, quiet, refusal, roundsOf } from "./support";
 import { awkwardWide } from "./wide-support";
 
 const region = loadInstance(fixture("region-v2.json"));
@@ -28,7 +28,7 @@ test.each([
   ["plan.txt", 200],
 ])("a wider plan written to %s reads back the same", (name, seeds) => {
   const path = join(scratch(), name);
-  for (let seed = 1; seed <= seeds; seed++) {
+  for (let seed = 1; seed <= roundsOf(seeds); seed++) {
     const written = randomWidePlan(awkwardWide(seed), new Random(seed));
     savePlan(written, path, quiet);
     expect(routeData(loadPlan(written.instance, path, quiet)), `seed ${seed}`).toEqual(routeData(written));
@@ -106,4 +106,27 @@ test("GeoJSON drives by the points to each route's plant, and draws the hauls", 
   expect(ofKind("plant")).toHaveLength(2);
   expect(ofKind("point").map(({ properties }) => properties.open)).toEqual([true, false]);
   expect(costs).toEqual(evaluate(onEarth).costs);
+});
+
+describe("a plan typed for a region", () => {
+  const typed = (text) => routeData(loadPlan(region, fileWith(text), quiet))[0];
+
+  test("may give its plants in a column, which must agree", () => {
+    expect(typed("truck,site,plant\n1,Ash,South\n1,Elm,").plant).toBe("south");
+    expect(refusal(() => typed("truck,site,plant\n1,Ash,south\n1,north,"))).toMatch(
+      /line 3: truck 1 unloads at "north", but also at "south"/,
+    );
+    expect(refusal(() => typed("truck,site,plant\n1,Ash,east"))).toMatch(/line 2: There is no plant "east"/);
+  });
+
+  test("may have zeros for the compartments that a farm does not fill", () => {
+    const header = "truck,site,compartment 1,compartment 2,compartment 3";
+    expect(typed(`${header}\n1,Elm,0,2000,0`).compartments).toEqual([{}, { B: 2000 }]);
+    expect(refusal(() => typed(`${header}\n1,Elm,0,2000,0\n1,Oak,0,0,0`))).toMatch(/line 3: .* in no compartment/);
+  });
+
+  test("says its pickups on a line of their own", () => {
+    expect(typed("north-Elm-north\nTruck 1 picks up at cross: Elm").pickups).toEqual({ Elm: "cross" });
+    expect(refusal(() => typed("north-Ash-cross-north"))).toMatch(/"cross" is a collection point.*picks up at cross/);
+  });
 });

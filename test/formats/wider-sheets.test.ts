@@ -4,7 +4,19 @@ import { describe, expect, test } from "vitest";
 import { instanceFromTables, loadInstance, saveInstance } from "../../src/formats";
 import { createInstance, instanceData } from "../../src/model";
 import { scratch } from "../support/cli";
-import { CLEAN, cleanWith, dataIn, fileWith, fixture, fixtureText, heard, notesOf, quiet, refusalOf } from "./support";
+import {
+  CLEAN,
+  cleanWith,
+  dataIn,
+  fileWith,
+  fixture,
+  fixtureText,
+  heard,
+  notesOf,
+  quiet,
+  refusalOf,
+  roundsOf,
+} from "./support";
 import { awkwardWide } from "./wide-support";
 import { xlsxBytes } from "./xlsx";
 
@@ -14,7 +26,7 @@ test.each([
   ["out", 150],
   ["out.xlsx", 30],
 ])("a wider instance written to %s reads back the same, without a note", (name, seeds) => {
-  for (let seed = 1; seed <= seeds; seed++) {
+  for (let seed = 1; seed <= roundsOf(seeds); seed++) {
     const [instance, path] = [awkwardWide(seed), join(scratch(), name)];
     const notes = notesOf((options) => {
       saveInstance(instance, path, options);
@@ -124,6 +136,12 @@ describe("a truck's", () => {
     ["2500 1500", [2500, 1500]],
     ["2 500 L / 1 500 L", [2500, 1500]],
     ["2 x 1500 + 1000", [1500, 1500, 1000]],
+    ["2000x2", [2000, 2000]],
+    ["2 de 2000 L", [2000, 2000]],
+    ["2500L 1500L", [2500, 1500]],
+    ["[2500, 1500]", [2500, 1500]],
+    [{ value: "2500; 1500", formula: '"2500; "&1500' }, [2500, 1500]],
+    ["no", undefined],
     [4, [1000, 1000, 1000, 1000]],
     [1, undefined],
   ])("compartments of %j are %j", (cell, sizes) => {
@@ -132,8 +150,12 @@ describe("a truck's", () => {
     expect(notes.includes("taken to be equal")).toBe(cell === 4);
   });
 
-  test("compartments may have a column each", () => {
-    const path = cleanWith(withColumns("trucks", ["Compartment 2 (hL)", 15], ["compartment 1", 2500, 4000]));
+  test.each(["No. of compartments", "N° compartimentos", "Compartments (number)"])("%s counts them", (header) => {
+    expect(truckWith(header, 2).trucks[0].compartments).toEqual([2000, 2000]);
+  });
+
+  test("compartments may have a column each, where 0 is none", () => {
+    const path = cleanWith(withColumns("trucks", ["Compartment 2 (hL)", 15, 0], ["compartment 1", 2500, 4000]));
     expect(dataIn(path).trucks.map(({ compartments }) => compartments)).toEqual([[2500, 1500], [4000]]);
   });
 
@@ -181,7 +203,10 @@ test("a time in the settings holds where a row has none", () => {
 });
 
 test.each([
-  [withColumns("trucks", ["fixed cost per month", 900]), /"fixed cost per month" is not read, since "month" does not/],
+  [
+    withColumns("trucks", ["fixed cost per month", 900]),
+    /^.*"fixed cost per month" is not read, since "month" does not.*$/,
+  ],
   [withColumns("farms", ["SCC", null, "<200", "250.000"]), /"SCC" is ignored, since no grade has "max cells"/],
   [withColumns("grades", ["SCC", "200-400"]), /"SCC" is ignored, since no farm has "cells"/],
   [withColumns("farms", ["loading time (min)", null, 10, 10]), /is ignored, since no truck has a "max time"/],
@@ -202,6 +227,57 @@ test("counts and limits in different units get a warning", () => {
     ...withColumns("grades", ["max cells", 200]),
   };
   expect(heard(cleanWith(sheets)).notes).toMatch(/row 2: warning: the limit of grade A is 200 cells.*in thousands/);
+});
+
+const limit = (header, cell) => withColumns("trucks", [header, cell]);
+const stays = (header, ...cells) => ({ ...withColumns("farms", [header, null, ...cells]), ...SPEED });
+const counts = (...cells) => ({
+  ...withColumns("farms", ["cells", null, ...cells]),
+  grades: [
+    ["grade", "price", "max cells"],
+    ["A", 1, 200000],
+    ["B", 0.5],
+  ],
+});
+
+test.each([
+  [{ ...limit("max time (h)", 270), ...SPEED }, /"trucks", row 2: warning: a limit of 270 hours is very long/],
+  [{ ...limit("max time (min)", 4.5), ...SPEED }, /warning: a limit of 4.5 minutes is very short/],
+  [{ ...limit("max time (h)", 0), ...SPEED }, /warning: a limit of 0 lets the truck go nowhere/],
+  [{ ...limit("max time", 480), ...setting(["speed", 40]) }, /warning: at a speed of 40, a limit of 480 .* 19,200/],
+  [stays("loading (h)", 0.25, 15), /"farms", row 4: warning: a service time of 15 hours is very long/],
+  [stays("loading (min)", 0.25, 15), /"farms", row 3: warning: a service time of 0.25 minutes is very short/],
+  [stays("loading (h)", 0.25), /row 4 \("Elm"\) is without a service time, so it is taken as 0/],
+  [counts(150000, 180), /"farms", row 4: warning: .* but farm Elm has a count of 180\. Is one of them in thousands/],
+  [counts(150000, 380000), /row 4: farm Elm is listed as grade A, but .* makes it B\. The listed grade holds/],
+  [{ ...limit("max time", 8), ...setting(["speed", 40]) }, /^$/],
+  [{ ...limit("max time", 480), ...setting(["speed", 0.7]) }, /^$/],
+  [{ ...limit("max time (h)", 8), ...stays("loading (h)", 0.25, 0) }, /^$/],
+  [counts(150000, 20000), /^$/],
+])("a likely slip in a time or a count gets a note, and a sound one none: %#", (sheets, notes) => {
+  expect(heard(cleanWith(sheets)).notes).toMatch(notes);
+});
+
+test.each(["mm:ss", "m:ss", "[mm]:ss", "mm:ss.0", "h:mm", "[h]:mm"])(
+  "15 minutes shown as %s are 0.25 hours",
+  (format) => {
+    const quarter = { value: 15 / 1440, format };
+    expect(dataIn(cleanWith(stays("loading time", quarter, quarter))).farms[0].serviceTime).toBe(0.25);
+  },
+);
+
+test("a limit in the settings is not for a fleet that is given apart", () => {
+  const { trucks, notes } = heard(cleanWith(setting(["max time", 8])), { trucks: [9000] });
+  expect(trucks).toEqual([{ capacity: 9000 }]);
+  expect(notes).toContain('the setting "max time" is ignored, since another fleet is given');
+});
+
+test.each(["plant or south", "plant y south", "plant/south"])("a truck may unload at %s", (cell) => {
+  const farms = [...CLEAN.farms, ["south", 5, 5, "plant"]];
+  expect(dataIn(cleanWith({ farms, ...withColumns("trucks", ["plants", cell]) })).trucks[0].plants).toEqual([
+    "plant",
+    "south",
+  ]);
 });
 
 const IN_METRES = { farms: [["id", "x (m)", "y (m)", "grade", "litres"], ...CLEAN.farms.slice(1)] };
@@ -237,8 +313,32 @@ test.each([
     /"points", row 1 .*"x" states no unit, but the farms have "x \(m\)"/,
   ],
   [withColumns("trucks", ["compartments", "2500; 1000"]), /row 2: the compartments add up to 3,500 L/],
-  [withColumns("trucks", ["compartments", "2500; big"]), /row 2: compartment 2 is "big"/],
-  [TWO_PLANTS, /row 5: grade is "D"/],
+  [withColumns("trucks", ["compartments", "2500; big"]), /row 2: compartments is "2500; big". Give their sizes/],
+  [limit("max time", "10:30 AM"), /cell C2\): max time is "10:30 AM". Give a length of time/],
+  [limit("cost per day", 50), /"day" does not measure cost per distance.*or head it "fixed cost"/],
+  [
+    {
+      ...counts(),
+      farms: [
+        ["id", "x", "y", "litres", "SCC"],
+        ["plant", 0, 0],
+        ["Ash", 3, 4, 900],
+      ],
+    },
+    /row 3: the count of cells is missing/,
+  ],
+  [
+    {
+      farms: CLEAN.farms.toSpliced(1, 1),
+      plants: [
+        ["town", "x", "y"],
+        ["north", 0, 0],
+        ["south", 5, 5],
+      ],
+    },
+    /"plants", row 3: several plants need a name each/,
+  ],
+  [TWO_PLANTS, /cell F1\): "quota D" may be the plants' quotas.*The grades are A\./],
   [{ ...TWO_PLANTS, grades: [CLEAN.grades[0], ["A", 500, 1]] }, /row 2: this grade has a quota.*headed "quota A"/],
   [
     {

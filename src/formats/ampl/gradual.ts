@@ -7,9 +7,9 @@ import type { Word } from "./syntax";
 
 export const GRADUAL_NAMES = ["Nodos", "I", "K", "Q", "D", "V", "U", "qu", "c", "xcoord", "ycoord"];
 
-/** The other forms all have quotas, P. */
+/** The other forms have quotas, P, or name their grades in T. */
 export function isGradual({ statements }: Data): boolean {
-  return !statements.has("P") && (statements.has("U") || statements.has("V"));
+  return !statements.has("P") && !statements.has("T") && (statements.has("U") || statements.has("V"));
 }
 
 export function gradualGrades(data: Data, onNote: (note: string) => void): Row[] {

@@ -8,7 +8,8 @@ import { oneLine } from "../shared/text";
 
 /** Each such line starts so, which tells it from a route. */
 export const DETAIL = /^> (Costs:|Truck \d+ |Plant )/;
-export const PICKUPS = /^> Truck (\d+) picks up at (.*)$/;
+/** People type this one too, without the mark. */
+export const PICKUPS = /^(?:> ?)?Truck (\d+) picks up at (.*)$/i;
 export const FILLING = /^> Truck \d+ holds /;
 
 function tankText({ litres: load, capacity, grade, aboard }: Tank): string {

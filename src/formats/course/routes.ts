@@ -209,6 +209,15 @@ class RouteReader {
     const [whole] = this.stops.readings(line, SEPARATOR);
     const stops = line.replace(FIGURES, "");
     const words = whole?.sites.map(({ id }) => id) ?? stops.split(ANY_SEPARATOR.test(stops) ? ANY_SEPARATOR : " ");
+    const point = instance.points.find((each) =>
+      words.slice(1, -1).some((word) => this.stops.named(word).includes(each)),
+    );
+    if (point) {
+      throw new InputError(
+        `${quote(point.id)} is a collection point. List the farms that haul to it in its place, and add a line such as ` +
+          `${quote(`Truck 1 picks up at ${point.id}: ${instance.farms[0].id}`)}.`,
+      );
+    }
     for (const word of words.slice(1, -1)) if (!this.stops.named(word).some(this.isFarm)) findFarm(instance, word);
     if (whole)
       throw new InputError(`a route must end at ${instance.plants.length > 1 ? "a" : "the"} plant, ${example}.`);
@@ -242,7 +251,7 @@ export function readRoutes(
   for (const { number, text: raw } of linesOf(stripVTControlCharacters(text))) {
     place = onLine(file, number);
     const line = squeeze(raw);
-    if (DETAIL.test(line)) {
+    if (DETAIL.test(line) || PICKUPS.test(line)) {
       showsFillings ||= FILLING.test(line);
       const [, truck, pickups] = PICKUPS.exec(line) ?? [];
       if (!truck) continue;

@@ -12,6 +12,7 @@ import { withOptions, type ReadOptions } from "./options";
 import type { Fields, Reading } from "./reading";
 import { strayWarnings } from "./strays";
 import { nameFinder } from "./text";
+import { timeWarnings } from "./times";
 
 const COORDINATES: (keyof SiteData)[] = ["x", "y", "latitude", "longitude"];
 const NUMBER_FIELDS = {
@@ -42,7 +43,8 @@ export function finishReading(found: Reading, defaultName: string, options: Read
     { ...data, name: data.name ?? defaultName, rules } as unknown as InstanceData,
     locate,
   );
-  for (const note of [...strayWarnings(instance, reading), ...cellNotes(instance, reading)]) options.onNote(note);
+  for (const note of [strayWarnings, cellNotes, timeWarnings].flatMap((of) => of(instance, reading)))
+    options.onNote(note);
   return instance;
 }
 

@@ -55,7 +55,7 @@ export function readOptions(options: LoadOptions, hints = OPTION_HINTS): ReadOpt
 
 /** Puts the fleet, the grades and the prices of the options in place of those of the file. */
 export function withOptions(
-  { data, locate, decimal }: Reading,
+  { data, locate, ...rest }: Reading,
   { trucks, grades, prices, plant, hints }: ReadOptions,
 ): Reading {
   const place: Reading["locate"] = (path) => {
@@ -86,7 +86,7 @@ export function withOptions(
     );
   }
   if (prices) changed.grades = changed.grades.map((grade, rank) => ({ ...grade, price: prices[rank] }));
-  return { data: changed, locate: place, decimal };
+  return { ...rest, data: changed, locate: place };
 }
 
 function placeOfPlant(place: readonly number[], { farms }: Reading["data"]): Fields {

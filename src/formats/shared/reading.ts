@@ -37,6 +37,8 @@ export interface Reading {
   locate: Locate;
   /** Set by a format whose definition fixes the decimal mark. */
   decimal?: DecimalMark;
+  /** The times stated their units, so they are now in hours, and the speed in km/h. */
+  inHours?: boolean;
   /** Set by a reader of spreadsheets. */
   tables?: readonly TableAccount[];
 }

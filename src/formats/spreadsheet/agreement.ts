@@ -3,7 +3,6 @@ import { InputError, quote } from "../../model/errors";
 import { amount } from "../../model/words";
 import { sameCurrency } from "../shared/units";
 import type { AmountReader } from "./amounts";
-import { spoken } from "./columns";
 import type { Distances } from "./distances";
 import { roughly } from "./sheet";
 import type { Entry, Table } from "./table";
@@ -26,7 +25,7 @@ export function measuredIn({ sheet, readers, header }: Table): Measured[] {
   });
 }
 
-function refuse({ place, label }: Measured, problem: string): never {
+export function refuse({ place, label }: Measured, problem: string): never {
   throw new InputError(`${place}: ${quote(label)} ${problem}`);
 }
 
@@ -104,28 +103,4 @@ export function checkGrid(farms: Table, other: Table): void {
   const unit = farms.header.columns.get("x")?.label;
   if (own?.reader.stated.length !== 0 || !farms.readers.get("x")?.conversion) return;
   refuse(own, `states no unit, but the farms have ${quote(unit)}. Give both the same header.`);
-}
-
-/** Times and the speed have been converted to hours if they state a unit. So all must state one, or none. */
-export function checkTimes(measured: readonly Measured[]): void {
-  const timed = measured.filter(({ field }) => /^(maxTime|serviceTime|speed)$/.test(field));
-  const any = (isSaid: boolean): Measured | undefined =>
-    timed.find(({ field, reader }) =>
-      [...reader.units.values()].some((unit) => (unit[field === "speed" ? "bottom" : "top"] !== undefined) === isSaid),
-    );
-  const [said, unsaid] = [any(true), any(false)];
-  if (!said) return;
-  if (unsaid) {
-    const example = unsaid.field === "speed" ? '"50 km/h"' : `"${spoken(unsaid.field)} (h)" or "(min)"`;
-    refuse(
-      unsaid,
-      `has a value with no unit of time, although others have one (${said.place}). Add it, as in ${example}.`,
-    );
-  }
-  if (!timed.some(({ field }) => field === "speed")) {
-    refuse(
-      said,
-      'is in hours or minutes, but no speed says how long driving takes. Add the setting "speed", such as "50 km/h".',
-    );
-  }
 }

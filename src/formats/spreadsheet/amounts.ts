@@ -13,10 +13,24 @@ import {
   type Quantity,
   type Unit,
 } from "../shared/units";
-import { failIn, isNothing, type Sheet, type SheetRow } from "./sheet";
+import { failIn, isNothing, type Cell, type Sheet, type SheetRow } from "./sheet";
 
 /** A number, text for `finishReading` to make one of, or either with the factor that converts it. */
 export type Amount = number | string | Scaled | undefined;
+
+/** As it stands in its cell, before any conversion. */
+export function writtenIn(amount: Amount): Cell {
+  return amount instanceof Scaled ? amount.written : amount;
+}
+
+export function isNonZero(amount: Amount): boolean {
+  return !/^(0+([.,]0+)?)?$/.test(String(writtenIn(amount) ?? ""));
+}
+
+/** Text that will never be a number. */
+export function isUnreadable(amount: Amount): boolean {
+  return typeof amount === "string" && !spellingOf(amount);
+}
 
 const BARE = /^[-+\d.,]+$/;
 /** A number with a currency before it or a unit after it. Any other sign, as in "<5" or "3-4", may change its meaning. */
@@ -88,26 +102,6 @@ export class AmountReader {
     return factor === 1 ? cell : new Scaled(cell, factor);
   }
 
-  /** The amounts in a cell such as "5000; 4000", "5000 + 4000" or "3 x 3000 L". */
-  readList(row: SheetRow, column: number, beside = ""): Amount[] | undefined {
-    const cell = row.cells[column];
-    if (isNothing(cell)) return undefined;
-    if (typeof cell === "number" || row.marks?.has(column)) return [this.read(row, column, beside)];
-    // Without a space after it, a comma separates only where it cannot be a decimal mark or a thousands separator.
-    const parts = cell!
-      .split(/[;+|/]|,\s|(?<=\d{4}),(?=\d{4})|(?<=\d)\s(?=\d{4})|\s(?:and|y)\s/)
-      .map((part) => part.trim());
-    const items = parts
-      .filter((part) => part !== "")
-      .flatMap((part) => {
-        const [, times = "1", size] = /^(?:([1-9]\d?)\s*[x×*]\s*)?(.*)$/is.exec(part)!;
-        return new Array<string>(Number(times)).fill(size);
-      });
-    // In "5 + 4 m³", the unit is that of both.
-    const shared = undress(items.at(-1) ?? "")?.words ?? "";
-    return items.map((item) => this.read(row, column, BARE.test(item) ? `${shared} ${beside}` : beside, item));
-  }
-
   private hoursOnClock(text: string, row: SheetRow, column: number): number | undefined {
     const [, hours, minutes, seconds, spelt] = CLOCK.exec(text) ?? [];
     if (hours === undefined) return undefined;
@@ -155,7 +149,7 @@ export class AmountReader {
     const { conversion, header, quantity } = this;
     const what = header.label ? quote(header.label) : "each distance";
     if ([...this.units.values()].some(({ negative }) => negative)) return `${what} is read as negative degrees.`;
-    if (!conversion && this.units.has(ON_CLOCK)) return `${what} is read as hours and minutes.`;
+    if (!conversion && this.units.has(ON_CLOCK)) return `a time such as 1:30 in ${what} is read as hours and minutes.`;
     const own = [...this.units.keys()].map((words) => words.trim()).filter((words) => words !== "");
     const cells = own.length > 0 ? `, with cells in ${own.slice(0, 3).map(quote).join(" or ")},` : "";
     const assumed = this.stated.find((unit) => unit.assumed)?.assumed ?? "";

@@ -41,7 +41,7 @@ const SITE = {
 };
 const GRADE = `grade calidad quality grado milkgrade milktype tipodeleche tipoleche calidaddeleche class clase categoria
   tipo type category`;
-const CELLS = `cells somaticcells somaticcellcount cellcount scc celulas celulassomaticas recuentodecelulas recuentocelular rcs
+const CELLS = `cells somaticcells somaticcellcount cellcount scc btscc bmscc celulas celulassomaticas celsomaticas recuentodecelulas recuentocelular rcs
   ccs`;
 const OPENING_COST = "openingcost costodeapertura costedeapertura costoapertura";
 const FIXED_COST = "fixedcost fixedcosts costofijo costosfijos costefijo";
@@ -91,7 +91,11 @@ export const COLUMNS = {
         ndecamiones nodecamiones nrodecamiones ncamiones`,
       { unmergeable: true, fallback: 1 },
     ),
-    compartments: later("volume", "compartments compartmentsizes compartimentos compartimientos"),
+    compartments: {
+      ...later("volume", "compartments compartmentsizes compartmentcapacities compartimentos compartimientos"),
+      // The column may count them.
+      quantity: { ...QUANTITIES.volume, asides: words("number no n nro numero ° count sizes") },
+    },
     plants: text("plants plant plantas planta unloadsat descargaen", { later: true }),
     maxTime: MAX_TIME,
     fixedCost: later("fee", FIXED_COST),
@@ -106,14 +110,14 @@ export const COLUMNS = {
     price: measure("price", "price precio", { byUnit: true }),
     neverWith: text(`neverwith forbiddenwith forbidden forbiddenblends nomezclarcon nuncacon prohibidocon
       mezclasprohibidas incompatiblewith incompatiblecon`),
-    maxCells: later("cells", `maxcells ${CELLS}`),
+    maxCells: later("cells", `maxcells celllimit ${CELLS}`),
   },
   settings: { setting: text("setting ajuste parametro"), value: text("value valor"), unit: text("unit units unidad") },
-  plant: { ...SITE, id: { ...SITE.id, names: [...SITE.id.names, "plant", "planta"] } },
+  plant: { ...SITE, id: { ...SITE.id, names: [...SITE.id.names, "plant", "planta", "dairy", "lecheria"] } },
   yards: SITE,
   points: {
     ...SITE,
-    id: naming(`point punto acopio ${ID}`),
+    id: naming(`point punto acopio collectionpoint puntodeacopio centrodeacopio ${ID}`),
     openingCost: later("fee", `${OPENING_COST} ${FIXED_COST} cost costo coste`),
   },
   /** Distances as a list. */
@@ -132,6 +136,7 @@ export const COLUMNS = {
     aboard: text("aboard"),
     rules: text("rules"),
     point: text("point collectionpoint pickuppoint punto puntodeacopio"),
+    plant: text("plant planta", { later: true }),
   },
 } satisfies Record<string, Record<string, ColumnSpec>>;
 

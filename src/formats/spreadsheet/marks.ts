@@ -38,13 +38,20 @@ function markOf(cell: Xlsx.CellObject, format: Format | undefined, calculated: b
   return { formula, uncalculated, suffix, shrunk, shown: suffix || padded ? shown?.trim() : undefined };
 }
 
+/** Minutes and seconds as h:mm:ss, since "15:00" would pass for hours and minutes. */
+function withHours(shown: string): string {
+  return shown.replace(
+    /^(\d+)(:\d\d)\S*/,
+    (_, minutes, seconds) => `${Math.floor(minutes / 60)}:${`${minutes % 60}`.padStart(2, "0")}${seconds}`,
+  );
+}
+
 function valueOf(
   { t: type, v: value, w: shown, f: formula, z: format }: Xlsx.CellObject,
   mark: Mark | undefined,
 ): Cell {
   if (mark?.uncalculated) return `=${formula}`;
-  // Shown as it is, it would pass for hours and minutes.
-  if (type === "d" && format === "mm:ss") return `0:${shown}`;
+  if (type === "d" && /^\[?mm?\]?:ss/i.test(`${format}`)) return withHours(shown ?? "");
   // A date or an error is kept as it is shown, so that it is never taken for a number.
   return type === "z" ? undefined : cellOf(type === "e" || type === "d" ? (shown ?? "#ERROR") : value);
 }

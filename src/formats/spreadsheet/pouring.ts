@@ -63,7 +63,10 @@ export function readPouring(
     const amounts =
       readings.find(addsUp) ??
       refuse(
-        `farm ${farm.id} has ${litres(farm.litres)}, which is not what this row pours into ${count(members.length, "compartment")}`,
+        `farm ${farm.id} has ${litres(farm.litres)}, ` +
+          (members.length > 0
+            ? `which is not what this row pours into ${count(members.length, "compartment")}`
+            : "but this row puts them in no compartment"),
       );
     members.forEach(([number], at) => (poured[Number(number) - 1][farm.grade.rank] += amounts[at]));
   }

@@ -1,20 +1,33 @@
-import { InputError, quote } from "../../model/errors";
+import { InputError } from "../../model/errors";
 import type { ReadOptions } from "../shared/options";
 import type { Fields, Reading } from "../shared/reading";
 import { nameFinder } from "../shared/text";
-import { checkCurrencies, checkGrid, checkLengths, checkTimes, measuredIn, type Measured } from "./agreement";
+import { checkCurrencies, checkGrid, checkLengths, measuredIn, type Measured } from "./agreement";
 import { chooseSheets } from "./choose";
 import type { SheetKind } from "./columns";
+import { settleCompartments } from "./compartments";
 import { chooseDistances } from "./distances";
-import { accessReader, fleetOf, givenTrucks, itemsOf, plantsIn, settleCompartments, sortSites } from "./rows";
-import { checkQuotaColumns, memberOf, membersIn } from "./series";
-import { readSettings } from "./settings";
+import { plantQuotas } from "./quotas";
+import { accessReader, fleetOf, givenTrucks, itemsOf, plantsIn, sortSites } from "./rows";
+import { readSettings, type Settings } from "./settings";
 import { folded, isNothing, textOf, type Sheet } from "./sheet";
-import { readTable, type Entry, type Table } from "./table";
+import { noteRows, readTable, type Entry, type Table } from "./table";
+import { checkDurations, countsHours } from "./times";
 import { dropUnused } from "./unused";
 
 const valuesOf = ({ fields, amounts }: Entry): Fields => ({ ...fields, ...amounts });
 const idsOf = (entries: Entry[]): string[] => entries.map(({ fields }) => String(fields.id));
+
+/** Empty cells and text that the model would take for something else, or refuse in its own words. */
+function checkFarmRows(table: Table, farms: Entry[], { measured }: Settings, onNote: ReadOptions["onNote"]): void {
+  const ungraded = farms.find(({ fields, amounts }) => !("grade" in fields) && amounts.cells === undefined);
+  if (ungraded)
+    throw new InputError(`${ungraded.place}: the count of cells is missing. Give it, or add a column of grades.`);
+  checkDurations(table, farms, "serviceTime");
+  const untimed = farms.filter(({ amounts }) => amounts.serviceTime === undefined).map(({ row }) => row!);
+  if (!measured.serviceTime && untimed.length < farms.length)
+    noteRows(table.sheet, untimed, "without a service time, so it is taken as 0", onNote);
+}
 
 /** An instance from its sheets, which are told apart by their names, or else by their headers. */
 export function readSheets(sheets: readonly Sheet[], source: string, options: ReadOptions): Reading {
@@ -36,12 +49,20 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   if (!options.trucks) need("trucks", `Add one with a capacity column, or give ${hints.trucks}`);
   if (!options.grades) need("grades", `Add one with grade, quota and price, or give ${hints.grades}`);
   read("trucks");
-  if (tables.has("trucks")) settleCompartments(tables.get("trucks")!, onNote);
+  const fleet = options.trucks ? undefined : tables.get("trucks");
+  if (fleet) {
+    settleCompartments(fleet, onNote);
+    checkDurations(fleet, fleet.entries, "maxTime");
+  }
   const trucks = tables.has("trucks") ? fleetOf(tables.get("trucks")!, options) : givenTrucks(options);
   const gradesInUse = new Set(rows.map(({ fields }) => folded(fields.grade)));
   const grades = read("grades", (name) => name !== "" && gradesInUse.has(name));
   const marked = (kind: "plant" | "yards" | "points", mark: string): Entry[] =>
-    read(kind).map((entry) => ({ ...entry, fields: { id: mark, ...entry.fields, kind: mark } }));
+    read(kind).map((entry, at) => {
+      if (at > 0 && !("id" in entry.fields))
+        throw new InputError(`${entry.place}: several plants need a name each. Give these in a column headed "plant".`);
+      return { ...entry, fields: { id: mark, ...entry.fields, kind: mark } };
+    });
   const listed = [...marked("plant", "plant"), ...rows, ...marked("yards", "yard"), ...marked("points", "point")];
   for (const [index, { place, fields }] of listed.entries()) {
     fields.id = "id" in fields ? textOf(fields.id) : String(index + 1);
@@ -50,8 +71,7 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   const sorted = sortSites(listed, trucks, found.get("farms")!, options);
   const { plants, farms, yards, points } = sorted;
   const dropped = dropUnused(tables, sorted, settings, options);
-
-  if (plants.length > 1) checkQuotaColumns(tables.get("plant") ?? tables.get("farms")!);
+  checkFarmRows(tables.get("farms")!, farms, settings, onNote);
 
   const [plant] = plants;
   const sites = [...plants, ...farms, ...yards, ...points];
@@ -72,24 +92,16 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   const inUse = measuredOf([...tables].flatMap(([kind, table]) => (kind === "trucks" && options.trucks ? [] : table)));
   checkCurrencies(measuredOf([...tables.values()]));
   checkLengths(tables.get("farms")!, inUse, sites, distances);
-  checkTimes(inUse);
+  const inHours = countsHours(inUse);
   for (const kind of plants.length > 1 ? (["plant", "points"] as const) : (["points"] as const)) {
     if (tables.has(kind) && !distances) checkGrid(tables.get("farms")!, tables.get(kind)!);
   }
 
-  const findGrade = nameFinder(
-    options.grades?.map((grade) => String(grade?.name)) ?? grades.map(({ fields }) => String(fields.name)),
-  );
-  const quotasOf = (site: Entry): Fields =>
-    Object.fromEntries(membersIn(site, "quota").map(([grade, litres]) => [findGrade(grade) ?? grade, litres]));
-  const listsPlants = plants.length > 1 || membersIn(plant, "quota").length > 0;
-  const quoted = grades.find(({ amounts }) => listsPlants && !options.grades && amounts.quota && amounts.quota !== "0");
-  if (quoted) {
-    throw new InputError(
-      `${quoted.place}: this grade has a quota, but each of the ${plants.length} plants has its own. ` +
-        `Move it to a plant's row, in a column headed ${quote(memberOf("quota", quoted.fields.name!))}.`,
-    );
-  }
+  const gradeNames =
+    options.grades?.map((grade) => String(grade?.name)) ?? grades.map(({ fields }) => String(fields.name));
+  const findGrade = nameFinder(gradeNames);
+  const plantTable = tables.get(tables.get("plant")?.entries.length ? "plant" : "farms")!;
+  const quotas = plantQuotas(plantTable, plants, options.grades ? [] : grades, gradeNames);
   const blends = grades.flatMap(({ place, fields }) =>
     itemsOf(fields.neverWith, findGrade).map((other) => ({ place, pair: [textOf(fields.name), other] })),
   );
@@ -117,8 +129,8 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
         plants: plantsIn(truck.fields.plants, findSite),
         maxTime: truck.amounts.maxTime ?? maxTime?.amount,
       })),
-      ...(listsPlants
-        ? { plants: plants.map((each) => ({ ...valuesOf(each), quotas: quotasOf(each) })) }
+      ...(quotas
+        ? { plants: plants.map((each, at) => ({ ...valuesOf(each), quotas: quotas[at] })) }
         : { plant: valuesOf(plant) }),
       farms: farms.map((farm) => ({
         ...valuesOf(farm),
@@ -135,6 +147,7 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
       forbiddenBlends: blends.map(({ pair }) => pair),
       distances: distances?.rows,
     },
+    inHours,
     tables: [...tables.values(), ...(distances ? [distances] : [])].map(({ account }) => ({
       ...account,
       columns: account.columns.filter(({ field }) => !dropped.has(field)),

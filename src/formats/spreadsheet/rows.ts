@@ -1,11 +1,9 @@
 // What the rows of a spreadsheet mean beyond their cells: which site is the plant, and which trucks a name stands for.
 import { InputError, quote, wholeNumber } from "../../model/errors";
 import { checkLimit } from "../shared/limits";
-import { Scaled } from "../shared/numbers";
 import type { ReadOptions } from "../shared/options";
-import type { Amount } from "./amounts";
-import { membersIn } from "./series";
-import { cellOf, failIn, folded, isNothing, roughly, textOf, type Cell, type Sheet } from "./sheet";
+import { isNonZero, writtenIn } from "./amounts";
+import { cellOf, failIn, folded, isNothing, textOf, type Cell, type Sheet } from "./sheet";
 import type { Entry, Table } from "./table";
 import { nameFinder, placed } from "../shared/text";
 
@@ -75,43 +73,9 @@ export function fleetOf(table: Table, { onNote }: ReadOptions): Entry[] {
   });
 }
 
-/** No compartment is this small, so such a number alone counts them. */
-const MOST_COUNTED = 12;
-
-/** Adds each truck's `sizes` from numbered columns, or from a bare count of compartments. */
-export function settleCompartments({ entries }: Table, onNote: ReadOptions["onNote"]): void {
-  const writtenIn = (amount: Amount): Cell => (amount instanceof Scaled ? amount.written : amount);
-  let noted = false;
-  for (const truck of entries) {
-    const {
-      place,
-      sizes,
-      amounts: { capacity },
-    } = truck;
-    const numbered = membersIn(truck, "compartment").sort(([a], [b]) => Number(a) - Number(b));
-    const times = sizes?.length === 1 && /^\d+$/.test(`${sizes[0]}`) ? Number(sizes[0]) : Infinity;
-    const isCount = times <= MOST_COUNTED && times !== roughly(writtenIn(capacity));
-    if (numbered.length > 0) {
-      if (sizes && !isCount)
-        throw new InputError(`${place}: the compartments are given twice. Keep the list or the numbered columns.`);
-      truck.sizes = numbered.map(([, size]) => size);
-    } else if (isCount && times <= 1) truck.sizes = undefined;
-    else if (isCount) {
-      const [written, factor] = [writtenIn(capacity), capacity instanceof Scaled ? capacity.factor : 1];
-      if (written === undefined)
-        throw new InputError(`${place}: capacity is missing. Give it, or the size of each compartment.`);
-      truck.sizes = new Array<Amount>(times).fill(new Scaled(written, factor / times));
-      if (!noted)
-        onNote(`${place}: ${times} compartments are taken to be equal. If they are not, list their sizes: 5000; 4000.`);
-      noted = true;
-    }
-  }
-}
-
 /** A site with neither grade nor milk is a plant, a point or a yard. Unmarked, a yard is known by the truck that starts there. */
 export function sortSites(sites: Entry[], trucks: Entry[], sheet: Sheet, options: ReadOptions): Sites {
-  const litresOf = ({ amounts: { litres } }: Entry): Cell => (litres instanceof Scaled ? litres.written : litres);
-  const isDry = (site: Entry): boolean => /^(#N\/A|0+([.,]0+)?)?$/.test(String(litresOf(site) ?? ""));
+  const isDry = ({ amounts: { litres } }: Entry): boolean => writtenIn(litres) === "#N/A" || !isNonZero(litres);
   const hasCount = ({ fields, amounts }: Entry): boolean => !("grade" in fields) && amounts.cells !== undefined;
   const isBare = (site: Entry): boolean => isDry(site) && isNothing(site.fields.grade) && !hasCount(site);
   const roleOf = (site: Entry): string | undefined => {
@@ -152,7 +116,7 @@ export function sortSites(sites: Entry[], trucks: Entry[], sheet: Sheet, options
   const milky = sites.find((site) => (site === plant || plants.includes(site) || isYard(site)) && !isDry(site));
   if (milky)
     throw new InputError(
-      `${milky.place}: litres is ${quote(litresOf(milky))}, but only farms have milk. Leave it empty.`,
+      `${milky.place}: litres is ${quote(writtenIn(milky.amounts.litres))}, but only farms have milk. Leave it empty.`,
     );
   const isPoint = (site: Entry): boolean => roles.get(site) === "point";
   const rest = sites.filter((site) => site !== plant && roles.get(site) !== "plant");
@@ -177,7 +141,9 @@ export function itemsOf(cell: Cell, find: (written: string) => string | undefine
     }
     return text.split(separator).flatMap((part) => split(part.trim(), finer));
   };
-  return isNothing(cell) && find(String(cell)) === undefined ? [] : split(String(cell ?? ""), [/;/, /[,|/]/, /\s+/]);
+  return isNothing(cell) && find(String(cell)) === undefined
+    ? []
+    : split(String(cell ?? ""), [/;/, /[,|/]/, /\s(?:and|or|y|o)\s/, /\s+/]);
 }
 
 const EVERY = /^(all|any|tod[oa]s|cualquiera|\*|-)?$/;

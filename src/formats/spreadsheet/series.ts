@@ -1,11 +1,11 @@
 // Columns of which a table has one for each grade or each compartment: "quota A", "Compartimento 2 (m³)".
 import { quote } from "../../model/errors";
 import { fits, isStated, QUANTITIES, unitOf, wordsOf, type Unit } from "../shared/units";
-import type { Amount } from "./amounts";
+import { isNonZero, type Amount } from "./amounts";
 import type { TableKind } from "./columns";
 import type { Header } from "./header";
 import { failIn, type Sheet } from "./sheet";
-import type { Entry, Table } from "./table";
+import type { Entry } from "./table";
 
 const PATTERNS = {
   quota: /^(?:quota|cuota)[\s:_]+(?:(?:of|for|de|grade|calidad) (?=\S))*(.+)$|^(.+?)[\s_]+quota$/is,
@@ -39,7 +39,7 @@ export function memberHeaded(kind: TableKind, label: string): { field: string; u
   return key === undefined ? undefined : { field: memberOf(series, key), unit: hasUnit ? unit : {} };
 }
 
-function spareColumns({ labels, columns }: Header): [index: number, label: string][] {
+export function spareColumns({ labels, columns }: Header): [index: number, label: string][] {
   const used = new Set([...columns.values()].map(({ index }) => index));
   return labels.flatMap((label, index): [number, string][] =>
     label === undefined || used.has(index) ? [] : [[index, label]],
@@ -57,19 +57,10 @@ export function addSeries(sheet: Sheet, kind: TableKind, header: Header): void {
   }
 }
 
-/** Several plants have no other place for their quotas, so a column that speaks of them is not passed over. */
-export function checkQuotaColumns({ sheet, header }: Table): void {
-  const [index, label] =
-    spareColumns(header).find(([, each]) => wordsOf(each).some((word) => /^(quota|cuota)s?$/.test(word))) ?? [];
-  if (label === undefined) return;
-  const problem = `${quote(label)} may be the plants' quotas, but milkrun cannot be sure of what grade.`;
-  failIn(sheet, header.rows.at(-1)!, index, `${problem} Head a column for each as in "quota A", or remove this one.`);
-}
-
-/** A row's amounts in a series, each with its grade or number. Empty cells are left out. */
+/** A row's amounts in a series, each with its grade or number. Empty cells and zeros are left out. */
 export function membersIn({ amounts }: Entry, series: Series): [key: string, amount: Amount][] {
   const start = memberOf(series, "");
   return Object.entries(amounts).flatMap(([field, amount]): [string, Amount][] =>
-    field.startsWith(start) && amount !== undefined ? [[field.slice(start.length), amount]] : [],
+    field.startsWith(start) && isNonZero(amount) ? [[field.slice(start.length), amount]] : [],
   );
 }

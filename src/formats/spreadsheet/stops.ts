@@ -101,7 +101,29 @@ function inOrder(truck: Truck, rows: Stop[], onNote: (note: string) => void): St
   return stops.toSorted((a, b) => roughly(a.fields.stop) - roughly(b.fields.stop));
 }
 
-/** Only each row's truck, stop, action, site, point and compartments are read. Undefined if no sheet has them. */
+/** Where a truck unloads: at the site of its delivery, or at the one in a column of plants. */
+function plantIn(instance: Instance, truck: Truck, rows: Stop[]): Plant | undefined {
+  const findId = nameFinder(instance.plants.map(({ id }) => id));
+  const named = rows.flatMap(({ action, site, fields: { plant }, place }) =>
+    [...(action === "deliver" ? [site.id] : []), ...(isNothing(plant) ? [] : [findId(String(plant)) ?? plant])].map(
+      (id) => ({
+        place,
+        plant: placed(
+          () => place,
+          () => findPlant(instance, id),
+        ),
+      }),
+    ),
+  );
+  const other = named.find(({ plant }) => plant !== named[0].plant);
+  if (!other) return named[0]?.plant;
+  throw new InputError(
+    `${other.place}: truck ${truck.number} unloads at ${quote(other.plant.id)}, but also at ${quote(named[0].plant.id)} ` +
+      `(${named[0].place}). Give each truck one plant.`,
+  );
+}
+
+/** Only each row's truck, stop, action, site, point, plant and compartments are read. Undefined if no sheet has them. */
 export function readRouteSheet(
   instance: Instance,
   sheets: readonly Sheet[],
@@ -147,7 +169,6 @@ export function readRouteSheet(
         `${quote(site.id)} is a collection point. Give each farm that hauls to it a row, with this as its "point".`,
       );
     }
-    if (action === "deliver" && instance.plants.length > 1) findPlant(instance, site.id);
     if (action === "collect" && !isFarm)
       throw new InputError(`${quote(site.id)} is no farm, so nothing is collected there. Delete the row.`);
     if (isFarm && (action === "deliver" || (action === "start" && site !== truck.start))) {
@@ -177,14 +198,14 @@ export function readRouteSheet(
     onNote(`${sheet.source} was made under other rules: ${rules}. To judge it by those, give them too.`);
   }
   const routes = [...byTruck].map(([truck, rows]) => {
-    const [delivery, again] = rows.filter(({ action }) => action === "deliver");
+    const again = rows.filter(({ action }) => action === "deliver")[1];
     if (again)
       throw new InputError(`${again.place}: truck ${truck.number} delivers a second time. Give each truck one route.`);
     const stops = inOrder(truck, rows, onNote).map((stop) => ({ ...stop, farm: stop.site as Farm }));
     return {
       truck,
       farms: stops.map(({ farm }) => farm),
-      plant: instance.plants.length > 1 ? (delivery?.site as Plant | undefined) : undefined,
+      plant: instance.plants.length > 1 ? plantIn(instance, truck, rows) : undefined,
       pickups: new Map(stops.flatMap(({ farm, point }) => (point ? [[farm, point] as const] : []))),
       compartments: readPouring(instance, truck, stops),
     };

@@ -1,9 +1,10 @@
 import { InputError, quote } from "../../model/errors";
 import { list } from "../../model/words";
 import type { TableAccount } from "../shared/reading";
-import { factorOf, fits, isStated, unitInProse, unitProblem, wordsOf } from "../shared/units";
+import { factorOf, fits, isStated, QUANTITIES, unitInProse, unitProblem, wordsOf } from "../shared/units";
 import { AmountReader, checkCalculated, type Amount } from "./amounts";
-import { COLUMNS, spoken, type ColumnSpec, type TableKind } from "./columns";
+import { COLUMNS, spoken, STAND_INS, type ColumnSpec, type TableKind } from "./columns";
+import { readSizes } from "./compartments";
 import { absentFrom, findHeader, type Header } from "./header";
 import { keyOf, type Column } from "./match";
 import {
@@ -50,7 +51,8 @@ const HEADING = /^(zone|zona|sector|region|area|route|ruta|district|comuna)\b|:|
 /** The rows below a sheet's header, whatever the order, the language and the units of its columns. */
 export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?: (label: string) => boolean): Table {
   if (sheet.fault) throw sheet.fault;
-  const header = checkedHeader(sheet, kind, onNote);
+  const header = checkedHeader(sheet, kind);
+  const warned = dropDoubtful(sheet, header, onNote);
   addSeries(sheet, kind, header);
   const last = header.rows.at(-1)!.number;
   const below = sheet.rows.filter((row) => row.number > last && !repeats(row, header));
@@ -59,7 +61,7 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
   const body = below.filter((row) => !remarks.has(row));
   checkSpills(sheet, header, body, onNote);
   checkUnitsInProse(sheet, header, [...sheet.rows.filter((row) => row.number < header.rows[0].number), ...remarks]);
-  noteIgnoredColumns(sheet, header, body, [...unitColumns.values()].flat(), onNote);
+  noteIgnoredColumns(sheet, header, body, [...warned, ...unitColumns.values()].flat(), onNote);
 
   const columns = [...header.columns.values()];
   const holdsData = (row: SheetRow): boolean => {
@@ -86,7 +88,7 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
       const { field, index } = column;
       checkMerged(sheet, row, column);
       const beside = unitColumns.get(field)?.map((at) => (isNothing(row.cells[at]) ? "" : row.cells[at]));
-      if (field === "compartments") entry.sizes = readers.get(field)!.readList(row, index, beside?.join(" "));
+      if (field === "compartments") entry.sizes = readSizes(readers.get(field)!, row, index, beside?.join(" "));
       else if (readers.has(field)) entry.amounts[field] = readers.get(field)!.read(row, index, beside?.join(" "));
       else {
         checkCalculated(sheet, row, index, field);
@@ -115,15 +117,31 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
   };
 }
 
-function checkedHeader(sheet: Sheet, kind: TableKind, onNote: OnNote): Header {
+/** Leaves out the later columns whose headers cannot be read, and returns their places. */
+function dropDoubtful(sheet: Sheet, { rows, columns }: Header, onNote: OnNote): number[] {
+  const doubtful = [...columns.values()].filter(({ spec, rival, unit }) => spec.later && (rival || !fits(unit)));
+  for (const { field, index, label, rival, unit, spec } of doubtful) {
+    const why = rival
+      ? `${quote(rival)} may as well be the ${spoken(field)}. Keep one`
+      : unitProblem(unit, spoken(field), spec.quantity!);
+    onNote(`${sheet.placeOf(rows.at(-1)!, index)}: warning: ${quote(label)} is not read, since ${why}.`);
+    columns.delete(field);
+  }
+  return doubtful.map(({ index }) => index);
+}
+
+function checkedHeader(sheet: Sheet, kind: TableKind): Header {
   const header = findHeader(sheet, kind);
   const specs: Record<string, ColumnSpec> = COLUMNS[kind];
   const absent = absentFrom(header, kind);
   if (!header || absent) {
     const field = absent ?? "id";
     const names = specs[field].names.slice(0, 3).map(quote);
+    const standIn = STAND_INS[field] ? `, or give ${quote(STAND_INS[field])}` : "";
     const place = header ? sheet.placeOf(header.rows[0]) : sheet.source;
-    throw new InputError(`${place}: the ${kind} have no column for ${field}. Head one ${names.join(" or ")}.`);
+    throw new InputError(
+      `${place}: the ${kind} have no column for ${field}. Head one ${names.join(" or ")}${standIn}.`,
+    );
   }
   const { rows, columns, labels } = header;
   // A register often has each place on a grid as well.
@@ -131,20 +149,18 @@ function checkedHeader(sheet: Sheet, kind: TableKind, onNote: OnNote): Header {
     for (const field of ["x", "y"]) columns.delete(field);
   }
   for (const { field, index, label, rival, unit, spec } of columns.values()) {
-    if (spec.later && (rival !== undefined || !fits(unit))) {
-      const why = rival
-        ? `${quote(rival)} may as well be the ${spoken(field)}. Keep one`
-        : unitProblem(unit, spoken(field), spec.quantity!);
-      onNote(`${sheet.placeOf(rows.at(-1)!, index)}: warning: ${quote(label)} is not read, since ${why}.`);
-      columns.delete(field);
-      continue;
-    }
+    if (spec.later) continue;
     if (rival !== undefined) {
       const headed = folded(rival) === folded(label) ? quote(label) : `${quote(label)} and ${quote(rival)}`;
       failIn(sheet, rows[0], undefined, `two columns are headed ${headed}. Keep one.`);
     }
     if (fits(unit)) continue;
-    const otherwise = spec.fallback === undefined ? "" : ", or remove the column";
+    const isFixed = field === "costPerDistance" && QUANTITIES.fee.asides.includes(unit.misfit!);
+    const otherwise = isFixed
+      ? ', or head it "fixed cost"'
+      : spec.fallback === undefined
+        ? ""
+        : ", or remove the column";
     const problem = `the header is ${quote(label)}, but ${unitProblem(unit, spoken(field), spec.quantity!)}${otherwise}.`;
     failIn(sheet, rows.at(-1)!, index, problem);
   }

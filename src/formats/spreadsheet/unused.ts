@@ -3,6 +3,7 @@ import { quote } from "../../model/errors";
 import { resolveRules } from "../../model/rules";
 import { list } from "../../model/words";
 import type { ReadOptions } from "../shared/options";
+import { isNonZero } from "./amounts";
 import { spoken, type SheetKind } from "./columns";
 import type { Sites } from "./rows";
 import { membersIn, memberOf } from "./series";
@@ -33,6 +34,7 @@ export function dropUnused(tables: Tables, sites: Sites, settings: Settings, opt
     delete settings.measured[field];
   };
 
+  if (options.trucks) dropSetting("maxTime", "another fleet is given");
   if (settings.version !== 2) {
     const isGraded = resolveRules(options.rules, settings.rules).grading !== "mean" && isFilled("farms", "grade");
     const hasLimits = isFilled("grades", "maxCells") || options.grades?.some((grade) => grade?.maxCells !== undefined);
@@ -42,7 +44,8 @@ export function dropUnused(tables: Tables, sites: Sites, settings: Settings, opt
       for (const field of ["haulCost", "reach"] as const) dropSetting(field, "there is no point");
     const { speed, maxTime } = settings.measured;
     const isLimited =
-      maxTime || isFilled("trucks", "maxTime") || options.trucks?.some((truck) => Object(truck).maxTime !== undefined);
+      options.trucks?.some((truck) => Object(truck).maxTime !== undefined) ??
+      (maxTime || isFilled("trucks", "maxTime"));
     if (!isLimited && !speed?.reader.stated.length) {
       const why = 'no truck has a "max time", and there is no speed with a unit';
       drop("farms", "serviceTime", why);
@@ -54,8 +57,7 @@ export function dropUnused(tables: Tables, sites: Sites, settings: Settings, opt
     const namesOther = ({ fields }: Entry): boolean =>
       !isNothing(fields.plants) && folded(fields.plants) !== folded(plant.fields.id);
     if (tables.get("trucks")?.entries.some(namesOther)) drop("trucks", "plants", "there is only one plant");
-    const hasQuotas =
-      options.grades || tables.get("grades")?.entries.some(({ amounts }) => amounts.quota && amounts.quota !== "0");
+    const hasQuotas = options.grades || tables.get("grades")?.entries.some(({ amounts }) => isNonZero(amounts.quota));
     for (const [grade] of hasQuotas ? membersIn(plant, "quota") : []) {
       for (const kind of ["farms", "plant"] as const)
         drop(kind, memberOf("quota", grade), "the grades give the quotas");
@@ -76,7 +78,7 @@ function noteMisplaced(sites: Sites, onNote: (note: string) => void): void {
   for (const [pattern, owner] of OWNERS) {
     const others = Object.entries(sites).flatMap(([kind, entries]) => (kind === owner ? [] : entries));
     const fieldIn = ({ amounts }: Entry): string | undefined =>
-      Object.keys(amounts).find((field) => pattern.test(field) && amounts[field] && amounts[field] !== "0");
+      Object.keys(amounts).find((field) => pattern.test(field) && isNonZero(amounts[field]));
     const wrong = others.filter(fieldIn);
     if (wrong.length === 0) continue;
     const ids = list(

@@ -26,13 +26,15 @@ export function instanceTables(instance: Instance): Tables {
   const version = versionOf(instance);
   const wider = <Item>(...items: Item[]): Item[] => (version === 1 ? [] : items);
   const quoted = plants.length > 1 ? grades : [];
+  // Beside other times, an empty cell would look forgotten.
+  const noTime = farms.some(({ serviceTime }) => serviceTime) ? 0 : undefined;
   const siteRow = (site: Site & Partial<Plant & Point>, index: number): Cell[] => {
     const farm: Farm | undefined = farms[site.node - 1];
     const kind = farm ? "farm" : index < plants.length ? "plant" : "openingCost" in site ? "point" : "yard";
     const access = farm?.trucks && (farm.trucks.join("; ") || "none");
     return [
       ...[idCell(site), kind, ...coordinates.map((field) => site[field]), farm?.grade.name, farm?.litres, access],
-      ...wider(farm?.cells, farm?.serviceTime, site.openingCost),
+      ...wider(farm?.cells, farm && (farm.serviceTime ?? noTime), site.openingCost),
       ...quoted.map(({ rank }) => site.quotas?.[rank]),
     ];
   };
