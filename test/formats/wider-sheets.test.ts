@@ -380,3 +380,30 @@ test("a column of quotas that names no grade is not passed over", () => {
     /cell D1\): "quota" may be the plants' quotas/,
   );
 });
+
+test("a total is no farm, plant or point, although it adds up their counts and their places", () => {
+  const sheets = {
+    ...counts(),
+    farms: [
+      ["id", "x", "y", "litres", "SCC"],
+      ["Ash", 3, 4, 900, 150000],
+      ["Elm", 4, 3, 800, 250000],
+      ["Total", 7, 7, 1700, 400000],
+    ],
+    plants: [
+      ["id", "x", "y", "quota A"],
+      ["north", 1, 2, 300],
+      ["south", 5, -8, 100],
+      ["Total", 6, -6, 400],
+    ],
+    points: [
+      ["id", "x", "y"],
+      ["cross", 2, 2],
+      ["ford", 3, 3],
+      ["Total", 5, 5],
+    ],
+  };
+  const idsIn = (changes) => loadInstance(cleanWith({ ...sheets, ...changes }), quiet).sites.map(({ id }) => id);
+  expect(idsIn({})).toEqual(["north", "Ash", "Elm", "south", "cross", "ford"]);
+  expect(idsIn({ points: sheets.points.with(3, ["Total", 5, 9]) })).toContain("Total");
+});

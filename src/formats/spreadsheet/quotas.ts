@@ -16,6 +16,8 @@ export function plantQuotas(
   grades: readonly Entry[],
   gradeNames: string[],
 ): Fields[] | undefined {
+  // The model refuses an instance without grades.
+  if (gradeNames.length === 0) return undefined;
   if (plants.length === 1 && membersIn(plants[0], "quota").length === 0) return undefined;
   const refuse = (index: number, label: string): never =>
     failIn(

@@ -60,7 +60,10 @@ const RULES: Partial<Record<TableKind, TotalRule>> = {
     judge(signs, columns) {
       const { label, formula, adds, addsRest, has, cell } = signs;
       if (/^(farm|predio|plant|planta|yard|patio)$/.test(folded(cell("kind")))) return "data";
-      const graded = columns.has("grade") ? has("grade") && !LIKELY_LABEL.test(folded(cell("grade"))) : has("cells");
+      // Unlike a grade, a count of cells can be added up or averaged.
+      const graded = columns.has("grade")
+        ? has("grade") && !LIKELY_LABEL.test(folded(cell("grade")))
+        : has("cells") && !isLabelled(signs);
       // A new farm's litres may be the average of its neighbours'.
       if (formula && (!graded || isLabelled(signs) || !(has("id") || has("x") || has("latitude")))) return "total";
       const sums = adds > 0 || addsRest;
@@ -152,10 +155,17 @@ export function withoutTotals(
   const cellIn = (row: SheetRow, field: string): Cell => row.cells[columns.get(field)?.index ?? -1];
   const nameOf = (row: SheetRow): string => folded(labelFields.map((field) => cellIn(row, field) ?? "").join(" "));
   if (!rule) {
+    // A sum that is dragged along its row adds up the coordinates too.
+    const isOwn = (row: SheetRow, field: string): boolean => {
+      if (cellIn(row, field) === undefined) return false;
+      const above = rows.slice(0, rows.indexOf(row)).reduce((sum, each) => sum + valueOf(cellIn(each, field))[0], 0);
+      return row === rows[0] || row !== rows.at(-1) || Math.abs(above - valueOf(cellIn(row, field))[0]) > 1e-6;
+    };
     const isTotal = (row: SheetRow): boolean =>
       SURE_LABEL.test(nameOf(row)) &&
       kind !== "settings" &&
-      !["x", "latitude", "to", "action"].some((field) => cellIn(row, field) !== undefined);
+      !["to", "action"].some((field) => cellIn(row, field) !== undefined) &&
+      !["x", "y", "latitude", "longitude"].some((field) => isOwn(row, field));
     return rows.filter((row) => !isTotal(row) || void onNote(totalNote(sheet, row)));
   }
   const amount = columns.get(rule.amount)?.index ?? -1;
