@@ -1,92 +1,17 @@
+// Tables of a plan, and of the run that found it.
 import type { Step } from "../climb";
 import { distanceOf, pathOf } from "../model/distances";
 import { evaluate, sum, type EvaluatedRoute } from "../model/evaluate";
-import type { Grade, Instance, Point } from "../model/instance";
+import { featuresOf } from "../model/features";
+import type { Point } from "../model/instance";
 import type { Plan } from "../model/plan";
-import { haulCost, pointsFor, withinReach } from "../model/region/points";
+import { haulCost, withinReach } from "../model/region/points";
 import { arrivalsOf, keepsTime } from "../model/region/times";
 import { planIn, type Result } from "../model/result";
-import { amount } from "../model/words";
-import { frame, type Cell, type DataFrame } from "./frame";
+import type { DataFrame } from "./frame";
 import { haulersOf } from "./plots/points";
+import { tabulate, type Columns } from "./tabulate";
 import { cellLimitOf, contentsText, filledTanks, gradesText, tanksAlong, tankText } from "./tanks";
-
-/** A table from one function for each column. Optional columns that are empty in every row are left out. */
-export function tabulate<Row>(
-  rows: readonly Row[],
-  columns: Record<string, (row: Row) => Cell>,
-  optional: readonly string[] = [],
-): DataFrame {
-  const kept = Object.entries(columns).filter(
-    ([name, cell]) => !optional.includes(name) || rows.some((row) => cell(row) !== undefined),
-  );
-  const cells = rows.map((row) => kept.map(([, cell]) => cell(row)));
-  return frame(
-    kept.map(([name]) => name),
-    cells,
-  );
-}
-
-export function farmTable(instance: Instance): DataFrame {
-  const { farms } = instance;
-  const distance = distanceOf(instance);
-  const served = farms.some((farm) => farm.serviceTime);
-  return tabulate(
-    farms,
-    {
-      farm: (farm) => farm.id,
-      grade: (farm) => farm.grade.name,
-      litres: (farm) => farm.litres,
-      cells: (farm) => farm.cells,
-      x: (farm) => farm.x,
-      y: (farm) => farm.y,
-      latitude: (farm) => farm.latitude,
-      longitude: (farm) => farm.longitude,
-      trucks: (farm) => farm.trucks?.join(", "),
-      "service time": (farm) => (served ? (farm.serviceTime ?? 0) : undefined),
-      "nearest point in reach": (farm) => pointsFor(instance, farm, distance)[0]?.id,
-    },
-    ["cells", "x", "y", "latitude", "longitude", "trucks", "service time", "nearest point in reach"],
-  );
-}
-
-export function gradeTable({ grades, farms, plants }: Instance): DataFrame {
-  const quotas = plants.flatMap(({ id, quotas }) =>
-    quotas ? [[`quota at ${id}`, ({ rank }: Grade) => quotas[rank]]] : [],
-  );
-  return tabulate(
-    grades,
-    {
-      grade: (grade) => grade.name,
-      "max cells": (grade) => grade.maxCells,
-      price: (grade) => grade.price,
-      quota: (grade) => grade.quota,
-      ...(Object.fromEntries(quotas) as Record<string, (grade: Grade) => Cell>),
-      produced: (grade) => sum(farms, (farm) => (farm.grade === grade ? farm.litres : 0)),
-      farms: (grade) => farms.filter((farm) => farm.grade === grade).length,
-    },
-    ["max cells"],
-  );
-}
-
-export function truckTable({ trucks, plants }: Instance): DataFrame {
-  const charged = trucks.some((truck) => truck.fixedCost);
-  return tabulate(
-    trucks,
-    {
-      truck: (truck) => truck.number,
-      name: (truck) => truck.name,
-      capacity: (truck) => truck.capacity,
-      compartments: (truck) => truck.compartments?.map(amount).join(" + "),
-      "cost per distance": (truck) => truck.costPerDistance,
-      "fixed cost": (truck) => (charged ? (truck.fixedCost ?? 0) : undefined),
-      "max time": (truck) => truck.maxTime,
-      start: ({ start }) => (start.node === 0 && plants.length === 1 ? "plant" : start.id),
-      plants: (truck) => (plants.length > 1 ? (truck.plants?.map(({ id }) => id).join(", ") ?? "any") : undefined),
-    },
-    ["name", "compartments", "fixed cost", "max time", "plants"],
-  );
-}
 
 /** "2 → cross (7, 9) → 4": farms whose milk waits at a point follow it in brackets. */
 function callsOf({ farms, pickups }: EvaluatedRoute): string {
@@ -103,7 +28,7 @@ function callsOf({ farms, pickups }: EvaluatedRoute): string {
 export function routeTable(subject: Plan | Result): DataFrame {
   const plan = planIn(subject);
   const { instance } = plan;
-  const [timed, charged] = [keepsTime(instance), instance.trucks.some((truck) => truck.fixedCost)];
+  const [timed, charged] = [keepsTime(instance), featuresOf(instance).includes("fixed costs")];
   return tabulate(
     evaluate(plan).routes,
     {
@@ -163,7 +88,7 @@ export function stopTable(subject: Plan | Result): DataFrame {
       "load cells": ({ tanks }) => tanks[0].cells,
       "load grade": ({ tanks }) => gradesText(tanks),
       "max cells": ({ tanks }) => cellLimitOf(instance, tanks[0]),
-      ...(Object.fromEntries(compartments) as Record<string, (stop: (typeof stops)[number]) => Cell>),
+      ...(Object.fromEntries(compartments) as Columns<(typeof stops)[number]>),
     },
     ["point", "haul distance", "cells", "arrival", "load cells", "max cells"],
   );
@@ -196,7 +121,10 @@ export function pointTable(subject: Plan | Result): DataFrame {
   const { instance, routes } = planIn(subject);
   const distance = distanceOf(instance);
   const haulers = haulersOf(routes);
-  const points = instance.points.map((point) => ({ point, farms: haulers.get(point) ?? [] }));
+  const points = instance.points.map((point) => ({
+    point,
+    farms: haulers.get(point)?.sort((a, b) => a.node - b.node) ?? [],
+  }));
   return tabulate(points, {
     point: ({ point }) => point.id,
     open: ({ farms }) => farms.length > 0,

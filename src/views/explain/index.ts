@@ -1,4 +1,5 @@
-export { comparePlans, valleyBetween, type PlanDifference, type Valley } from "./compare";
+export { comparePlans, type PlanDifference } from "./compare";
 export { neighbourhood, whyStopped, type NeighbourhoodAnswer, type NeighbourhoodOptions } from "./neighbourhood";
+export { valleyBetween, type Valley } from "./valley";
 export { ablation, firstOrBest, moveStatistics, type TrialOptions } from "./which-moves";
 export { whyNot, whyThisMove, type MoveAnswer } from "./why";

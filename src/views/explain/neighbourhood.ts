@@ -11,7 +11,7 @@ import { amount, count, list, signed } from "../../model/words";
 import { answer, type Answer } from "../answer";
 import type { Cell } from "../frame";
 import { STOPS } from "../summary";
-import { tabulate } from "../tables";
+import { tabulate } from "../tabulate";
 import { plotNeighbourhood } from "./plot-neighbourhood";
 
 /** With a climb and a `step`, the neighbour that it took is marked. */

@@ -11,7 +11,7 @@ import { answer, type Answer } from "../answer";
 import { axis, figure, plotText, trimmed, type Attributes } from "../figure";
 import { moveMarker } from "../plots/objective";
 import { rulesName } from "../summary";
-import { tabulate } from "../tables";
+import { tabulate } from "../tabulate";
 
 /** Tries, successes, neighbours looked at and score gained by each move, over one climb or many. */
 export function moveStatistics(climbs: Climb | readonly Climb[]): Answer {

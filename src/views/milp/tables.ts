@@ -4,7 +4,7 @@ import { wholeNumber } from "../../model/errors";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/result";
 import type { DataFrame } from "../frame";
-import { tabulate } from "../tables";
+import { tabulate } from "../tabulate";
 
 export interface ConstraintTableOptions {
   /** Only the rows with this number in the report, or with one of these. Limits on time have 0. */

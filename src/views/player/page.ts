@@ -12,8 +12,8 @@ import { manifest } from "../../system/package";
 import { writeWhole } from "../../system/files";
 import { whyStopped } from "../explain/neighbourhood";
 import { escapeHtml, pageHtml, proseHtml } from "../html";
+import { instanceHtml } from "../instance-tables";
 import { instanceSummary, planSummary, resultSummary } from "../summary";
-import { instanceTables } from "./instance-tables";
 import { player } from "./player";
 import { titleOf } from "./record";
 
@@ -87,7 +87,7 @@ export function playerPage(subject: Plan | Result, command?: string): string {
     ...(isClimb(subject) ? ["<h2>Why it stopped</h2>", proseHtml(whyStopped(subject).text)] : []),
     "<h2>The instance</h2>",
     proseHtml(instanceSummary(instance)),
-    instanceTables(instance),
+    instanceHtml(instance),
     "<h2>To reproduce it</h2>",
     `<p>With milkrun ${manifest().version} and <a download="instance.json" href="${download}">the instance</a>, which this page holds:</p>`,
     `<pre>${escapeHtml(command ?? libraryCall(subject))}</pre>`,

@@ -8,7 +8,7 @@ import { commonRules, type Experiment } from "../../study/experiment";
 import { largest, percent, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
 import { NAMES, profits } from "./summary";
-import { tabulate } from "../tables";
+import { tabulate } from "../tabulate";
 
 /** What the catalogue knows: a row for each benchmark and set of rules. It needs none of the files. */
 export function benchmarkTable(): DataFrame {

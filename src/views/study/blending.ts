@@ -5,7 +5,7 @@ import type { Experiment } from "../../study/experiment";
 import { largest, withoutNoise } from "../../study/statistics";
 import { axis, cycle, figure, PALETTE, plotText, trimmed, type Figure } from "../figure";
 import type { DataFrame } from "../frame";
-import { tabulate } from "../tables";
+import { tabulate } from "../tabulate";
 import { INSTANCE_AXIS, LEGEND } from "./style";
 import { profits } from "./summary";
 

@@ -6,7 +6,7 @@ import { RUN_COLUMNS, runRows } from "../../study/rows";
 import { mean, meanInterval, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
 import { counts, EFFORT, NAMES, profits, summaryColumns } from "./summary";
-import { tabulate } from "../tables";
+import { tabulate } from "../tabulate";
 
 /** A row a run, with the columns of runs.csv. */
 export function runTable(experiment: Experiment): DataFrame {

@@ -4,7 +4,7 @@ import { money } from "../../model/words";
 import type { Sweep, SweepPoint } from "../../study/sweep";
 import { ALERT, axis, figure, MUTED, PALETTE, plotText, trimmed, type Attributes, type Figure } from "../figure";
 import type { DataFrame } from "../frame";
-import { tabulate } from "../tables";
+import { tabulate } from "../tabulate";
 import { subjectOf } from "./subject";
 
 function feasibleResult({ result }: SweepPoint): Result | undefined {
