@@ -58,12 +58,23 @@ function tableCells(table: Table, mostRows: number): { rows: string[][]; numeric
 /** For a constraint's row that does not hold. */
 const BROKEN = ' style="background:rgba(200,50,30,.22);font-weight:bold"';
 
+/** A table with more columns may have to scroll, and a browser would then break its text after every word. */
+const MOST_FITTING = 10;
+const LEAST_LETTERS = 24;
+
 export function tableHtml(table: Table, mostRows = MOST_ROWS): string {
   const { rows, numeric, note } = tableCells(table, mostRows);
   const holds = rows[0].indexOf("holds");
+  const widths = numeric.map((isNumeric, column) => {
+    if (isNumeric || numeric.length <= MOST_FITTING) return "";
+    const phrases = rows.slice(1).filter((row) => row[column].includes(" "));
+    const longest = phrases.reduce((most, row) => Math.max(most, row[column].length), 0);
+    return `;min-width:${Math.min(longest, LEAST_LETTERS)}ch`;
+  });
   const line = (row: string[], tag: string): string => {
     const cells = row.map(
-      (cell, column) => `<${tag} style="text-align:${numeric[column] ? "right" : "left"}">${escapeHtml(cell)}</${tag}>`,
+      (cell, column) =>
+        `<${tag} style="text-align:${numeric[column] ? "right" : "left"}${tag === "th" ? widths[column] : ""}">${escapeHtml(cell)}</${tag}>`,
     );
     return `<tr${row[holds] === "no" ? BROKEN : ""}>${cells.join("")}</tr>`;
   };

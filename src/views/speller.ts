@@ -1,3 +1,6 @@
+import type { Instance } from "../model/instance";
+import { excess } from "../model/plant";
+import type { Tank } from "../model/tanks/tank";
 import { amount, money } from "../model/words";
 
 /** Headings of whole numbers that name something, and so take no thousands separator. */
@@ -45,7 +48,20 @@ export function speller(heading: string, column: readonly unknown[]): (cell: unk
   };
 }
 
-/** A number for a label: four digits, or all those of its whole part. */
-export function briefly(value: number): string {
-  return amount(value >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
+/** A number for a label: four digits or its whole part, and more where rounding would hide that it is over a limit. */
+export function briefly(value: number, limits: readonly (number | undefined)[] = []): string {
+  const over = (number: number): number => limits.filter((limit = Infinity) => excess(number, limit) > 0).length;
+  const rounded = (digits: number): number => Number(value.toPrecision(digits));
+  let digits = Math.max(4, String(Math.round(value)).length);
+  while (digits < 15 && over(rounded(digits)) !== over(value)) digits++;
+  const [whole, fraction] = String(rounded(digits)).split(".");
+  return fraction ? `${amount(Number(whole))}.${fraction}` : amount(Number(whole));
+}
+
+/** A load's count of cells, which never reads as that of a better grade. */
+export function cellsText({ grades }: Instance, { cells }: Tank): string {
+  return briefly(
+    cells!,
+    grades.map(({ maxCells }) => maxCells),
+  );
 }

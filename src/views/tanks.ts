@@ -1,7 +1,7 @@
 // A route's tanks as tables and figures need them: what is in each, at the plant and on the way there.
-import { sum, type EvaluatedRoute } from "../model/evaluate";
+import { pouringOf } from "../formats/spreadsheet/pouring";
+import type { EvaluatedRoute } from "../model/evaluate";
 import type { Grade, Instance } from "../model/instance";
-import { TOLERANCE } from "../model/plant";
 import { pouredOf, tanksOfPoured } from "../model/tanks/compartments";
 import { tanksOf } from "../model/tanks/delivery";
 import { milkOf, type Tank } from "../model/tanks/tank";
@@ -44,19 +44,13 @@ export function cellLimitOf({ grades }: Instance, { grade, cells }: Tank): numbe
   return cells !== undefined && grade !== grades.at(-1) ? grade?.maxCells : undefined;
 }
 
-/** The tanks on leaving each farm. Its milk goes into the first compartments that are still to get its grade. */
+/** The tanks on leaving each farm, filled as a route sheet tells the driver to. */
 export function tanksAlong(instance: Instance, route: EvaluatedRoute): Tank[][] {
   const { truck, farms, compartments } = route;
   if (!compartments) return farms.map((_, at) => tanksOf(instance, { truck, farms: farms.slice(0, at + 1) }));
-  const final = pouredOf(instance, compartments);
-  return farms.map((_, stop) => {
-    const collected = milkOf(instance, farms.slice(0, stop + 1));
-    const poured = final.map((milk, at) =>
-      milk.map((litres, rank) => {
-        const left = collected[rank] - sum(final.slice(0, at), (earlier) => earlier[rank]);
-        return left > TOLERANCE ? Math.min(litres, left) : 0;
-      }),
-    );
+  const poured = compartments.map(() => instance.grades.map(() => 0));
+  return pouringOf(instance, route).map((shares, stop) => {
+    shares.forEach((litres = 0, at) => (poured[at][farms[stop].grade.rank] += litres));
     return tanksOfPoured(instance, truck, poured);
   });
 }

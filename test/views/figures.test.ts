@@ -39,6 +39,18 @@ describe("figures", () => {
     expect(["Sold as A", "Sold as B", "Sold as C", "Not collected"].map(into)).toEqual([900, 450, 300, 300]);
   });
 
+  test("a quota that gets no milk is still in the flow", () => {
+    const [{ node, link }] = milkrun.plotFlow(createPlan(toy, [[3, 9, 2, 8], [4, 6, 5], [7]])).data;
+    const at = link.target.indexOf(node.label.indexOf("Sold as A: 0 L<br>quota 800 L: SHORT"));
+    expect([node.label[link.source[at]], link.value[at]]).toEqual(["Missing<br>800 L", 800]);
+  });
+
+  test("a name goes above its farm, unless another farm is there", () => {
+    const farms = [50, 54, 100].map((y, at) => ({ id: at + 2, x: 0, y, grade: "A", litres: 100 }));
+    const figure = milkrun.plotInstance(createInstance({ ...instanceData(toy), plant: { id: 1, x: 0, y: 0 }, farms }));
+    expect(named(figure, "Grade A").textposition).toEqual(["bottom center", "top center", "top center"]);
+  });
+
   test("a matrix is laid out true to its distances, and labelled as laid out", () => {
     const valley = loadInstance("valley");
     const [data, distance] = [instanceData(valley), distanceOf(valley)];

@@ -3,7 +3,10 @@ import { describe, expect, test } from "vitest";
 import * as milkrun from "../../src";
 import { createInstance, createPlan, evaluate } from "../../src";
 import { Random } from "../../src/model/random";
+import { tableHtml } from "../../src/views/html";
+import { instanceHtml } from "../../src/views/instance-tables";
 import { figureSvg } from "../../src/views/picture";
+import { briefly } from "../../src/views/speller";
 import { instanceSummary, planSummary } from "../../src/views/summary";
 import { AWKWARD } from "../support/awkward";
 import { randomWidePlan, wideInstance } from "../support/wide";
@@ -95,6 +98,18 @@ describe("tables", () => {
     ]);
   });
 
+  test("a point lists its farms in the order of the instance", () => {
+    const backwards = createPlan(plan.instance, [
+      { truck: 1, farms: [4], pickups: { 4: "cross" } },
+      { truck: 2, farms: [3], pickups: { 3: "cross" } },
+    ]);
+    expect(column(milkrun.pointTable(backwards), "farms")[0]).toBe("3, 4");
+  });
+
+  test("the text of a wide table keeps room for several words", () => {
+    expect(tableHtml(milkrun.routeTable(plan))).toMatch(/min-width:24ch">compartments.*min-width:16ch">farms/);
+  });
+
   test("the instance's tables show its wider fields", () => {
     const { instance } = plan;
     expect(milkrun.truckTable(instance).values).toEqual([
@@ -118,11 +133,41 @@ test("summaries split the cost, and name what the instance has", () => {
   expect(planSummary(plan).split("\n").slice(0, 3)).toEqual([
     "Infeasible under the model rules. Profit 565.50: revenue 700.00 less travel 100.00, trucks 20.00, hauling 7.50 and points 7.00.",
     "It sends 1 of 2 trucks. It brings 0 L to north and 900 L to south. 2 farms haul to 1 of 2 points: cross. " +
-      "The longest route takes 60.00, of 55 allowed.",
+      "Truck 1 has the least time to spare: it takes 60, of 55 allowed.",
     "Breaks a rule: The route of truck 1 takes 60, which is 5 over its time limit.",
   ]);
   expect(instanceSummary(plan.instance)).toMatch(/2 compartments.*north and south.*2 collection points.*55.*of 20/);
+  expect(instanceSummary(plan.instance)).toContain(
+    "A point costs 0 to 7 to open. Trucks drive at a speed of 2, and take 0 to 5 to load a farm's milk.",
+  );
   expect(instanceSummary(gradual.instance)).toContain("mean count of cells: A up to 200.");
+});
+
+test("a summary names the route that presses on its limit, which need not be the longest", () => {
+  const both = createPlan(plan.instance, [[2], [3, 4]]);
+  expect(evaluate(both).routes.map(({ time }) => time)).toEqual([35, 40]);
+  expect(planSummary(both)).toContain("Truck 1 has the least time to spare: it takes 35, of 55 allowed.");
+});
+
+test("a count or a time just over its limit is not rounded onto it", () => {
+  const edge = createInstance({
+    ...milkrun.instanceData(gradual.instance),
+    farms: [{ id: 2, x: 0, y: 2.0001, litres: 100, cells: 200.04 }],
+    trucks: [{ capacity: 900, maxTime: 4 }],
+  });
+  const over = createPlan(edge, [[2]]);
+  expect(milkrun.plotCells(over).layout.xaxis.ticktext[0]).toContain("B at 200.04");
+  expect(milkrun.plotLoads(over).layout.xaxis.ticktext[0]).toContain("count 200.04");
+  expect(milkrun.plotTimes(over).layout.yaxis.ticktext).toEqual(["Truck 1: 4.0002"]);
+  expect(planSummary(over)).toContain("it takes 4.0002, of 4 allowed");
+  expect([197.0707, 123456.7, 0.25].map((value) => briefly(value, [200]))).toEqual(["197.1", "123,457", "0.25"]);
+});
+
+test("a saved page lists the instance as the library's tables do", () => {
+  const { instance } = plan;
+  const tables = [milkrun.gradeTable, milkrun.farmTable, milkrun.truckTable].map((table) => table(instance));
+  for (const table of tables) expect(instanceHtml(instance)).toContain(tableHtml(table));
+  expect(instanceHtml(instance)).toMatch(/opening cost.*cross.*>7</);
 });
 
 describe("figures", () => {
@@ -152,6 +197,8 @@ describe("figures", () => {
     expect(named(milkrun.plotCells(gradual), "The load so far").y).toEqual([400, 175, null, 300, null]);
     expect(named(milkrun.plotCells(gradual, { trucks: [2] }), "As delivered").y).toEqual([300]);
     expect(named(milkrun.plotCells(gradual), "Limit of A").y).toEqual([200, 200]);
+    const alone = createPlan(gradual.instance, [[2, 3, 4]]);
+    expect(milkrun.plotCells(alone, { trucks: [2] }).layout.title.subtitle.text).toContain("at home: truck 2");
     expect(() => milkrun.plotCells(gradual, { trucks: [3] })).toThrow("There is no truck 3");
     expect(() => milkrun.plotCells(plan)).toThrow("grades them by their worst farm");
   });

@@ -30,17 +30,18 @@ function panel(state: State, other: State, name: string, line: Attributes, moved
     }),
   );
   const collected = toursByFarm(state);
+  const note = (farm: Farm): string =>
+    collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected";
   return [
     ...haulTraces(instance, state.tours).map((trace) => ({ ...trace, name: "Hauls" })),
     ...routes,
     ...arcTraces(instance, differing, { name, line }),
     { ...at(instance, moved), mode: "markers", name: "Farms moved", marker: HALO, hoverinfo: "skip" },
-    ...siteTraces(
-      instance,
-      (farm) => (collected.has(farm) ? `, truck ${collected.get(farm)!.truck.number}` : ", not collected"),
-      state.tours,
-      // The panels share one legend, so it cannot count the points of either.
-    ).map((trace) => ({ ...trace, name: trace.name.replace(/ points \(\d+\)$/, " points") })),
+    // The panels share one legend, so it cannot count the points of either.
+    ...siteTraces(instance, { note, routes: state.tours, pixels: 270 }).map((trace) => ({
+      ...trace,
+      name: trace.name.replace(/ points \(\d+\)$/, " points"),
+    })),
     ...uncollectedTraces(
       instance,
       instance.farms.filter((farm) => !collected.has(farm)),

@@ -33,7 +33,7 @@ const FEATURE_GUIDE: Partial<Record<Feature, string>> = {
 function guide({ instance, penalties: { overload, shortfall } }: State): string {
   const grading = instance.rules.grading === "mean" ? "is graded by its mean count of cells" : "takes its worst grade";
   return [
-    `Trucks collect graded milk. A mixed load ${grading}, and the plant has a quota of each. A method ` +
+    `Trucks collect graded milk. A mixed load ${grading}, and the plant has a quota of each grade. A method ` +
       `changes the plan step by step, to raise its score: revenue, less travel, less ${overload} for each litre over a ` +
       `truck's capacity and ${shortfall} for each litre under a quota.`,
     ...featuresOf(instance).flatMap((feature) => FEATURE_GUIDE[feature] ?? []),

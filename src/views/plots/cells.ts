@@ -3,9 +3,9 @@ import { evaluate, sum, type EvaluatedRoute } from "../../model/evaluate";
 import { findTruck, type Instance } from "../../model/instance";
 import type { Plan } from "../../model/plan";
 import { planIn, type Result } from "../../model/result";
-import { amount, litres } from "../../model/words";
+import { amount, list, litres } from "../../model/words";
 import { axis, figure, gradeColour, INK, plotText, trimmed, type Attributes, type Figure } from "../figure";
-import { briefly } from "../speller";
+import { cellsText } from "../speller";
 import { verdictOf } from "../summary";
 import { tanksAlong } from "../tanks";
 
@@ -83,7 +83,7 @@ export function plotCells(subject: Plan | Result, options: CellsOptions = {}): F
     marker: { size: 5 },
     hovertext: along(({ truck, farm, tank }) =>
       plotText(
-        `Truck ${truck} after farm ${farm.id}: ${litres(tank.litres)} of ${tank.grade!.name} at ${briefly(tank.cells!)}`,
+        `Truck ${truck} after farm ${farm.id}: ${litres(tank.litres)} of ${tank.grade!.name} at ${cellsText(instance, tank)}`,
       ),
     ),
     hoverinfo: "text",
@@ -98,7 +98,7 @@ export function plotCells(subject: Plan | Result, options: CellsOptions = {}): F
   const ticktext = ends.map(({ truck, tank }) =>
     routes.length > MOST_NAMED_TRUCKS
       ? String(truck)
-      : [`Truck ${truck}`, litres(tank.litres), `${tank.grade!.name} at ${briefly(tank.cells!)}`]
+      : [`Truck ${truck}`, litres(tank.litres), `${tank.grade!.name} at ${cellsText(instance, tank)}`]
           .map(plotText)
           .join("<br>"),
   );
@@ -112,5 +112,13 @@ export function plotCells(subject: Plan | Result, options: CellsOptions = {}): F
     legend: { traceorder: "normal" },
   };
   const data = [...farms, ...limitLines(instance, end), mean, delivered];
-  return figure("Counts of cells, stop by stop", data, layout, verdictOf(plan, evaluation));
+  const idle = options.trucks?.filter((number) => !routes.some(({ truck }) => truck.number === number)) ?? [];
+  const note =
+    idle.length > 0
+      ? `; at home: ${list(
+          idle.map((number) => `truck ${number}`),
+          6,
+        )}`
+      : "";
+  return figure("Counts of cells, stop by stop", data, layout, verdictOf(plan, evaluation) + note);
 }

@@ -103,8 +103,8 @@ export function plotFlow(subject: Plan | Result): Figure {
     for (const grade of grades) addLink(sources[grade.rank], left, milk[grade.rank], gradeColour(grade));
   }
   const missing = sum(evaluation.plant, ({ shortfall }) => shortfall);
-  // A plant that no truck serves would not be drawn at all.
-  if (several && missing > 0) {
+  // A quota that gets no milk would not be drawn at all.
+  if (missing > 0) {
     const source = addNode(["Missing", litres(missing)], ALERT);
     plants.forEach((plant, at) => {
       for (const { grade, shortfall } of plant.grades) addLink(source, quotas[at][grade.rank], shortfall, ALERT);
@@ -114,7 +114,7 @@ export function plotFlow(subject: Plan | Result): Figure {
     pad: 26,
     thickness: 14,
     line: { width: 0 },
-    align: several ? "justify" : "left",
+    align: several || missing > 0 ? "justify" : "left",
     ...(several && { sort: "input" }),
   };
   const sankey = {

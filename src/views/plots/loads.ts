@@ -15,7 +15,7 @@ import {
   type Attributes,
   type Figure,
 } from "../figure";
-import { briefly } from "../speller";
+import { cellsText } from "../speller";
 import { verdictOf } from "../summary";
 import { filledTanks, gradesText, type FilledTank } from "../tanks";
 
@@ -42,13 +42,13 @@ function outlineOf(truck: Truck): (number | null)[][] {
   });
 }
 
-function tickOf(truck: Truck, route: EvaluatedRoute | undefined): string {
+function tickOf(instance: Instance, truck: Truck, route: EvaluatedRoute | undefined): string {
   if (!route) return `${truck.number}<br>at home`;
   const { tanks, plant } = route;
   const lines = [
     String(truck.number),
     truck.compartments ? gradesText(tanks) : `delivers ${gradesText(tanks)}`,
-    ...(tanks[0].cells === undefined ? [] : [`count ${briefly(tanks[0].cells)}`]),
+    ...(tanks[0].cells === undefined ? [] : [`count ${cellsText(instance, tanks[0])}`]),
     ...(plant ? [`to ${plant.id}`] : []),
   ];
   return lines.map(plotText).join("<br>");
@@ -114,6 +114,7 @@ export function plotLoads(subject: Plan | Result): Figure {
   const tickvals = trucks.map((truck) => truck.number);
   const ticktext = trucks.map((truck) =>
     tickOf(
+      instance,
       truck,
       routes.find((each) => each.truck === truck),
     ),

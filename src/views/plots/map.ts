@@ -12,6 +12,7 @@ import type { Attributes, Figure } from "../figure";
 import { LAID_OUT, positionsOf } from "../positions";
 import { verdictOf } from "../summary";
 import { gradesIn, gradesText } from "../tanks";
+import { labeller } from "./labels";
 import { haulTraces, pointTraces } from "./points";
 
 /** Past these sizes, labels on farms and a legend entry for each truck would hide more than they tell. */
@@ -52,71 +53,61 @@ export function arcTraces(instance: Instance, arcs: readonly Arc[], look: Attrib
   ];
 }
 
-/** The farms by grade (colour and shape) and volume (area), the plants, the yards, and the points that `routes` open. */
-export function siteTraces(
-  instance: Instance,
-  note: (farm: Farm) => string = () => "",
-  routes?: readonly Route[],
-): Attributes[] {
-  const few = instance.farms.length <= MOST_LABELS;
-  // The names of plants and points come first.
-  const labelled = instance.plants.length + instance.points.length > 1 ? instance.farms.length <= 30 : few;
+interface SiteOptions {
+  /** Follows a farm's description, when it is pointed at. */
+  readonly note?: (farm: Farm) => string;
+  /** They say which points are open. */
+  readonly routes?: readonly Route[];
+  /** About how wide the map will be. */
+  readonly pixels?: number;
+}
+
+/** The farms by grade (colour and shape) and volume (area), the points, the yards and the plants. */
+export function siteTraces(instance: Instance, { note, routes, pixels = 360 }: SiteOptions = {}): Attributes[] {
+  const { plants, yards, points } = instance;
+  const [few, roomy] = [instance.farms.length <= MOST_LABELS, instance.farms.length <= 30];
   const largest = Math.max(1, ...instance.farms.map((farm) => farm.litres));
-  const [smallest, growth] = instance.farms.length <= 30 ? [7, 11] : few ? [5, 8] : [3, 6];
-  const labels = (names: string[], size: number): Attributes => ({
-    mode: "markers+text",
-    text: names.map(plotText),
-    textposition: "top center",
-    textfont: { size },
-    cliponaxis: false,
-  });
-  const cellsOf = ({ cells }: Farm): string => (cells === undefined ? "" : `, count ${amount(cells)}`);
-  const farmTraces = instance.grades.map((grade) => {
-    const farms = instance.farms.filter((farm) => farm.grade.rank === grade.rank);
-    const size = farms.map((farm) => Math.round(smallest + growth * Math.sqrt(farm.litres / largest)));
-    return {
-      ...at(instance, farms),
-      ...(labelled
-        ? labels(
-            farms.map((farm) => farm.id),
-            instance.farms.length <= 30 ? 11 : 9,
-          )
-        : { mode: "markers" }),
-      name: plotText(`Grade ${grade.name} farms`),
-      marker: {
-        color: gradeColour(grade),
-        symbol: cycle(SYMBOLS, grade.rank),
-        size,
-        opacity: 1,
-        line: { color: "white", width: 1 },
-      },
-      hovertext: farms.map((farm) =>
-        plotText(`Farm ${farm.id}: ${litres(farm.litres)} of ${grade.name}${cellsOf(farm)}${note(farm)}`),
-      ),
-      hoverinfo: "text",
-    };
-  });
+  const [smallest, growth] = roomy ? [7, 11] : few ? [5, 8] : [3, 6];
+  const sizeOf = (site: Site | Farm): number =>
+    "litres" in site ? Math.round(smallest + growth * Math.sqrt(site.litres / largest)) : 16;
+  const label = labeller(instance, pixels, sizeOf);
   const landmarks = (name: string, sites: readonly Site[], symbol: string): Attributes => ({
     ...at(instance, sites),
     name,
     mode: "markers",
-    marker: { color: INK, symbol, size: 16 },
+    marker: { color: INK, symbol, size: sizeOf(sites[0]) },
     hovertext: sites.map((site) => plotText(`${name} ${site.id}`)),
     hoverinfo: "text",
   });
-  const yards = instance.yards.length > 0 ? [landmarks("Yard", instance.yards, "square-open")] : [];
-  const { plants } = instance;
-  const named = {
-    ...labels(
-      plants.map(({ id }) => id),
-      13,
-    ),
-    name: "Plants",
-    textposition: "bottom center",
-    textfont: { size: 13, weight: 700 },
-  };
-  const stars = { ...landmarks("Plant", plants, "star"), ...(plants.length > 1 && named) };
-  return [...farmTraces, ...pointTraces(instance, routes), ...yards, stars];
+  // The names of plants and points come first.
+  const plantNames = plants.length > 1 && { name: "Plants", ...label(plants, { size: 13, weight: 700 }) };
+  const others = [
+    ...pointTraces(instance, label, routes),
+    ...(yards.length > 0 ? [landmarks("Yard", yards, "square-open")] : []),
+    { ...landmarks("Plant", plants, "star"), ...plantNames },
+  ];
+  const labelled = plants.length + points.length > 1 ? roomy : few;
+  const cellsOf = ({ cells }: Farm): string => (cells === undefined ? "" : `, count ${amount(cells)}`);
+  const farmTraces = instance.grades.map((grade) => {
+    const farms = instance.farms.filter((farm) => farm.grade.rank === grade.rank);
+    return {
+      ...at(instance, farms),
+      ...(labelled ? label(farms, { size: roomy ? 11 : 9 }) : { mode: "markers" }),
+      name: plotText(`Grade ${grade.name} farms`),
+      marker: {
+        color: gradeColour(grade),
+        symbol: cycle(SYMBOLS, grade.rank),
+        size: farms.map(sizeOf),
+        opacity: 1,
+        line: { color: "white", width: 1 },
+      },
+      hovertext: farms.map((farm) =>
+        plotText(`Farm ${farm.id}: ${litres(farm.litres)} of ${grade.name}${cellsOf(farm)}${note?.(farm) ?? ""}`),
+      ),
+      hoverinfo: "text",
+    };
+  });
+  return [...farmTraces, ...others];
 }
 
 export function uncollectedTraces(instance: Instance, farms: readonly Farm[]): Attributes[] {
@@ -144,10 +135,13 @@ export function mapAxes(instance: Instance): { xaxis: Attributes; yaxis: Attribu
 
 export function mapFigure(instance: Instance, title: string, subtitle: string, data: Attributes[]): Figure {
   const height = instance.farms.length <= 12 ? 440 : 560;
+  // A long legend takes its room from the page, as far as that goes, before it takes the map's.
+  const longest = Math.max(...data.map(({ name = "" }) => name.length));
+  const width = Math.min(860, 760 + 6 * Math.max(0, longest - 30));
   return figure(
     title,
     data,
-    { height, ...mapAxes(instance), showlegend: true, legend: { tracegroupgap: 0 } },
+    { width, height, ...mapAxes(instance), showlegend: true, legend: { tracegroupgap: 0 } },
     subtitle,
   );
 }
@@ -212,7 +206,7 @@ export function plotRoutes(subject: Plan | Result): Figure {
     [
       ...haulTraces(instance, plan.routes),
       ...routeTraces(instance, evaluation.routes),
-      ...siteTraces(instance, (farm) => stops.get(farm) ?? ", not collected", plan.routes),
+      ...siteTraces(instance, { note: (farm) => stops.get(farm) ?? ", not collected", routes: plan.routes }),
       ...uncollectedTraces(instance, evaluation.uncollected),
     ],
   );

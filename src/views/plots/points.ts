@@ -5,6 +5,7 @@ import type { Route } from "../../model/plan";
 import { count, litres, money } from "../../model/words";
 import { INK, plotText, type Attributes } from "../figure";
 import { positionsOf } from "../positions";
+import type { Labeller } from "./labels";
 
 /** Past this many, their names would hide the map. */
 const MOST_LABELS = 20;
@@ -34,7 +35,7 @@ export function haulTraces(instance: Instance, routes: readonly Route[]): Attrib
 }
 
 /** Open and closed points under some routes, or all alike where there is no plan. */
-export function pointTraces(instance: Instance, routes?: readonly Route[]): Attributes[] {
+export function pointTraces(instance: Instance, label: Labeller, routes?: readonly Route[]): Attributes[] {
   const { x, y } = positionsOf(instance);
   const haulers = haulersOf(routes ?? []);
   const few = instance.points.length <= MOST_LABELS;
@@ -46,16 +47,13 @@ export function pointTraces(instance: Instance, routes?: readonly Route[]): Attr
   function trace(name: string, points: readonly Point[], fill: string, edge: string): Attributes[] {
     if (points.length === 0) return [];
     const size = (few ? 11 : 7) + (fill === INK ? 2 : 0);
-    const labels = { text: points.map(({ id }) => plotText(id)), textfont: { size: 11, weight: 700, color: edge } };
     return [
       {
         type: "scatter",
         name: `${name} (${points.length})`,
         x: points.map(({ node }) => x[node]),
         y: points.map(({ node }) => y[node]),
-        ...(few
-          ? { mode: "markers+text", ...labels, textposition: "bottom center", cliponaxis: false }
-          : { mode: "markers" }),
+        ...(few ? label(points, { size: 11, weight: 700, color: edge }) : { mode: "markers" }),
         marker: { symbol: "cross", size, color: fill, line: { color: edge, width: 1 } },
         hovertext: points.map(hover),
         hoverinfo: "text",

@@ -23,7 +23,7 @@ export function plotTimes(subject: Plan | Result): Figure {
     ...{ ...bar, name: "Driving", width: 0.56, marker: { color: "#DADADA" } },
     x: rows.map(({ time }) => trimmed(time)),
     y: rows.map(({ row }) => row),
-    hovertext: rows.map(({ truck, time }) => `Truck ${truck.number} takes ${briefly(time)}`),
+    hovertext: rows.map(({ truck, time }) => `Truck ${truck.number} takes ${briefly(time, [truck.maxTime])}`),
   };
   const stops = rows.flatMap((route) => {
     const arrivals = arrivalsOf(instance, route);
@@ -67,7 +67,9 @@ export function plotTimes(subject: Plan | Result): Figure {
   const ticked = rows.filter(({ row }) => row % Math.ceil(rows.length / MOST_LABELS) === 0);
   const ticktext = ticked.map(({ truck, plant, time }) =>
     plotText(
-      labelled ? `Truck ${truck.number}${plant ? ` to ${plant.id}` : ""}: ${briefly(time)}` : String(truck.number),
+      labelled
+        ? `Truck ${truck.number}${plant ? ` to ${plant.id}` : ""}: ${briefly(time, [truck.maxTime])}`
+        : String(truck.number),
     ),
   );
   const ticks = { tickvals: ticked.map(({ row }) => row), ticktext, range: [Math.max(1, rows.length) - 0.4, -0.6] };

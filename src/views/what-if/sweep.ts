@@ -60,11 +60,13 @@ export function plotSweep(sweep: Sweep): Figure {
       name: outcome,
       mode: "markers",
       yaxis: "y2",
+      // On the axis itself, where it cannot be read as a profit.
+      cliponaxis: false,
       hoverinfo: "x+text",
       marker: { color: ALERT, symbol, size: 10 },
     };
     return failed.length > 0
-      ? [{ ...trace, x: failed.map(({ value }) => value), y: failed.map(() => 0.04), text: failed.map(why) }]
+      ? [{ ...trace, x: failed.map(({ value }) => value), y: failed.map(() => 0), text: failed.map(why) }]
       : [];
   };
   const line = { color: MUTED, dash: "dot", width: 1.5 };

@@ -32,7 +32,7 @@ export function mountGauges(parent: Element, title: string, kind: string, size: 
     return { gauge, texts, track, shown: "" };
   });
   return (readings) => {
-    const most = Math.max(1, ...readings.map(({ value, limit, ticks = [] }) => Math.max(value, limit, ...ticks)));
+    const most = Math.max(...readings.map(({ value, limit, ticks = [] }) => Math.max(value, limit, ...ticks))) || 1;
     readings.forEach(({ name, words, fault, value, limit, ticks = [], colour }, at) => {
       const { gauge, texts, track, shown } = gauges[at];
       const look = `--value:${(100 * value) / most}%;--limit:${(100 * limit) / most}%;--colour:${colour}`;

@@ -11,15 +11,17 @@ function shortened(name: string): string {
   return letters.length > 14 ? `${letters.slice(0, 7).join("")}…${letters.slice(-6).join("")}` : name;
 }
 
-/** Returns a function that writes a label so far below a point, unless an earlier label is in the way. */
-export function labeller(
-  layer: Element,
-): (at: Point, below: number, text: string, kind: string) => SVGElement | undefined {
+type Write = (at: Point, below: number, text: string, kind: string, marks?: readonly Point[]) => SVGElement | undefined;
+
+/** Returns a function that writes a label so far below a point, unless an earlier label or one of `marks` is in the way. */
+export function labeller(layer: Element): Write {
   const written: { x: number; y: number; half: number }[] = [];
-  return ([x, top], below, text, kind) => {
+  return ([x, top], below, text, kind, marks = []) => {
     const words = shortened(text);
     const [y, half] = [top + below, (WIDE * words.length) / 2];
     if (written.some((other) => Math.abs(other.y - y) < HIGH && Math.abs(other.x - x) < other.half + half))
+      return undefined;
+    if (marks.some(([across, down]) => Math.abs(down - y + HIGH / 2) < HIGH && Math.abs(across - x) < half + WIDE / 2))
       return undefined;
     written.push({ x, y, half });
     return svg(layer, "text", { x, y, class: kind }, words);

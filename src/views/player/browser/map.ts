@@ -120,9 +120,19 @@ export class RouteMap {
     if (view.spacing < NAMED) return;
     for (const point of points) write(view.at(point), 21, point.id, "");
     const roomy = view.spacing >= MEASURED;
-    for (const farm of inSight) write(view.at(farm), -1.2 * this.radiusOf(farm) - 4, farm.id, roomy ? "mr-name" : "");
-    for (const farm of roomy ? inSight : [])
-      write(view.at(farm), 1.2 * this.radiusOf(farm) + 14, litres(farm.litres), "mr-litres");
+    const kind = roomy ? "mr-name" : "";
+    const marks = inSight.map((farm) => view.at(farm));
+    const beside = (farm: Farm, side: number): number => side * (1.2 * this.radiusOf(farm) + 9) + 5;
+    // A name goes where it hides no farm, if it can. Litres are written only there.
+    inSight.forEach((farm, at) => {
+      const [above, below] = [beside(farm, -1), beside(farm, 1)];
+      if (![above, below].some((offset) => write(marks[at], offset, farm.id, kind, marks.toSpliced(at, 1))))
+        write(marks[at], above, farm.id, kind);
+    });
+    if (!roomy) return;
+    inSight.forEach((farm, at) =>
+      write(marks[at], beside(farm, 1), litres(farm.litres), "mr-litres", marks.toSpliced(at, 1)),
+    );
   }
 
   /** Which points are open changes from step to step, so they are drawn with the routes. */

@@ -7,6 +7,7 @@ import { keepsTime, overtimeOf } from "../../../model/region/times";
 import { clashesIn } from "../../../model/tanks/tank";
 import { amount, list, litres } from "../../../model/words";
 import { loadColour, NEUTRAL } from "../../explain/load-colour";
+import { briefly, cellsText } from "../../speller";
 import { html } from "./dom";
 import { listOfTrucks, mountGauges, type Reading } from "./gauges";
 
@@ -63,22 +64,14 @@ export function mountCompartments(parent: Element, first: Instance): Show | unde
 
 export function mountCounts(parent: Element, { rules, trucks }: Instance): Show | undefined {
   if (rules.grading !== "mean") return undefined;
-  return mountByTruck(parent, "Mean count of cells", "mr-counts", trucks.length, ({ grades }, _, route) => {
-    const ticks = grades.slice(0, -1).map(({ maxCells }) => maxCells!);
-    if (!route) return { words: "at home", fault: "", value: 0, limit: 0, ticks, colour: NEUTRAL };
-    const { name, rank } = route.grade;
-    const value = route.tanks[0].cells!;
-    const above = rank > 0 ? [`over ${amount(ticks[rank - 1])}`] : [];
-    const range = [...above, ...(rank < ticks.length ? [`up to ${amount(ticks[rank])}`] : [])].join(", ");
-    const words = `${amount(Number(value.toPrecision(6)))}${range && `: ${name} is ${range}`}`;
-    return {
-      words,
-      fault: "",
-      value,
-      limit: ticks[rank] ?? ticks.at(-1) ?? 0,
-      ticks,
-      colour: loadColour(route.grade),
-    };
+  return mountByTruck(parent, "Mean count of cells", "mr-counts", trucks.length, (instance, _, route) => {
+    const ticks = instance.grades.slice(0, -1).map(({ maxCells }) => maxCells!);
+    const { name, rank } = route?.grade ?? instance.grades[0];
+    const gauge = { fault: "", limit: ticks[rank] ?? ticks.at(-1) ?? 0, ticks, colour: loadColour(route?.grade) };
+    if (!route) return { ...gauge, words: "at home", value: 0 };
+    const [tank] = route.tanks;
+    const range = rank < ticks.length ? `up to ${amount(ticks[rank])}` : rank > 0 && `over ${amount(ticks[rank - 1])}`;
+    return { ...gauge, words: cellsText(instance, tank) + (range ? `: ${name} is ${range}` : ""), value: tank.cells! };
   });
 }
 
@@ -88,7 +81,7 @@ export function mountTimes(parent: Element, instance: Instance): Show | undefine
     const { maxTime } = truck;
     const value = route?.time ?? 0;
     const late = overtimeOf(truck, value);
-    const words = `${route ? amount(value) : "at home"}, ${maxTime === undefined ? "no limit" : `limit ${amount(maxTime)}`}`;
+    const words = `${route ? briefly(value, [maxTime]) : "at home"}, ${maxTime === undefined ? "no limit" : `limit ${amount(maxTime)}`}`;
     return { words, fault: late > 0 ? `${amount(late)} over` : "", value, limit: maxTime ?? 0, colour: NEUTRAL };
   });
 }
