@@ -23,5 +23,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    // Plotly, danfo and jsdom take seconds to load, so the files of one worker share them.
+    isolate: false,
   },
 });

@@ -7,6 +7,7 @@ import { loadPackage, resolvePackage } from "../system/package";
 import type { WriteDisplay, WriteStream } from "./protocol";
 
 const COMPILER = "@tslab/typescript-for-tslab";
+const LOOKUP_TIMER = "invalidateResolutionsOfFailedLookup";
 
 /** Loads one of tslab's own dependencies. */
 export function fromTslab<Exports>(name: string): Exports {
@@ -41,6 +42,9 @@ export function createConverter(root: string): CellConverter {
       real.isIdentifier(node) && (node.parent as ts.BindingElement)?.propertyName !== node,
     createWatchProgram(host: ts.WatchCompilerHostOfFilesAndCompilerOptions<ts.BuilderProgram>) {
       host.options.inlineSourceMap = true;
+      // tslab throws at a second timer, which any change in node_modules sets. The next cell does that timer's work.
+      const { setTimeout } = host;
+      host.setTimeout = (work, ms) => (work.name === LOOKUP_TIMER ? undefined : setTimeout!(work, ms));
       return (watch = real.createWatchProgram(host));
     },
   };

@@ -8,6 +8,7 @@ import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { has, ROOT } from "../support/needs";
+import { writeNotebook } from "../support/notebook";
 
 const PATIENCE = 900_000;
 // The checkout's JupyterLab, if it has one, saves installing another. Its node_modules must not lend anything.
@@ -99,9 +100,12 @@ describe.skipIf(!has.installs)("installed", { timeout: PATIENCE }, () => {
       expect(run(workspace, process.execPath, "danfo.cjs")).toBe("danfo works\n");
     });
 
-    // exercises.test.ts runs every notebook. These three need all that a workspace must hold: the player, source, export.
+    // exercises.test.ts runs every notebook. These two need all that a workspace must hold: export, the player, source.
     test("notebooks run", () => {
-      const names = notebooksIn(ROOT).filter((name) => /^0[138]/.test(name));
+      const cell = `import { hillClimb, loadInstance, player, show, sourceOf } from "milkrun";
+        show(player(hillClimb(loadInstance("toy"))), sourceOf("2-opt"), sourceOf("tabu"));`;
+      writeNotebook(join(workspace, "notebooks"), [cell], "own.ipynb");
+      const names = ["08-write-up.ipynb", "own.ipynb"];
       milkrun(workspace, "run", ...names.map((name) => join("notebooks", name)), "--out", "results");
       expect(readdirSync(join(workspace, "results")).filter((name) => name.endsWith(".ipynb"))).toEqual(names);
     });

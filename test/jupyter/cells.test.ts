@@ -220,6 +220,23 @@ test("a cell that is run again keeps the numbers of its captions", async () => {
   ]);
 });
 
+test("a package that is installed anew while the kernel runs disturbs no cell", async () => {
+  const cream = join(folder, "node_modules", "cream");
+  const install = (version) => {
+    mkdirSync(cream, { recursive: true });
+    writeFileSync(join(cream, "index.d.ts"), `export const fat: number; // ${version}`);
+    writeFileSync(join(cream, "index.js"), "exports.fat = 35;");
+    writeFileSync(join(cream, "package.json"), JSON.stringify({ name: "cream", version }));
+  };
+  install("1.0.0");
+  expect(await valueOf('import { fat } from "cream"; fat')).toBe("35");
+  const running = kernel.run("await pause(1500)");
+  await setTimeout(700);
+  install("1.0.1");
+  expect((await running).outputs).toEqual([]);
+  expect(await valueOf("fat + 1")).toBe("36");
+});
+
 test("the kernel ends when Jupyter asks", async () => {
   await kernel.send("control", "shutdown_request", { restart: false }).done;
   expect(await kernel.exited).toEqual([0, null]);

@@ -1,28 +1,13 @@
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
-import { promisify } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { prepareLab } from "../../src/jupyter/lab";
 import { openBrowser, stepOf } from "../support/browser";
 import { BIN, milkrun, scratch } from "../support/cli";
-import { has, ROOT } from "../support/needs";
+import { execute, workspace } from "../support/lab";
+import { has } from "../support/needs";
 import { writeNotebook } from "../support/notebook";
-
-/** exercises.test.ts runs every notebook. In the real kernel, these add a player, a live run and an experiment. */
-const NOTEBOOKS = ["01-the-problem.ipynb", "09-your-own-algorithm.ipynb"];
-
-/** A copy of the notebooks, so that JupyterLab saves nothing into the project. It shares the project's JupyterLab. */
-function workspace() {
-  const folder = scratch();
-  cpSync(join(ROOT, "notebooks"), join(folder, "notebooks"), { recursive: true });
-  cpSync(join(ROOT, "instances"), join(folder, "instances"), { recursive: true });
-  mkdirSync(join(folder, ".milkrun"));
-  if (existsSync(join(ROOT, ".milkrun", "venv")))
-    symlinkSync(join(ROOT, ".milkrun", "venv"), join(folder, ".milkrun", "venv"));
-  return folder;
-}
 
 async function startLab(folder) {
   const home = scratch();
@@ -58,21 +43,6 @@ test("without Python, lab says what to install and points to milkrun run", () =>
 });
 
 describe.skipIf(!has.jupyter)("through the real kernel", () => {
-  async function execute(folder, name) {
-    const { program, env } = prepareLab(folder, () => {});
-    const [command, ...args] = program.length === 1 ? ["jupyter", "nbconvert"] : [program[0], "-m", "nbconvert"];
-    const path = join(folder, "notebooks", name);
-    await promisify(execFile)(command, [...args, "--to=notebook", "--execute", "--inplace", path], {
-      env: { ...env, XDG_CACHE_HOME: folder },
-    });
-    return JSON.parse(readFileSync(path, "utf8")).cells.flatMap((cell) => cell.outputs ?? []);
-  }
-
-  test.each(NOTEBOOKS)("%s runs from top to bottom", { timeout: 400_000 }, async (name) => {
-    const outputs = await execute(workspace(), name);
-    expect(outputs.filter((output) => output.data?.["text/html"]).length).toBeGreaterThan(3);
-  });
-
   test("a burst of output arrives whole, and a failure arrives with its message", async () => {
     const folder = workspace();
     writeNotebook(
@@ -93,7 +63,7 @@ describe.skipIf(!has.jupyter)("through the real kernel", () => {
   });
 });
 
-describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_000 }, () => {
+describe.skipIf(!has.jupyter || !has.chromium || !has.slow)("in JupyterLab", { timeout: 400_000 }, () => {
   test("an edited notebook 03 shows pictures while untrusted, and tables and live figures once run, all on loopback", async () => {
     const folder = workspace();
     const path = join(folder, "notebooks", "03-hill-climbing.ipynb");
@@ -138,7 +108,7 @@ describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_0
       )
       .toEqual(["Plant 1"]);
     await screenshot("lab-hover");
-    expect(await page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').count()).toBe(0);
+    expect(await page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').allTextContents()).toEqual([]);
     expect([outside, readdirSync(home)]).toEqual([[], []]);
   });
 

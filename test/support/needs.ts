@@ -35,7 +35,7 @@ export const SKIPPED_WITHOUT = {
   pdflatex: "compiling exported LaTeX (no pdflatex)",
   pdftotext: "reading exported PDF (no pdftotext)",
   parallel: "sharded experiments (no GNU parallel)",
-  slow: "running every notebook with its exercises answered (set MILKRUN_TEST_SLOW=1)",
+  slow: "the notebooks' exercises, JupyterLab in a browser, and most seeds of the wide runs (set MILKRUN_TEST_SLOW=1)",
   installs: "installing from a tarball and a git URL (set MILKRUN_TEST_INSTALLS=1)",
 };
 
