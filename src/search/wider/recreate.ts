@@ -66,9 +66,10 @@ export class WideRecreate extends Recreate {
   override around(centre: number, needed: number): boolean {
     const { draft, prices, nearby, tactics, random } = this;
     const strict = random.next() < (draft.byMean ? STRICT_SHARE.byMean : STRICT_SHARE.otherwise);
+    const leastGain = needed - prices.score();
     prices.setStrict(strict);
     let ruined = false;
-    for (const tactic of tactics) ruined ||= tactic.ruin?.(centre) ?? false;
+    for (const tactic of tactics) ruined ||= tactic.ruin?.(centre, leastGain) ?? false;
     if (!ruined) ruin(draft, centre, random);
     this.gather(centre);
     this.offerIdle();

@@ -46,14 +46,6 @@ export class Strain {
     return over * this.penalties[aim].perLitre * this.strictness * (1 + over / this.usualStep);
   }
 
-  /** What a farm's milk is worth in a load that sits at the limit of its aim. */
-  worthAtLimit(aim: number, farm: number): number {
-    const { litres, cells, instance } = this.draft;
-    const revenue = litres[farm] * instance.grades[aim].price;
-    if (aim === this.limits.length) return revenue;
-    return revenue - this.penalties[aim].perLitre * (cells[farm] - this.limits[aim] * litres[farm]);
-  }
-
   penalty(): number {
     let total = 0;
     for (const { aim, load, cells } of this.draft.trips) total += this.of(aim, load, cells);

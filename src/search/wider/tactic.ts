@@ -13,8 +13,8 @@ export abstract class Tactic {
 
   /** Before a round's first plan is built. */
   start?(): void;
-  /** A ruin of its own. If it gives true, the usual one is left out. */
-  ruin?(centre: number): boolean;
+  /** A ruin of its own. If it gives true, the usual one is left out. The annealing accepts `leastGain` or more. */
+  ruin?(centre: number, leastGain: number): boolean;
   /** A change to a ruined trip, or to an empty one that is about to be offered farms, whatever it is worth. */
   twist?(trip: WideTrip, centre: number): void;
   /** The best choice for a trip, once all farms are placed. It leaves the prices appraised. */
