@@ -55,7 +55,8 @@ export class Draft {
   /** The trips that were empty at the last `commit`. */
   idle: Trip[];
   protected readonly committed: { trips: Trip[]; totals: Totals };
-  protected readonly restricted: boolean;
+  /** Whether some truck may not reach some farm, or some grades may not be blended. */
+  readonly restricted: boolean;
   private readonly blends: boolean[][];
 
   constructor(readonly instance: Instance) {

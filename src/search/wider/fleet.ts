@@ -10,20 +10,31 @@ import type { WideTrip } from "./trip";
 const SHARE = { cheapest: 0.5, any: 0.1 };
 
 /** Trucks that are alike in all but the farms that they reach. */
-type Kind = WideTrip[];
+class Kind {
+  readonly trips: WideTrip[] = [];
+  /** The kinds that hold more. */
+  larger: Kind[] = [];
+  /** A truck that was idle when last looked at. */
+  spare?: WideTrip = undefined;
+
+  constructor(readonly model: WideTrip) {}
+}
 
 export class Fleet extends Tactic {
   private readonly kinds: Kind[] = [];
-  /** By kind: a truck that was idle when last looked at. */
-  private readonly spares: (WideTrip | undefined)[] = [];
+  /** By trip. */
+  private readonly kindOf: Kind[];
 
   constructor(draft: WideDraft, prices: WidePrices, random: Random) {
     super(draft, prices, random);
-    for (const trip of draft.trips) {
-      const kind = this.kinds.find(([first]) => first.capacity === trip.capacity && first.drivesLike(trip));
-      if (kind) kind.push(trip);
-      else this.kinds.push([trip]);
-    }
+    const { kinds } = this;
+    this.kindOf = draft.trips.map((trip) => {
+      let kind = kinds.find(({ model }) => model.capacity === trip.capacity && model.drivesLike(trip));
+      if (!kind) kinds.push((kind = new Kind(trip)));
+      kind.trips.push(trip);
+      return kind;
+    });
+    for (const kind of kinds) kind.larger = kinds.filter(({ model }) => model.capacity > kind.model.capacity);
   }
 
   static matters({ trips }: WideDraft): boolean {
@@ -36,7 +47,7 @@ export class Fleet extends Tactic {
     if (trip.size === 0) return;
     const draw = this.random.next();
     if (draw < SHARE.cheapest) this.takeCheapest(trip);
-    else if (draw > 1 - SHARE.any) this.swap(trip, this.spareFor(trip, this.random.below(this.kinds.length)));
+    else if (draw > 1 - SHARE.any) this.swap(trip, this.spareFor(trip, this.random.pick(this.kinds)));
   }
 
   /** Trades the trip's truck for an idle one, or for that of another changed trip, whichever saves most. */
@@ -44,7 +55,7 @@ export class Fleet extends Tactic {
     const { draft, prices } = this;
     const { touched } = draft;
     const own = this.costOf(trip, trip);
-    let best = this.cheapest(trip, 0);
+    let best = this.cheapest(trip, this.kinds);
     let most = (best ? own - this.costOf(best, trip) : 0) + 1e-9;
     for (let index = 0; index < touched.size; index++) {
       const other = touched.members[index];
@@ -65,21 +76,22 @@ export class Fleet extends Tactic {
 
   /** What it saves to change trucks, if some more litres would overload this one. */
   savedByLarger(trip: WideTrip, litres: number): number {
-    const larger = trip.size > 0 ? this.cheapest(trip, litres) : undefined;
-    return larger ? this.costOf(trip, trip, litres) - this.costOf(larger, trip, litres) : 0;
+    const { larger } = this.kindOf[trip.index];
+    const spare = trip.size > 0 && larger.length > 0 ? this.cheapest(trip, larger, litres) : undefined;
+    return spare ? this.costOf(trip, trip, litres) - this.costOf(spare, trip, litres) : 0;
   }
 
   takeCheapest(trip: WideTrip): void {
-    this.swap(trip, this.cheapest(trip, 0));
+    this.swap(trip, this.cheapest(trip, this.kinds));
   }
 
   /** The idle truck that would drive the route cheapest with some more litres, if its own would not. */
-  private cheapest(trip: WideTrip, litres: number): WideTrip | undefined {
+  private cheapest(trip: WideTrip, kinds: readonly Kind[], litres = 0): WideTrip | undefined {
     let least = this.costOf(trip, trip, litres) - 1e-9;
     let best: WideTrip | undefined;
-    for (let kind = 0; kind < this.kinds.length; kind++) {
-      const cost = this.costOf(this.kinds[kind][0], trip, litres);
-      const spare = cost < least ? this.spareFor(trip, kind) : undefined;
+    for (let index = 0; index < kinds.length; index++) {
+      const cost = this.costOf(kinds[index].model, trip, litres);
+      const spare = cost < least ? this.spareFor(trip, kinds[index]) : undefined;
       if (!spare) continue;
       least = cost;
       best = spare;
@@ -87,10 +99,9 @@ export class Fleet extends Tactic {
     return best;
   }
 
-  private spareFor(trip: WideTrip, kind: number): WideTrip | undefined {
-    if (this.spares[kind]?.size !== 0) this.spares[kind] = this.kinds[kind].find(({ size }) => size === 0);
-    const spare = this.spares[kind];
-    return spare && this.suits(spare, trip) ? spare : undefined;
+  private spareFor(trip: WideTrip, kind: Kind): WideTrip | undefined {
+    if (kind.spare?.size !== 0) kind.spare = kind.trips.find(({ size }) => size === 0);
+    return kind.spare && this.suits(kind.spare, trip) ? kind.spare : undefined;
   }
 
   private swap(trip: WideTrip, other?: WideTrip): void {
@@ -98,9 +109,11 @@ export class Fleet extends Tactic {
   }
 
   private costOf(driver: WideTrip, { size, distance, load, time }: WideTrip, litres = 0): number {
-    const over = excess(load + litres, driver.capacity) * this.prices.perLitreOver();
-    const late = driver.latenessAt(time) * this.prices.perLitreLate();
-    return size === 0 ? 0 : driver.fixedCost + distance * driver.costPerDistance + over + late;
+    if (size === 0) return 0;
+    let cost = driver.fixedCost + distance * driver.costPerDistance;
+    if (load + litres > driver.capacity) cost += excess(load + litres, driver.capacity) * this.prices.perLitreOver();
+    if (time > driver.maxTime) cost += driver.latenessAt(time) * this.prices.perLitreLate();
+    return cost;
   }
 
   /** Whether the truck can drive that very route, with the same kind of tank. */
@@ -108,7 +121,7 @@ export class Fleet extends Tactic {
     const { draft } = this;
     const sameTank = !driver.truck.compartments === !route.truck.compartments;
     if (!sameTank || driver.stops[0] !== route.stops[0] || !driver.plants.includes(route.plant)) return false;
-    for (let at = 1; at <= route.size; at++) {
+    for (let at = 1; at <= route.size && draft.restricted; at++) {
       if (route.sites[at] === route.stops[at] && !draft.reaches(driver, route.stops[at])) return false;
     }
     return true;
