@@ -1,10 +1,18 @@
-// The conditions of section 6.3, and the problem's own rules, each beside the sentence that explains it.
+// The conditions of section 6.3, and the problem's own rules.
 import { canReach, mayBlend, type Farm, type Grade, type Instance } from "../model/instance";
 import { excess } from "../model/plant";
 import { plantBlends, trucksBlend } from "../model/rules";
-import { litres } from "../model/words";
 import type { Bar, Transfer } from "./move";
-import { salesOf, type Sales } from "./sales";
+import {
+  COLLECT_ALL,
+  forbiddenBlend,
+  lastOfItsGrade,
+  outOfReach,
+  overCapacity,
+  underQuota,
+  worseGrade,
+} from "./refusals";
+import type { Sales } from "./sales";
 import type { State } from "./state";
 import type { Tour } from "./tour";
 
@@ -12,35 +20,27 @@ import type { Tour } from "./tour";
 function barToLeave(state: State, farm: Farm, from: Tour, to?: Tour): Bar | undefined {
   const last = barOfLast(farm, from);
   if (last) return last;
-  const after = state.delivered.slice();
+  const after = state.till.receive(state.delivered);
   after[from.grade!.rank] -= farm.litres;
   if (to) after[(to.grade ?? farm.grade).rank] += farm.litres;
-  return barOfQuota(state.instance, salesOf(state.instance, after), from.grade!, farm, to);
+  return barOfQuota(state.instance, state.till.sell(), from.grade!, farm, to);
 }
 
 export function barOfLast(farm: Farm, from: Tour): Bar | undefined {
-  if (from.farmsOfGrade[farm.grade.rank] > 1) return undefined;
-  const why = (): string => `farm ${farm.id} is the last of grade ${farm.grade.name} on truck ${from.truck.number}`;
-  return { rule: "last of its grade", why };
+  return from.farmsOfGrade[farm.grade.rank] > 1 ? undefined : lastOfItsGrade(farm, from);
 }
 
 export function barOfQuota(instance: Instance, after: Sales, grade: Grade, farm: Farm, to?: Tour): Bar | undefined {
-  const { name, rank } = grade;
   // A plant that blends fills this quota from the better grades, so the shortfall may show among theirs.
-  const pooled = plantBlends(instance.rules) && rank > 0;
+  const pooled = plantBlends(instance.rules) && grade.rank > 0;
   let short = 0;
-  for (let each = pooled ? 0 : rank; each <= rank; each++) short += after.shortfalls[each];
-  if (short === 0) return undefined;
-  const quotas = pooled ? `the quotas of grade ${name} and better` : `the quota of grade ${name}`;
-  const change = to ? `with farm ${farm.id} on truck ${to.truck.number}` : `without farm ${farm.id}`;
-  return { rule: "quota", why: () => `${change}, ${quotas} would be ${litres(short)} short` };
+  for (let rank = pooled ? 0 : grade.rank; rank <= grade.rank; rank++) short += after.shortfalls[rank];
+  return short === 0 ? undefined : underQuota(grade, pooled, short, farm, to);
 }
 
 function barToFit(farm: Farm, to: Tour): Bar | undefined {
   const over = excess(to.load + farm.litres, to.truck.capacity);
-  if (over === 0) return undefined;
-  const why = (): string => `with farm ${farm.id}, truck ${to.truck.number} would be ${litres(over)} over its capacity`;
-  return { rule: "capacity", why };
+  return over === 0 ? undefined : overCapacity(farm, to, over);
 }
 
 function lowersGrade(farm: Farm, { grade }: Tour): boolean {
@@ -49,11 +49,7 @@ function lowersGrade(farm: Farm, { grade }: Tour): boolean {
 
 /** A farm may join only a route whose grade it does not lower. */
 function barToJoin(farm: Farm, to: Tour): Bar | undefined {
-  const { grade, truck } = to;
-  if (!lowersGrade(farm, to)) return undefined;
-  const why = (): string =>
-    `farm ${farm.id} is grade ${farm.grade.name}, worse than the grade ${grade!.name} on truck ${truck.number}`;
-  return { rule: "worse grade", why };
+  return lowersGrade(farm, to) ? worseGrade(farm, to) : undefined;
 }
 
 /** How many farms of a grade a tour would hold after the transfers. */
@@ -69,11 +65,7 @@ function barToBlend(instance: Instance, farm: Farm, to: Tour, transfers: readonl
   const clash = instance.grades.find(
     (grade) => !mayBlend(instance, farm.grade, grade) && farmsAfter(to, grade.rank, transfers) > 0,
   );
-  if (!clash) return undefined;
-  return {
-    rule: "blend",
-    why: () => `grades ${farm.grade.name} and ${clash.name} may not share truck ${to.truck.number}`,
-  };
+  return clash && forbiddenBlend(farm, clash, to);
 }
 
 /** What binds every move: constraint (5), access, and the blends that are not allowed. */
@@ -82,12 +74,10 @@ export function barOfProblem({ instance, bars }: State, transfers: readonly Tran
   const anyBlend = trucksBlend(instance.rules) && instance.forbiddenBlends.length === 0;
   for (const { farm, to } of transfers) {
     if (!to) {
-      if (instance.rules.collect === "all") return { rule: "collect all", why: () => "every farm must be collected" };
+      if (instance.rules.collect === "all") return COLLECT_ALL;
       continue;
     }
-    const { truck } = to;
-    if (!canReach(truck, farm))
-      return { rule: "access", why: () => `truck ${truck.number} cannot reach farm ${farm.id}` };
+    if (!canReach(to.truck, farm)) return outOfReach(farm, to);
     const clash = anyBlend ? undefined : bars.toBlend(instance, farm, to, transfers);
     if (clash) return clash;
   }

@@ -6,7 +6,7 @@ import { resultOf, type Result, type TracePoint } from "../model/result";
 import { acceptanceAt, type Accept, type Reason } from "./acceptance";
 import type { FullMove, Neighbour } from "./move";
 import { resolveChoices, type Choices, type ClimbChoices } from "./options";
-import { scan, type Improvement } from "./scan";
+import { scan, type Improvement, type Scan } from "./scan";
 import type { Penalties } from "./score";
 import { startPlan, type Start } from "./starts";
 import { State } from "./state";
@@ -97,7 +97,7 @@ export class Climber {
     const routes = move.apply(found.neighbour, this.state);
     this.state = this.state.after(routes);
     this.untried = this.random.shuffled(moves);
-    return this.record(began, move.name, looked, routes, { ...found, change });
+    return this.record(began, move.name, looked, routes, found, change);
   }
 
   /** The climb so far. */
@@ -123,7 +123,8 @@ export class Climber {
     move: string,
     looked: number,
     routes: readonly Route[],
-    taken?: { neighbour: Neighbour; reason: Reason; change: string },
+    taken?: Scan["found"],
+    change?: string,
   ): Step {
     const { score, profit, feasible } = this.state;
     if (feasible) this.best = Math.max(this.best ?? -Infinity, profit);
@@ -134,7 +135,7 @@ export class Climber {
       move,
       looked,
       accepted: taken?.reason,
-      change: taken?.change,
+      change,
       score,
       profit,
       feasible,

@@ -3,7 +3,7 @@ import { AS_REPORT, type Acceptance, type Reason, type Repair } from "./acceptan
 import { barOfProblem, farmsAfter } from "./bars";
 import { transfersIn } from "./difference";
 import type { Bar, FullMove, Neighbour, Transfer } from "./move";
-import { salesOf, type Sales } from "./sales";
+import type { Sales } from "./sales";
 import { scoreOf } from "./score";
 import type { State } from "./state";
 import type { Tour } from "./tour";
@@ -50,13 +50,15 @@ export class Judge {
     const { state, move } = this;
     const transfers = transfersOf(state, move, neighbour);
     if (transfers.length > 0 && transfers === this.transfers) return this.bar;
-    this.transfers = transfers;
-    this.bar = barOfProblem(state, transfers) ?? move.barred?.(neighbour, state);
-    this.milk = this.bar ? NO_CHANGE : this.milkOf(transfers);
-    return this.bar;
+    return this.takeUp(transfers, barOfProblem(state, transfers) ?? move.barred?.(neighbour, state));
   }
 
-  /** Why the neighbour that `barOf` has just allowed is acceptable, if it is. A scan asks this to save a verdict. */
+  /** The same, for neighbours that are known to meet their move's own conditions. */
+  barOfTransfers(transfers: readonly Transfer[]): Bar | undefined {
+    return transfers === this.transfers ? this.bar : this.takeUp(transfers, barOfProblem(this.state, transfers));
+  }
+
+  /** Why the neighbour that has just been allowed is acceptable, if it is. A scan asks this to save a verdict. */
   reasonFor(travel: number): Reason | undefined {
     return this.acceptance.reason(this.gainOf(travel, this.milk), this.milk.repairs);
   }
@@ -67,6 +69,13 @@ export class Judge {
     const milk = bar ? this.milkOf(this.transfers!) : this.milk;
     const travel = this.move.travel(neighbour, this.state);
     return { bar, reason: bar ? undefined : this.reasonFor(travel), travel, milk, gain: this.gainOf(travel, milk) };
+  }
+
+  private takeUp(transfers: readonly Transfer[], bar: Bar | undefined): Bar | undefined {
+    this.transfers = transfers;
+    this.bar = bar;
+    this.milk = bar ? NO_CHANGE : this.milkOf(transfers);
+    return bar;
   }
 
   protected milkOf(transfers: readonly Transfer[]): MilkChange {
@@ -83,17 +92,20 @@ function transfersOf(state: State, move: FullMove, neighbour: Neighbour): readon
   return neighbour.transfers ?? transfersIn(state, move.apply(neighbour, state));
 }
 
+/** Each tour that the transfers touch, once. Nearly always they are the two of the first. */
+function toursOf(transfers: readonly Transfer[]): (Tour | undefined)[] {
+  const { from: one, to: other } = transfers[0];
+  const between = transfers.every(({ from, to }) => (from === one && to === other) || (from === other && to === one));
+  return between && one !== other ? [one, other] : [...new Set(transfers.flatMap(({ from, to }) => [from, to]))];
+}
+
 function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
   if (transfers.length === 0) return NO_CHANGE;
-  const touched: Tour[] = [];
-  for (const { from, to } of transfers) {
-    if (from && !touched.includes(from)) touched.push(from);
-    if (to && !touched.includes(to)) touched.push(to);
-  }
-  const delivered = state.delivered.slice();
+  const delivered = state.till.receive(state.delivered);
   let eased = 0;
   let worsened = 0;
-  for (const tour of touched) {
+  for (const tour of toursOf(transfers)) {
+    if (!tour) continue;
     let load = tour.load;
     let rank = tour.grade?.rank ?? -1;
     if (rank >= 0) delivered[rank] -= load;
@@ -104,13 +116,13 @@ function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
       rank = Math.max(rank, farm.grade.rank);
     }
     // The load's grade rises if the last farm of its worst grade has left.
-    while (rank >= 0 && farmsAfter(tour, rank, transfers) === 0) rank--;
+    while (rank >= 0 && tour.farmsOfGrade[rank] <= transfers.length && farmsAfter(tour, rank, transfers) === 0) rank--;
     if (rank >= 0) delivered[rank] += load;
     const growth = excess(load, tour.truck.capacity) - tour.overload;
     if (growth > 0) worsened += growth;
     else eased -= growth;
   }
-  const sales = salesOf(state.instance, delivered);
+  const sales = state.till.sell();
   return {
     revenue: sales.revenue - state.sales.revenue,
     overload: worsened - eased,

@@ -33,12 +33,18 @@ export type Order = (size: number) => readonly number[];
 
 export const inOrder: Order = (size) => Array.from({ length: size }, (_, index) => index);
 
+/**
+ * A short cut that a climb offers the library's own moves. They name some allowed neighbours, by the transfers that
+ * they share and the least travel among them. If none could be accepted, they count as looked at without being listed.
+ */
+export type Hopeless = (transfers: readonly Transfer[], leastTravel: number, neighbours: number) => boolean;
+
 /** A kind of change. It needs only `neighbours` and `apply`: milk, money and words are worked out for it. */
 export interface Move<Change = object> {
   /** For traces, tables and the player. */
   readonly name?: string;
   /** Lists the neighbours. Explanations want the barred ones too; with `skipBarred` a move may save that time. */
-  neighbours(state: State, order: Order, skipBarred?: boolean): Iterable<Change & Neighbour>;
+  neighbours(state: State, order: Order, skipBarred?: boolean, hopeless?: Hopeless): Iterable<Change & Neighbour>;
   /** The new routes of the trucks that it touches. */
   apply(neighbour: Change, state: State): readonly Route[];
   /** The move's own conditions. Access, forbidden blends and `collect: all` bind every move without being asked. */

@@ -1,6 +1,8 @@
 import type { Acceptance, Reason } from "./acceptance";
 import { judgeOf } from "./judges";
-import type { FullMove, Neighbour, Order } from "./move";
+import { REPORT_LEDGER } from "./ledger";
+import type { FullMove, Hopeless, Neighbour, Order } from "./move";
+import { NAMED_MOVES } from "./moves";
 import type { State } from "./state";
 
 /** The report takes the first acceptable neighbour; `best` looks at them all. */
@@ -23,7 +25,15 @@ export function scan(
   const judge = judgeOf(state, move, acceptance);
   let looked = 0;
   let found: Scan["found"];
-  for (const neighbour of move.neighbours(state, order, true)) {
+  const hopeless: Hopeless = (transfers, leastTravel, neighbours) => {
+    if (judge.barOfTransfers(transfers)) return true;
+    if (judge.reasonFor(leastTravel)) return false;
+    looked += neighbours;
+    return true;
+  };
+  // A user's rule may prefer more travel; a user's move, or the wider model, may bar more than `skipBarred` skips.
+  const safe = acceptance.kind !== "own" && NAMED_MOVES.includes(move) && state.ledger === REPORT_LEDGER;
+  for (const neighbour of move.neighbours(state, order, true, safe ? hopeless : undefined)) {
     if (judge.barOf(neighbour)) continue;
     looked++;
     if (judge.reasonFor(move.travel(neighbour, state)) === undefined) continue;

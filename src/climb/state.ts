@@ -3,12 +3,12 @@ import { distanceOf, distanceTable, type Distance } from "../model/distances";
 import { InputError } from "../model/errors";
 import { evaluate, sum } from "../model/evaluate";
 import { featuresOf } from "../model/features";
-import type { Farm, Instance, Site } from "../model/instance";
+import type { Farm, Instance, Site, Truck } from "../model/instance";
 import { planOf, type Plan, type Route } from "../model/plan";
 import { meanLitresOf, strandedLitres, violationOf } from "../model/violation";
 import type { Bars } from "./bars";
 import { REPORT_LEDGER, type Ledger } from "./ledger";
-import type { Sales } from "./sales";
+import { Till, type Sales } from "./sales";
 import { REPORT_PENALTIES, scoreOf, type Penalties } from "./score";
 import type { Tour } from "./tour";
 import { WIDE_LEDGER } from "./wider/ledger";
@@ -37,6 +37,7 @@ export class State {
     readonly tours: readonly Tour[],
     readonly penalties: Penalties,
     readonly ledger: Ledger,
+    readonly till: Till,
   ) {
     const { delivered, sales, travel, cost, overload } = ledger.totals(instance, tours);
     let collected = 0;
@@ -55,13 +56,11 @@ export class State {
 
   static of(plan: Plan, penalties: Penalties = REPORT_PENALTIES): State {
     const { instance } = plan;
-    const repeated = evaluate(plan).violations.find(({ kind }) => kind === "revisit" || kind === "second route");
-    if (repeated)
-      throw new InputError(`${repeated.message} Moves need a plan that uses each farm and truck once at most.`);
+    refuseRepeats(plan);
     const between = fastDistance(instance);
     const ledger = featuresOf(instance).length > 0 ? WIDE_LEDGER : REPORT_LEDGER;
     const atHome = instance.trucks.map((truck) => ledger.tour(instance, between, { truck, farms: [] }));
-    return new State(instance, between, atHome, penalties, ledger).holding(plan.routes);
+    return new State(instance, between, atHome, penalties, ledger, new Till(instance)).holding(plan.routes);
   }
 
   /** The conditions of the report's moves. */
@@ -86,7 +85,7 @@ export class State {
       const at = route.truck.number - 1;
       tours[at] = ledger.tour(instance, between, route, tours[at]);
     }
-    return new State(instance, between, tours, this.penalties, ledger);
+    return new State(instance, between, tours, this.penalties, ledger, this.till);
   }
 
   /** The same for the routes of a plan, which are taken with all that they say. */
@@ -98,13 +97,13 @@ export class State {
       const { truck, farms } = route;
       tours[truck.number - 1] = ledger.tour(instance, between, { truck, farms: [...farms], ...choicesOf(route) });
     }
-    return new State(instance, between, tours, this.penalties, ledger);
+    return new State(instance, between, tours, this.penalties, ledger, this.till);
   }
 
   /** The same plan, scored with other penalties. */
   under(penalties: Penalties): State {
     const { instance, between, tours, ledger } = this;
-    return penalties === this.penalties ? this : new State(instance, between, tours, penalties, ledger);
+    return penalties === this.penalties ? this : new State(instance, between, tours, penalties, ledger, this.till);
   }
 
   uncollected(): Farm[] {
@@ -116,6 +115,14 @@ export class State {
   plan(): Plan {
     return planOf(this.instance, this.tours);
   }
+}
+
+function refuseRepeats(plan: Plan): void {
+  const used: (Truck | Farm)[] = [];
+  for (const { truck, farms } of plan.routes) used.push(truck, ...farms);
+  if (new Set(used).size === used.length) return;
+  const { message } = evaluate(plan).violations.find(({ kind }) => kind === "revisit" || kind === "second route")!;
+  throw new InputError(`${message} Moves need a plan that uses each farm and truck once at most.`);
 }
 
 function strandedIn({ instance, tours }: State): number {

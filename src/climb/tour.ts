@@ -18,43 +18,47 @@ export class Tour implements Route {
   readonly farmsOfGrade: readonly number[];
   /** False if it holds a farm that the truck cannot reach, or a blend that is not allowed. */
   readonly lawful: boolean;
-  /** The start, the farms, the plant: farm `at` is `path[at + 1]`. */
-  private readonly path: readonly Site[];
+  /** The nodes of the start, the farms and the plant: farm `at` is `path[at + 1]`. */
+  private readonly path: readonly number[];
   /** Distance along the path up to each site, driven forwards and driven backwards. */
-  private readonly forwards = [0];
-  private readonly backwards = [0];
+  private readonly forwards: readonly number[];
+  private readonly backwards: readonly number[];
   private plain: Route | undefined;
 
   constructor(
-    instance: Instance,
+    readonly instance: Instance,
     private readonly distance: Distance,
     route: Route,
   ) {
     const { truck, farms } = route;
+    const path = (farms.length > 0 ? pathOf(instance, route) : [truck.start, instance.plant]).map(({ node }) => node);
+    const forwards = new Array<number>(path.length);
+    const backwards = new Array<number>(path.length);
+    forwards[0] = backwards[0] = 0;
+    for (let stop = 1; stop < path.length; stop++) {
+      forwards[stop] = farms.length === 0 ? 0 : forwards[stop - 1] + distance(path[stop - 1], path[stop]);
+      backwards[stop] = backwards[stop - 1] + distance(path[stop], path[stop - 1]);
+    }
+    const farmsOfGrade = new Array<number>(instance.grades.length).fill(0);
+    const aboard: Grade[] = [];
+    let load = 0;
+    let reached = true;
+    for (const farm of farms) {
+      if (farmsOfGrade[farm.grade.rank]++ === 0) aboard.push(farm.grade);
+      load += farm.litres;
+      reached &&= canReach(truck, farm);
+    }
     this.truck = truck;
     this.farms = farms;
-    this.path = farms.length > 0 ? pathOf(instance, route) : [truck.start, instance.plant];
-    for (let stop = 1; stop < this.path.length; stop++) {
-      const from = this.path[stop - 1].node;
-      const to = this.path[stop].node;
-      this.forwards.push(farms.length === 0 ? 0 : this.forwards[stop - 1] + distance(from, to));
-      this.backwards.push(this.backwards[stop - 1] + distance(to, from));
-    }
-    const farmsOfGrade = instance.grades.map(() => 0);
-    let load = 0;
-    for (const farm of farms) {
-      farmsOfGrade[farm.grade.rank]++;
-      load += farm.litres;
-    }
-    const aboard = instance.grades.filter((grade) => farmsOfGrade[grade.rank] > 0);
+    this.path = path;
+    this.forwards = forwards;
+    this.backwards = backwards;
     this.farmsOfGrade = farmsOfGrade;
     this.grade = farms.length === 0 ? undefined : gradeOf(farms);
     this.load = load;
     this.overload = excess(load, truck.capacity);
-    this.cost = this.forwards[farms.length + 1] * truck.costPerDistance;
-    this.lawful =
-      farms.every((farm) => canReach(truck, farm)) &&
-      aboard.every((a) => aboard.every((b) => mayBlend(instance, a, b)));
+    this.cost = forwards[farms.length + 1] * truck.costPerDistance;
+    this.lawful = reached && aboard.every((a) => aboard.every((b) => mayBlend(instance, a, b)));
   }
 
   /** The route as a plan holds it. */
@@ -64,18 +68,30 @@ export class Tour implements Route {
 
   /** The farm at a position; the truck's start at -1, and the plant after the last farm. */
   site(at: number): Site {
-    return this.path[at + 1];
+    return this.instance.sites[this.path[at + 1]];
   }
 
   /** The change in cost if `count` farms from position `at` give way to `farm`, or to nothing. */
   spliceCost(at: number, count: number, farm?: Farm): number {
     if (!farm && count === this.farms.length) return -this.cost;
-    const before = this.path[at].node;
-    const after = this.path[at + count + 1].node;
+    const before = this.path[at];
+    const after = this.path[at + count + 1];
     const added = farm
       ? this.distance(before, farm.node) + this.distance(farm.node, after)
       : this.distance(before, after);
     return (added - (this.forwards[at + count + 1] - this.forwards[at])) * this.truck.costPerDistance;
+  }
+
+  /** What a farm would add to the cost, at the position where that is least. */
+  leastCostOf(farm: Farm): number {
+    const { path, forwards, distance } = this;
+    const { node } = farm;
+    let least = Infinity;
+    for (let at = 1; at < path.length; at++) {
+      const detour = distance(path[at - 1], node) + distance(node, path[at]) - (forwards[at] - forwards[at - 1]);
+      if (detour < least) least = detour;
+    }
+    return least * this.truck.costPerDistance;
   }
 
   /** The route that `spliceCost` prices. */
@@ -86,8 +102,7 @@ export class Tour implements Route {
   /** The change in cost if positions `first` to `last` are driven backwards, which on one-way roads is not free. */
   reversalCost(first: number, last: number): number {
     const { path, forwards, backwards } = this;
-    const ends =
-      this.distance(path[first].node, path[last + 1].node) + this.distance(path[first + 1].node, path[last + 2].node);
+    const ends = this.distance(path[first], path[last + 1]) + this.distance(path[first + 1], path[last + 2]);
     const inside = backwards[last + 1] - backwards[first + 1];
     return (ends + inside - (forwards[last + 2] - forwards[first])) * this.truck.costPerDistance;
   }

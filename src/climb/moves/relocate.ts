@@ -20,19 +20,20 @@ function barred(state: State, farm: Farm, from: Tour, to: Tour): Bar | undefined
 export const relocate: FullMove<Relocation> = {
   name: "relocate",
 
-  *neighbours(state, order, skipBarred) {
+  *neighbours(state, order, skipBarred, hopeless) {
     const { tours } = state;
     for (const source of order(tours.length)) {
       const from = tours[source];
       for (const at of order(from.farms.length)) {
+        const farm = from.farms[at];
         for (const target of order(tours.length)) {
           const to = tours[target];
-          if (to === from || (skipBarred && barred(state, from.farms[at], from, to))) continue;
-          const transfers = [{ farm: from.farms[at], from, to }];
+          if (to === from || (skipBarred && barred(state, farm, from, to))) continue;
+          const transfers = [{ farm, from, to }];
           const positions = order(to.farms.length + 1);
-          // The climber's hottest loop: inside a generator, an index is faster than for...of.
-          for (let next = 0; next < positions.length; next++)
-            yield { from, at, to, position: positions[next], transfers };
+          // If its cheapest position would be turned down, so would all.
+          if (hopeless?.(transfers, from.spliceCost(at, 1) + to.leastCostOf(farm), positions.length)) continue;
+          for (const position of positions) yield { from, at, to, position, transfers };
         }
       }
     }

@@ -9,11 +9,15 @@ export interface Exchange {
   readonly otherAt: number;
 }
 
+function travel({ one, at, other, otherAt }: Exchange): number {
+  return one.spliceCost(at, 1, other.farms[otherAt]) + other.spliceCost(otherAt, 1, one.farms[at]);
+}
+
 /** Section 6.3.4: two farms of different routes trade places. Capacity and quotas are left to the score. */
 export const swap: FullMove<Exchange> = {
   name: "swap",
 
-  *neighbours({ tours, bars }, order, skipBarred) {
+  *neighbours({ tours, bars }, order, skipBarred, hopeless) {
     for (const index of order(tours.length - 1)) {
       const one = tours[index];
       for (const at of order(one.farms.length)) {
@@ -26,6 +30,7 @@ export const swap: FullMove<Exchange> = {
             const otherAt = places[next];
             if (skipBarred && bars.lowersGrade(other.farms[otherAt], one)) continue;
             const transfers = [leaving, { farm: other.farms[otherAt], from: other, to: one }];
+            if (hopeless?.(transfers, travel({ one, at, other, otherAt }), 1)) continue;
             yield { one, at, other, otherAt, transfers };
           }
         }
@@ -36,8 +41,7 @@ export const swap: FullMove<Exchange> = {
   barred: ({ one, at, other, otherAt }, { bars }) =>
     bars.toJoin(one.farms[at], other, other.farms[otherAt]) ?? bars.toJoin(other.farms[otherAt], one, one.farms[at]),
 
-  travel: ({ one, at, other, otherAt }) =>
-    one.spliceCost(at, 1, other.farms[otherAt]) + other.spliceCost(otherAt, 1, one.farms[at]),
+  travel,
 
   apply: ({ one, at, other, otherAt }) => [
     one.spliced(at, 1, other.farms[otherAt]),

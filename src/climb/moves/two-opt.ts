@@ -11,12 +11,15 @@ export interface Reversal {
 export const twoOpt: FullMove<Reversal> = {
   name: "2-opt",
 
-  *neighbours({ tours }, order) {
+  *neighbours({ tours }, order, _skipBarred, hopeless) {
     for (const index of order(tours.length)) {
       const tour = tours[index];
       for (const first of order(tour.farms.length)) {
-        for (const gap of order(tour.farms.length - first - 1))
-          yield { tour, first, last: first + gap + 1, transfers: NO_TRANSFERS };
+        for (const gap of order(tour.farms.length - first - 1)) {
+          const last = first + gap + 1;
+          if (hopeless?.(NO_TRANSFERS, tour.reversalCost(first, last), 1)) continue;
+          yield { tour, first, last, transfers: NO_TRANSFERS };
+        }
       }
     }
   },

@@ -41,11 +41,7 @@ export class WideTour extends Tour implements Laden {
   readonly fixedCost: number;
   readonly hauling: number;
 
-  constructor(
-    readonly instance: Instance,
-    between: Distance,
-    route: Route,
-  ) {
+  constructor(instance: Instance, between: Distance, route: Route) {
     super(instance, between, route);
     const { truck, farms, plant, pickups, compartments } = route;
     const cargo = cargoOf(instance, route);

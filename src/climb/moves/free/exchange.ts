@@ -5,6 +5,6 @@ import { swap, type Exchange } from "../swap";
 export const exchange: FullMove<Exchange> = {
   ...swap,
   name: "exchange",
-  neighbours: (state, order) => swap.neighbours(state, order),
+  neighbours: (state, order, _skipBarred, hopeless) => swap.neighbours(state, order, false, hopeless),
   barred: undefined,
 };

@@ -6,14 +6,17 @@ import { relocate, type Relocation } from "../relocate";
 export const shift: FullMove<Relocation> = {
   name: "shift",
 
-  *neighbours({ tours }, order) {
+  *neighbours({ tours }, order, _skipBarred, hopeless) {
     for (const source of order(tours.length)) {
       const from = tours[source];
       for (const at of order(from.farms.length)) {
+        const farm = from.farms[at];
         for (const target of order(tours.length)) {
           const to = tours[target];
-          const transfers = to === from ? NO_TRANSFERS : [{ farm: from.farms[at], from, to }];
+          const transfers = to === from ? NO_TRANSFERS : [{ farm, from, to }];
           const positions = order(to.farms.length + 1);
+          if (to !== from && hopeless?.(transfers, from.spliceCost(at, 1) + to.leastCostOf(farm), positions.length))
+            continue;
           for (let next = 0; next < positions.length; next++) {
             const position = positions[next];
             // The gaps on either side of the farm are where it is already.
