@@ -1,6 +1,6 @@
 import { sum } from "../model/evaluate";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
-import { carriedOver, planOf, type Plan } from "../model/plan";
+import { carriedOver, planOf, type Plan, type Route } from "../model/plan";
 import { excess } from "../model/plant";
 import type { Random } from "../model/random";
 import { keepsApart } from "./wider/cargo";
@@ -24,10 +24,19 @@ export function randomStart(instance: Instance, random: Random): Plan {
 
 /** Any plan as a start. What no move could mend is mended first: repeats, access, blends and missing farms. */
 export function warmStart(instance: Instance, plan: Plan): Plan {
+  const given = carriedOver(instance, plan).routes;
+  const fillings = lawfulPartOf(instance, given);
+  const placed = new Set(fillings.flatMap((filling) => filling.farms));
+  const wanted = instance.rules.collect === "all" ? instance.farms : given.flatMap((route) => route.farms);
+  for (const farm of new Set(wanted)) if (!placed.has(farm)) place(instance, fillings, farm);
+  return planOf(instance, fillings);
+}
+
+/** A route for each truck, with each farm's first visit that breaks no rule of access or blending. */
+export function lawfulPartOf(instance: Instance, routes: readonly Route[]): Filling[] {
   const fillings = emptyFillings(instance);
   const placed = new Set<Farm>();
-  const given = carriedOver(instance, plan).routes;
-  for (const { truck, farms } of given) {
+  for (const { truck, farms } of routes) {
     const filling = fillings[truck.number - 1];
     for (const farm of farms) {
       if (placed.has(farm) || !mayTake(instance, filling, farm)) continue;
@@ -36,9 +45,7 @@ export function warmStart(instance: Instance, plan: Plan): Plan {
       if (farm.grade.rank > (filling.meantFor[0]?.rank ?? -1)) filling.meantFor = [farm.grade];
     }
   }
-  const wanted = instance.rules.collect === "all" ? instance.farms : given.flatMap((route) => route.farms);
-  for (const farm of new Set(wanted)) if (!placed.has(farm)) place(instance, fillings, farm);
-  return planOf(instance, fillings);
+  return fillings;
 }
 
 function emptyFillings({ trucks }: Instance): Filling[] {

@@ -37,6 +37,7 @@ export class State {
     readonly tours: readonly Tour[],
     readonly penalties: Penalties,
     readonly ledger: Ledger,
+    /** For pricing neighbours. All states that come from one plan share it. */
     readonly till: Till,
   ) {
     const { delivered, sales, travel, cost, overload } = ledger.totals(instance, tours);
@@ -85,7 +86,7 @@ export class State {
       const at = route.truck.number - 1;
       tours[at] = ledger.tour(instance, between, route, tours[at]);
     }
-    return new State(instance, between, tours, this.penalties, ledger, this.till);
+    return this.with(tours);
   }
 
   /** The same for the routes of a plan, which are taken with all that they say. */
@@ -97,13 +98,12 @@ export class State {
       const { truck, farms } = route;
       tours[truck.number - 1] = ledger.tour(instance, between, { truck, farms: [...farms], ...choicesOf(route) });
     }
-    return new State(instance, between, tours, this.penalties, ledger, this.till);
+    return this.with(tours);
   }
 
   /** The same plan, scored with other penalties. */
   under(penalties: Penalties): State {
-    const { instance, between, tours, ledger } = this;
-    return penalties === this.penalties ? this : new State(instance, between, tours, penalties, ledger, this.till);
+    return penalties === this.penalties ? this : this.with(this.tours, penalties);
   }
 
   uncollected(): Farm[] {
@@ -114,6 +114,10 @@ export class State {
 
   plan(): Plan {
     return planOf(this.instance, this.tours);
+  }
+
+  private with(tours: readonly Tour[], penalties = this.penalties): State {
+    return new State(this.instance, this.between, tours, penalties, this.ledger, this.till);
   }
 }
 

@@ -73,11 +73,6 @@ export interface ToolkitOptions extends ClimbChoices {
   from?: PlanOrResult;
 }
 
-/** A method's defaults differ from a climb's: its moves are free, and its descents take only gains. */
-export function choicesFor(instance: Instance, options: ClimbChoices): Choices {
-  return resolveChoices(options, { ...REPORT_CHOICES, moves: freeMovesFor(instance), accept: "score" });
-}
-
 /** The tools outside any run: for trying them in a cell, or for a method that solves a smaller instance. */
 export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools {
   refuseRegion(instance, "The toolkit");
@@ -87,10 +82,11 @@ export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools
 /** A method that makes its own plans needs no moves, so here a tool refuses an instance only when it is called. */
 export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
   const random = new Random(options.seed ?? DEFAULT_SEED);
-  const choices = choicesFor(instance, options);
+  // A method's defaults differ from a climb's: its moves are free, and its descents take only gains.
+  const choices = resolveChoices(options, { ...REPORT_CHOICES, moves: freeMovesFor(instance), accept: "score" });
   function chosen(own: ClimbChoices | undefined, ...others: string[]): Choices {
     // `plans.map(descend)` passes indices, which are no options.
-    if (typeof own !== "object") return choices;
+    if (!own || typeof own !== "object") return choices;
     for (const key of Object.keys(own)) oneOf("An option of this tool", key, ["moves", "penalties", ...others]);
     return resolveChoices(own, choices);
   }

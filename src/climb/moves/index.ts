@@ -40,6 +40,11 @@ function filledIn(move: Move, number: number): FullMove {
       `Move ${name} has no ${missing}. A move is an object with the functions neighbours and apply.`,
     );
   }
+  // A move of the library skips what its own conditions bar, which a copy with other conditions may allow.
+  const original = NAMED_MOVES.find(({ neighbours }) => neighbours === move.neighbours);
+  if (original && original.barred !== move.barred && !NAMED_MOVES.includes(move as FullMove)) {
+    return filledIn({ ...move, neighbours: (state, order) => original.neighbours(state, order) }, number);
+  }
   if (move.name && move.travel && move.describe) return move as FullMove;
   const travel: FullMove["travel"] = (neighbour, state) =>
     state.after(move.apply(neighbour, state)).travel - state.travel;
