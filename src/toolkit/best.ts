@@ -23,6 +23,7 @@ export function best<Item>(items: Iterable<Item>, value?: (item: Item) => number
     if (value) profit = value(item);
     else if (isCandidate(item)) [violation, profit] = [item.bar ? 1 : 0, item.gain];
     else ({ violation, profit } = stateOf(item as PlanOrResult));
+    if (profit === undefined) throw new InputError("best was given a function that returns nothing. Return a number.");
     if (!leader || outranks(violation, profit, leader)) leader = { item, violation, profit };
   }
   if (!leader) throw new InputError("best was given an empty list. Check its length first, or filter less strictly.");

@@ -5,7 +5,7 @@ import { resolveStart, startPlan, type Start } from "../climb/starts";
 import { State } from "../climb/state";
 import { beyondMoves, refuseRegion } from "../climb/wider/region";
 import { distanceOf } from "../model/distances";
-import { oneOf } from "../model/errors";
+import { InputError, oneOf, quote } from "../model/errors";
 import type { Instance, Site } from "../model/instance";
 import type { Plan, PlanOrResult, RouteLike } from "../model/plan";
 import { DEFAULT_SEED, Random } from "../model/random";
@@ -104,7 +104,11 @@ export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
     },
     score: (plan) => state(plan).score,
     feasible: (plan) => state(plan).feasible,
-    distance: (one, other) => between(one.node, other.node),
+    distance(one, other) {
+      if (one?.node !== undefined && other?.node !== undefined) return between(one.node, other.node);
+      const stranger = quote(one?.node === undefined ? one : other);
+      throw new InputError(`distance was given ${stranger}. Give two of instance.farms, or one and instance.plant.`);
+    },
     neighbours(plan, own) {
       const settings = chosen(own, "barred");
       return allNeighbours(state(plan, settings), settings.moves, own?.barred ?? false);

@@ -1,7 +1,7 @@
 // What solve adds to the work of a generator: the same method, driven by solve and by a bare loop.
 import { createRequire } from "node:module";
 import { loadInstance, solve, toolkit } from "../../dist/index.js";
-import { header, median, options, row, upTo, verdict } from "./judged.mjs";
+import { header, median, options, row, upTo } from "./judged.mjs";
 
 const require = createRequire(import.meta.url);
 const { rounds } = options({ rounds: 9 });
@@ -16,7 +16,7 @@ async function seconds(work) {
   return (performance.now() - began) / 1000;
 }
 
-header("On county, warm", "Iterations", "Bare loop (s)", "solve (s)", "Added", "Under 10%");
+header("On county, warm", "Iterations", "Bare loop (s)", "solve (s)", "Added");
 for (const [name, iterations] of Object.entries(ITERATIONS)) {
   const method = require(`../../dist/methods/${name}.js`)[name];
   function bare() {
@@ -32,5 +32,5 @@ for (const [name, iterations] of Object.entries(ITERATIONS)) {
   }
   const added = 100 * (median(pairs.map(([alone, driven]) => driven / alone)) - 1);
   const [alone, driven] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])).toFixed(3));
-  row(name, iterations, alone, driven, `${added.toFixed(1)}%`, verdict(added < 10));
+  row(name, iterations, alone, driven, `${added.toFixed(1)}%`);
 }

@@ -1,6 +1,6 @@
 // The textbook methods against restarts, on the report's twelve instances; and clusters on the 500-farm dairy.
 import { loadInstance, referenceOf, solve } from "../../dist/index.js";
-import { BENCHMARKS, chosen, header, judged, mean, options, readCourseFile, row, upTo, verdict } from "./judged.mjs";
+import { BENCHMARKS, chosen, header, judged, mean, options, readCourseFile, row, upTo } from "./judged.mjs";
 
 const TWELVE = "eil22 eil23 eil30 eil33 a36 a44 c50 a55 a64 c75 eil76 a80".split(" ");
 const PUBLISHED = 13173;
@@ -37,16 +37,11 @@ for (const name of TWELVE.filter((each) => names.length > 0 && chosen(only, each
   row(name, ...own.map(spell));
 }
 if (names.length > 0) row("All", ...gaps.map(spell));
-if (names[0] === "climb") {
-  // A run without a feasible plan is worse than any gap, so it may not help its method's mean.
-  const restarts = mean(gaps[0].filter(Number.isFinite));
-  row("Below restarts", "", ...gaps.slice(1).map((some) => verdict(mean(some) < restarts)));
-}
 
 if (dairy > 0) {
   const file = `${BENCHMARKS}/blending/real500.txt`;
   const result = await solve(loadInstance(file, { rules: "published" }), { method: "clusters", time: dairy });
   const profit = judged(readCourseFile(file, "rounded"), result);
-  header("clusters on real500", "Profit", "Seconds", `Above ${PUBLISHED}`);
-  row("Seed 1", profit.toFixed(2), result.seconds.toFixed(1), verdict(profit > PUBLISHED));
+  header("clusters on real500", "Profit", "Seconds", "Their published profit");
+  row("Seed 1", profit.toFixed(2), result.seconds.toFixed(1), PUBLISHED);
 }

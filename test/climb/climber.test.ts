@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import seedrandom from "seedrandom";
 import { describe, expect, test } from "vitest";
 import {
   Climber,
@@ -15,21 +16,23 @@ import {
 } from "../../src";
 import { Judge } from "../../src/climb/judge";
 import { inOrder } from "../../src/climb/move";
+import { FREE_MOVES } from "../../src/climb/moves/free";
 import { State } from "../../src/climb/state";
 import { Random } from "../../src/model/random";
+import { seeds } from "../support/movable";
 import { BENCHMARKS, has } from "../support/needs";
 import { allowedNeighbours, isAcceptable, scoreOf } from "../support/neighbours";
+import { expectClose, expectSame, sweep } from "../support/sweep";
 import { randomPlan, tinyInstance } from "../support/tiny";
 
 const valley = loadInstance("valley", { rules: "report" });
-const seeds = (size) => Array.from({ length: size }, (_, index) => index + 1);
 const key = (plan) => JSON.stringify(routeData(plan));
 const timeless = (trace) => trace.map((step) => ({ ...step, seconds: 0 }));
 
 describe("the moves", () => {
   test("allow exactly the report's neighbours, predict each change, and accept by the report's rule", () => {
     const reasons = new Set();
-    for (const seed of seeds(400)) {
+    for (const seed of sweep(400, 150)) {
       const instance = tinyInstance(seed, { mostFarms: 9, mostTrucks: 4 });
       const plan = randomPlan(instance, new Random(seed));
       const [state, before] = [State.of(plan), evaluate(plan)];
@@ -45,9 +48,9 @@ describe("the moves", () => {
             const next = state.after(move.apply(neighbour, state)).plan();
             const after = evaluate(next);
             allowed.push(move.name + key(next));
-            expect(verdict.travel).toBeCloseTo(after.cost - before.cost, 8);
-            expect(verdict.gain).toBeCloseTo(scoreOf(after) - scoreOf(before), 8);
-            expect(verdict.reason !== undefined).toBe(isAcceptable(instance, before, after));
+            expectClose(verdict.travel, after.cost - before.cost, 8);
+            expectClose(verdict.gain, scoreOf(after) - scoreOf(before), 8);
+            expectSame(verdict.reason !== undefined, isAcceptable(instance, before, after));
             reasons.add(verdict.reason);
           }
         }
@@ -56,6 +59,18 @@ describe("the moves", () => {
     }
     expect(reasons).toEqual(new Set(["score", "overload", "quota", undefined]));
   });
+});
+
+test("single numbers and orders are drawn from one stream, which is seedrandom's Alea", () => {
+  const [random, alea] = [new Random(5), seedrandom.alea("5")];
+  for (const size of [0, 1, 7, -1, 300]) {
+    const order = [];
+    for (let index = 0; index < size; index++) {
+      const other = Math.floor(alea() * (index + 1));
+      [order[index], order[other]] = [order[other], index];
+    }
+    expect([random.order(size), random.next()]).toEqual([order, alea()]);
+  }
 });
 
 describe("the start", () => {
@@ -113,7 +128,8 @@ describe("the start", () => {
 describe("the loop", () => {
   test("stops before K only where brute force finds no acceptable neighbour", () => {
     let stops = 0;
-    for (const seed of seeds(300)) {
+    const tried = sweep(300, 60);
+    for (const seed of tried) {
       const instance = seed % 10 ? tinyInstance(seed, { mostFarms: 10, mostTrucks: 4 }) : valley;
       const climb = hillClimb(instance, { seed });
       if (climb.iterations === 1000) continue;
@@ -124,7 +140,28 @@ describe("the loop", () => {
         [],
       );
     }
-    expect(stops).toBeGreaterThan(250);
+    expect(stops).toBeGreaterThan((tried.length * 5) / 6);
+  });
+
+  test("takes the same steps, and counts the same neighbours, without its short cut", () => {
+    // A copy of a move is not offered it.
+    const copies = (moves) => moves.map((move) => ({ ...move }));
+    for (const seed of sweep(60, 20)) {
+      const instance = seed % 10 ? tinyInstance(seed, { mostFarms: 10, mostTrucks: 4 }) : valley;
+      const improvement = seed % 3 ? "first" : "best";
+      for (const moves of [MOVES, FREE_MOVES]) {
+        const trace = (used) => timeless(hillClimb(instance, { seed, improvement, iterations: 40, moves: used }).trace);
+        expectSame(JSON.stringify(trace(moves)), JSON.stringify(trace(copies(moves))));
+      }
+    }
+  });
+
+  test("lets a copy of a move take what only the original bars", () => {
+    for (const move of [MOVES[0], MOVES[3]]) {
+      const options = { moves: [{ ...move, barred: undefined }], iterations: 1, accept: () => false };
+      const { history, trace } = hillClimb(valley, options);
+      expect(trace[1].looked).toBe([...move.neighbours(history[0].state, inOrder)].length);
+    }
   });
 
   test("never exceeds K", () => {
@@ -143,7 +180,7 @@ describe("the loop", () => {
   });
 
   test("records a trace whose replay gives every score and the final plan", () => {
-    for (const seed of seeds(100)) {
+    for (const seed of sweep(100, 30)) {
       const instance =
         seed % 10 ? tinyInstance(seed, { mostFarms: 10 }) : generateInstance({ farms: 40, trucks: 6, seed });
       const climb = hillClimb(instance, { seed, iterations: 200 });
@@ -186,6 +223,7 @@ describe("the loop", () => {
       expect(rows).toHaveLength(12);
       for (const [name, , , , p10] of rows.map((row) => row.split(","))) {
         const instance = loadInstance(join(BENCHMARKS, "blending", `${name}.txt`), { rules: "report" });
+        if (instance.farms.length > 40 && !has.slow) continue;
         const climbs = seeds(40).map((seed) => hillClimb(instance, { seed }));
         const profits = climbs.flatMap((climb) => (climb.feasible ? climb.profit : [])).sort((a, b) => a - b);
         expect(profits[profits.length >> 1], name).toBeGreaterThanOrEqual(Number(p10));

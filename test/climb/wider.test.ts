@@ -11,7 +11,8 @@ import { createPlan, evaluate, routeData } from "../../src/model";
 import { sum } from "../../src/model/evaluate";
 import { Random } from "../../src/model/random";
 import { planAt, stopsOf } from "../../src/model/snapshot";
-import { MOVABLE, seeds } from "../support/movable";
+import { MOVABLE } from "../support/movable";
+import { expectClose, expectSame, sweep } from "../support/sweep";
 import { randomWidePlan, wideInstance } from "../support/wide";
 
 const movable = (seed) =>
@@ -19,13 +20,15 @@ const movable = (seed) =>
 
 function expectAsEvaluated(state) {
   const { profit, feasible, plant, costs } = evaluate(state.plan());
-  expect(state.profit).toBeCloseTo(profit, 6);
-  expect(state.travel).toBeCloseTo(costs.travel, 6);
-  expect(state.sales.shortfall).toBeCloseTo(
+  expectClose(state.profit, profit, 6);
+  expectClose(state.travel, costs.travel, 6);
+  expectClose(
+    state.sales.shortfall,
     sum(plant, (grade) => grade.shortfall),
     6,
   );
-  expect([state.feasible, state.violation === 0]).toEqual([feasible, feasible]);
+  expectSame(state.feasible, feasible);
+  expectSame(state.violation === 0, feasible);
 }
 
 const neighboursOf = (state, moves) =>
@@ -33,7 +36,7 @@ const neighboursOf = (state, moves) =>
 
 test("along random walks, a state equals evaluate, and a gain is the change in score and the sum of its parts", () => {
   const kinds = new Set();
-  for (const seed of seeds(160)) {
+  for (const seed of sweep(160, 32)) {
     const [instance, random] = [movable(seed), new Random(seed)];
     const plan = randomWidePlan(instance, random);
     // Every third plan says what its compartments hold.
@@ -42,8 +45,12 @@ test("along random walks, a state equals evaluate, and a gain is the change in s
       expectAsEvaluated(state);
       const { move, neighbour } = random.pick(neighboursOf(state, NAMED_MOVES));
       const { gain, parts, after } = accountOf(state, move, neighbour);
-      expect(gain).toBeCloseTo(after.score - state.score, 6);
-      expect(sum(parts, (part) => part.score)).toBeCloseTo(gain, 6);
+      expectClose(gain, after.score - state.score, 6);
+      expectClose(
+        sum(parts, (part) => part.score),
+        gain,
+        6,
+      );
       for (const { kind, score } of parts) if (score !== 0) kinds.add(kind);
       state = after;
     }
@@ -52,7 +59,7 @@ test("along random walks, a state equals evaluate, and a gain is the change in s
 });
 
 test("a state holds any plan with plants and points, and so does a snapshot", () => {
-  for (const seed of seeds(200)) {
+  for (const seed of sweep(200, 60)) {
     const [instance, random] = [wideInstance(seed, { mostFarms: 7 }), new Random(seed)];
     const [one, other] = [randomWidePlan(instance, random), randomWidePlan(instance, random, 0)];
     const before = State.of(one);
@@ -60,14 +67,18 @@ test("a state holds any plan with plants and points, and so does a snapshot", ()
     [before, after].forEach(expectAsEvaluated);
     expect(routeData(after.plan())).toEqual(routeData(other));
     const { gain, parts } = accountBetween(before, after);
-    expect(sum(parts, (part) => part.score)).toBeCloseTo(gain, 6);
+    expectClose(
+      sum(parts, (part) => part.score),
+      gain,
+      6,
+    );
     expect(routeData(planAt(instance, { stops: stopsOf(after.tours) }))).toEqual(routeData(other));
   }
 });
 
 test("a scan's short cuts skip no allowed neighbour, and turn down no acceptable one", () => {
   let acceptable = 0;
-  for (const seed of seeds(120)) {
+  for (const seed of sweep(120, 40)) {
     const { state } = hillClimb(movable(seed), { seed, iterations: seed % 7 }).history.at(-1);
     for (const move of NAMED_MOVES) {
       const judge = judgeOf(state, move);
@@ -75,7 +86,7 @@ test("a scan's short cuts skip no allowed neighbour, and turn down no acceptable
       expect(allowed(true).length).toBe(allowed(false).length);
       for (const neighbour of allowed(false)) {
         if (!judge.verdict(neighbour).reason) continue;
-        expect(judge.reasonFor(move.travel(neighbour, state))).toBeDefined();
+        expectSame(judge.reasonFor(move.travel(neighbour, state)) !== undefined, true);
         acceptable++;
       }
     }
@@ -85,14 +96,14 @@ test("a scan's short cuts skip no allowed neighbour, and turn down no acceptable
 
 test("under gradual blending, the bar of the worse grade stops just the moves that lower a load", () => {
   const seen = { barred: 0, borne: 0 };
-  for (const seed of seeds(150)) {
+  for (const seed of sweep(150, 60)) {
     const instance = wideInstance(seed, { always: ["gradual blending"], sometimes: [], mostFarms: 9 });
     const state = State.of(randomWidePlan(instance, new Random(seed), 0));
     for (const { move, neighbour } of neighboursOf(state, [MOVES[0], MOVES[3]])) {
       const { routes } = evaluate(state.after(move.apply(neighbour, state)).plan());
       const worse = neighbour.transfers.filter(({ farm, to }) => farm.grade.rank > to.grade?.rank);
       const lowers = worse.some(({ to }) => routes.find(({ truck }) => truck === to.truck).grade.rank > to.grade.rank);
-      expect(move.barred(neighbour, state)?.rule === "worse grade").toBe(lowers);
+      expectSame(move.barred(neighbour, state)?.rule === "worse grade", lowers);
       if (worse.length > 0) seen[lowers ? "barred" : "borne"]++;
     }
   }
@@ -101,20 +112,22 @@ test("under gradual blending, the bar of the worse grade stops just the moves th
 
 test("no move that ends in a feasible plan is barred for its blend or its capacity", () => {
   let feasible = 0;
-  for (const seed of seeds(200)) {
+  const rules = new Set();
+  for (const seed of sweep(200, 60)) {
     const instance = wideInstance(seed, { always: ["compartments"], sometimes: [], mostFarms: 7 });
     const { state } = hillClimb(instance, { seed, iterations: 4, start: "scattered" }).history.at(-1);
     for (const { move, neighbour } of neighboursOf(state, NAMED_MOVES)) {
       if (!state.after(move.apply(neighbour, state)).feasible) continue;
-      expect(["blend", "capacity"]).not.toContain(judgeOf(state, move).barOf(neighbour)?.rule);
+      rules.add(judgeOf(state, move).barOf(neighbour)?.rule);
       feasible++;
     }
   }
+  expect(["blend", "capacity"].filter((rule) => rules.has(rule))).toEqual([]);
   expect(feasible).toBeGreaterThan(1000);
 });
 
 test("a climb reports what evaluate finds, and checkMove passes the library's moves", () => {
-  for (const seed of seeds(40)) {
+  for (const seed of sweep(40, 20)) {
     const climb = hillClimb(movable(seed), { seed, iterations: 60 });
     expect(climb.trace.at(-1)).toMatchObject({ profit: expect.closeTo(climb.profit, 6), feasible: climb.feasible });
     expect(checkMove(NAMED_MOVES[seed % NAMED_MOVES.length], movable(seed), { seeds: 1 }).text).not.toMatch(/is wrong/);

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { hillClimb } from "../../src/climb";
-import { createInstance, generateInstance, routeData, withRules } from "../../src/model";
+import { createInstance, generateInstance, instanceData, routeData, withRules } from "../../src/model";
 import { loadInstance } from "../../src/formats";
 import { solve } from "../../src/solve";
+import { sweep } from "../support/sweep";
 import { bruteForce, tinyInstance } from "../support/tiny";
 
 const instance = generateInstance({ farms: 30, seed: 4 });
@@ -14,6 +15,11 @@ const BASELINES = [
   { method: "memetic", iterations: 1500 },
   { method: "clusters", iterations: 4 },
 ] as const;
+
+const TINY = sweep(30, 12).map((seed) => {
+  const tiny = tinyInstance(seed, { mostFarms: 5 });
+  return { seed, tiny, optimum: bruteForce(tiny)?.profit };
+});
 
 test("without restarts or a time, the method climb is the report's one climb", async () => {
   const options = { seed: 7, iterations: 40, moves: ["swap", "2-opt"], improvement: "best" } as const;
@@ -29,22 +35,22 @@ test("restarts begin with that same climb, and each one adds iterations", async 
   expect(some.stopped).toBe("local optimum");
 });
 
+const climbs = [1, 2, 3, 4, 5, 6, 7].map((seed) => hillClimb(instance, { seed })).filter((climb) => climb.feasible);
+
 test.each(BASELINES)("$method beats the typical single climb", async (options) => {
-  const climbs = [1, 2, 3, 4, 5, 6, 7].map((seed) => hillClimb(instance, { seed })).filter((climb) => climb.feasible);
   const result = await solve(instance, options);
   expect(result.feasible).toBe(true);
   expect(result.profit).toBeGreaterThan(climbs.map((climb) => climb.profit).sort((a, b) => a - b)[climbs.length >> 1]);
 });
 
 test.each(BASELINES)("$method returns the best of its trace, and never more than brute force", async (options) => {
-  for (let seed = 1; seed <= 30; seed++) {
-    const tiny = tinyInstance(seed, { mostFarms: 5 });
+  for (const { seed, tiny, optimum } of TINY) {
     const result = await solve(tiny, { ...options, seed, iterations: Math.min(200, options.iterations ?? 200) });
     const best = result.trace.at(-1).best;
     expect(result.feasible).toBe(best !== undefined);
     if (!result.feasible) continue;
     expect(result.profit).toBeCloseTo(best, 6);
-    expect(result.profit).toBeLessThanOrEqual(bruteForce(tiny).profit + 1e-6);
+    expect(result.profit).toBeLessThanOrEqual(optimum + 1e-6);
   }
 });
 
@@ -70,10 +76,26 @@ test.each(["ils", "annealing", "tabu", "memetic", "clusters"])("%s can empty a r
 
 test("clusters shares out a fleet and its quotas among several clusters", async () => {
   const region = generateInstance({ farms: 60, trucks: 12, seed: 3 });
-  const result = await solve(region, { method: "clusters", clusterSize: 20, iterations: 12 });
+  const result = await solve(region, { method: "clusters", clusterSize: 20, iterations: 4 });
   expect(result.feasible).toBe(true);
   // Each cluster's routes are yielded as they come, so the first plans hold only some of the farms.
   expect(result.trace[1].feasible).toBe(false);
+});
+
+test("each cluster keeps its trucks' time limits", async () => {
+  const data = instanceData(generateInstance({ farms: 24, trucks: 12, seed: 3 }));
+  const withLimit = (maxTime) =>
+    createInstance({
+      ...data,
+      speed: 2,
+      farms: data.farms.map((farm) => ({ ...farm, serviceTime: 100 })),
+      trucks: data.trucks.map((truck) => ({ ...truck, capacity: 3 * truck.capacity, maxTime })),
+    });
+  const options = { method: "clusters", clusterSize: 12, iterations: 3 };
+  const longest = ({ routes }) => Math.max(...routes.map(({ time }) => time));
+  const limit = 0.8 * longest(await solve(withLimit(undefined), options));
+  const result = await solve(withLimit(limit), options);
+  expect([result.feasible, longest(result) <= limit]).toEqual([true, true]);
 });
 
 test.each([

@@ -14,6 +14,7 @@ import {
 } from "../../src";
 import { FREE_MOVES } from "../../src/climb/moves/free";
 import { Random } from "../../src/model/random";
+import { expectClose } from "../support/sweep";
 import { randomPlan, tinyInstance } from "../support/tiny";
 
 const valley = loadInstance("valley", { rules: "report" });
@@ -32,9 +33,10 @@ test("every neighbour's gain is what a full evaluation finds, under any penaltie
     const [instance, penalties] = [tinyInstance(seed), randomPenalties(new Random(seed))];
     const { start, score, neighbours } = toolkit(instance, { seed, penalties });
     const plan = start("scattered");
-    expect(score(plan)).toBeCloseTo(scoreBy(penalties, plan), 6);
+    const before = scoreBy(penalties, plan);
+    expectClose(score(plan), before, 6);
     for (const next of neighbours(plan, { barred: true })) {
-      expect(next.gain).toBeCloseTo(scoreBy(penalties, next) - scoreBy(penalties, plan), 6);
+      expectClose(next.gain, scoreBy(penalties, next) - before, 6);
       moves.add(next.move);
     }
   }
@@ -48,9 +50,13 @@ test("an explanation's parts add up to the step's change in score, under random 
     const climb = hillClimb(tinyInstance(seed), { seed, penalties, start: "scattered", iterations: 25 });
     for (const { iteration, score } of climb.trace.filter((step) => step.accepted)) {
       const { parts, gain, before, after } = whyThisMove(climb, iteration);
-      expect(parts.reduce((total, part) => total + part.score, 0)).toBeCloseTo(gain, 6);
-      expect(gain).toBeCloseTo(scoreBy(penalties, after) - scoreBy(penalties, before), 6);
-      expect(score).toBeCloseTo(scoreBy(penalties, after), 6);
+      expectClose(
+        parts.reduce((total, part) => total + part.score, 0),
+        gain,
+        6,
+      );
+      expectClose(gain, scoreBy(penalties, after) - scoreBy(penalties, before), 6);
+      expectClose(score, scoreBy(penalties, after), 6);
       for (const { kind } of parts) kinds.add(kind);
     }
   }
@@ -99,7 +105,7 @@ test("a move needs only its neighbours and apply", () => {
   const { start, neighbours } = toolkit(valley);
   const plan = start();
   const next = best(neighbours(plan, { moves: [rotate] }));
-  expect(next.travel).toBeCloseTo(evaluate(next).cost - evaluate(plan).cost, 6);
+  expectClose(next.travel, evaluate(next).cost - evaluate(plan).cost, 6);
   expect(plan.routes.map(({ farms }) => [farms[0]])).toContainEqual(next.farms);
 });
 
@@ -123,6 +129,14 @@ test("rebuild makes a whole plan of any routes, in which the earlier route keeps
     { truck: 1, farms: [2, 3] },
   ]);
   expect(routeData(rebuilt).find(({ truck }) => truck === 2).farms).toContain("2");
+});
+
+test("a slip with a tool gets a word, and null is no option", () => {
+  const { start, distance, neighbours } = toolkit(valley);
+  const plan = start();
+  expect(() => distance(2, 3)).toThrow("distance was given 2. Give two of instance.farms");
+  expect(() => best(neighbours(plan), (next) => next.gian)).toThrow("returns nothing");
+  expect(neighbours(plan, null)).toHaveLength(neighbours(plan).length);
 });
 
 test("the best of some plans is the feasible one, however little it earns", async () => {

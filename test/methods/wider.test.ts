@@ -1,21 +1,23 @@
 import { expect, test } from "vitest";
 import { Climber, hillClimb } from "../../src/climb";
-import { createInstance, createPlan, evaluate, generateInstance, instanceData, routeData } from "../../src/model";
+import { createPlan, evaluate, routeData } from "../../src/model";
 import { Random } from "../../src/model/random";
 import { planAt } from "../../src/model/snapshot";
 import { solve } from "../../src/solve";
 import { runExperiment } from "../../src/study";
 import { best, toolkit } from "../../src/toolkit";
 import { A_POINT, block, MOVABLE, seeds, TWO_PLANTS } from "../support/movable";
+import { has } from "../support/needs";
+import { sweep } from "../support/sweep";
 import { bruteForceWide, randomWidePlan, wideInstance } from "../support/wide";
 
-const tiny = seeds(60)
+const tiny = sweep(60, 24)
   .map((seed) => {
     const instance = wideInstance(seed, { always: [MOVABLE[seed % 4]], sometimes: MOVABLE });
     return { seed, instance, optimum: bruteForceWide(instance)?.profit };
   })
   // A few without any feasible plan are enough, and they are the slow ones.
-  .filter(({ seed, optimum }) => optimum !== undefined || seed <= 8);
+  .filter(({ seed, optimum }) => optimum !== undefined || seed <= (has.slow ? 8 : 1));
 
 test.each([
   // The report's moves can neither empty a route nor lower a load's grade.
@@ -36,22 +38,6 @@ test.each([
   }
   const solvable = tiny.filter(({ optimum }) => optimum !== undefined).length;
   expect(reached / solvable).toBeGreaterThanOrEqual(share);
-});
-
-test("each cluster keeps its trucks' time limits", async () => {
-  const data = instanceData(generateInstance({ farms: 24, trucks: 12, seed: 3 }));
-  const withLimit = (maxTime) =>
-    createInstance({
-      ...data,
-      speed: 2,
-      farms: data.farms.map((farm) => ({ ...farm, serviceTime: 100 })),
-      trucks: data.trucks.map((truck) => ({ ...truck, capacity: 3 * truck.capacity, maxTime })),
-    });
-  const options = { method: "clusters", clusterSize: 12, iterations: 6 };
-  const longest = ({ routes }) => Math.max(...routes.map(({ time }) => time));
-  const limit = 0.8 * longest(await solve(withLimit(undefined), options));
-  const result = await solve(withLimit(limit), options);
-  expect([result.feasible, longest(result) <= limit]).toEqual([true, true]);
 });
 
 test("trucks that differ only in a fixed cost can trade routes", () => {
@@ -87,7 +73,7 @@ test.each([
 });
 
 test("a method that yields whole plans works with plants and points", async () => {
-  for (const seed of seeds(20)) {
+  for (const seed of sweep(20, 6)) {
     const instance = wideInstance(seed, { always: ["several plants", "collection points"] });
     const random = new Random(seed);
     const plans = seeds(30).map(() => randomWidePlan(instance, random, 0));

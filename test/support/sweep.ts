@@ -1,0 +1,17 @@
+// For tests that make the same checks on many seeds.
+import { expect } from "vitest";
+import { seeds } from "./movable";
+import { has } from "./needs";
+
+/** The seeds from 1 to `all` in a slow run, and to `few` otherwise. */
+export const sweep = (all, few) => seeds(has.slow ? all : few);
+
+// A call of `expect` costs more than the work that it checks, so these two make it only to report a failure.
+
+export function expectClose(actual, expected, digits) {
+  if (!(Math.abs(actual - expected) < 10 ** -digits / 2)) expect(actual).toBeCloseTo(expected, digits);
+}
+
+export function expectSame(actual, expected) {
+  if (!Object.is(actual, expected)) expect(actual).toBe(expected);
+}
