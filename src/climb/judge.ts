@@ -104,12 +104,16 @@ function milkChange(state: State, transfers: readonly Transfer[]): MilkChange {
   const delivered = state.till.receive(state.delivered);
   let eased = 0;
   let worsened = 0;
-  for (const tour of toursOf(transfers)) {
+  const tours = toursOf(transfers);
+  // Indices, because for...of is measurably slower here.
+  for (let each = 0; each < tours.length; each++) {
+    const tour = tours[each];
     if (!tour) continue;
     let load = tour.load;
     let rank = tour.grade?.rank ?? -1;
     if (rank >= 0) delivered[rank] -= load;
-    for (const { farm, from, to } of transfers) {
+    for (let at = 0; at < transfers.length; at++) {
+      const { farm, from, to } = transfers[at];
       if (from === tour) load -= farm.litres;
       if (to !== tour) continue;
       load += farm.litres;

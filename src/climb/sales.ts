@@ -1,4 +1,5 @@
 import { excess, sell, type Market } from "../model/plant";
+import { plantBlends } from "../model/rules";
 
 /** The plant's side of the score, for given deliveries. */
 export interface Sales {
@@ -14,13 +15,16 @@ export class Till implements Sales {
   shortfall = 0;
   readonly shortfalls: number[];
   private readonly delivered: number[];
+  private readonly sold: number[];
   private readonly market: Market;
 
   constructor({ grades, rules }: Market) {
     // An instance's lists are frozen, and V8 reads frozen lists slowly.
     this.market = { grades: [...grades], rules };
-    this.delivered = grades.map(() => NaN);
-    this.shortfalls = grades.map(() => NaN);
+    this.delivered = this.market.grades.map(() => NaN);
+    // A plant that does not blend sells just what it receives.
+    this.sold = plantBlends(rules) ? this.delivered.slice() : this.delivered;
+    this.shortfalls = this.delivered.slice();
   }
 
   /** Starts again from these litres of each grade. They may be changed before `sell`. */
@@ -31,13 +35,17 @@ export class Till implements Sales {
   }
 
   sell(): Sales {
-    const { market, shortfalls } = this;
-    this.revenue = sell(market, this.delivered, shortfalls);
-    this.shortfall = 0;
-    for (let rank = 0; rank < shortfalls.length; rank++) {
-      shortfalls[rank] = excess(market.grades[rank].quota, shortfalls[rank]);
-      this.shortfall += shortfalls[rank];
+    const { market, delivered, sold, shortfalls } = this;
+    if (sold !== delivered) sell(market, delivered, sold);
+    let revenue = 0;
+    let shortfall = 0;
+    for (let rank = 0; rank < sold.length; rank++) {
+      const { price, quota } = market.grades[rank];
+      revenue += sold[rank] * price;
+      shortfall += shortfalls[rank] = excess(quota, sold[rank]);
     }
+    this.revenue = revenue;
+    this.shortfall = shortfall;
     return this;
   }
 }

@@ -11,7 +11,7 @@ import { BENCHMARKS, chosen, header, median, options, path, row, upTo } from "./
 const TWELVE = "eil22 eil23 eil30 eil33 a36 a44 c50 a55 a64 c75 eil76 a80".split(" ");
 /** The two sides take turns, this many climbs at a time, so that a slow spell of the machine falls on both. */
 const TURN = 20;
-const WARM_UPS = 30;
+const WARM_UPS = 20;
 const SETTLING_MS = 60;
 const NEW_PROCESSES = 3;
 const RED = "\x1b[31m";
@@ -104,12 +104,11 @@ header("Median ms", "A warm climb", "Ours over theirs", "The first climb of a pr
 for (const each of measured) {
   row(each.name, beside(each.warm, 2), ratioOf(each).toFixed(2), each.first.toFixed(0), beside(each.whole, 0));
 }
-const ratios = measured.map(ratioOf);
-const [least, middle, most] = [Math.min(...ratios), median(ratios), Math.max(...ratios)].map((ratio) =>
-  ratio.toFixed(2),
-);
+const ratios = measured.map(ratioOf).sort((a, b) => a - b);
+const central = (ratios[(ratios.length - 1) >> 1] + ratios[ratios.length >> 1]) / 2;
+const [typical, least, most] = [central, ratios[0], ratios.at(-1)].map((ratio) => ratio.toFixed(2));
 console.log(`
-A warm climb takes ${middle} times as long as theirs in the median, from ${least} to ${most}.
+A warm climb takes ${typical} times as long as theirs in the median, from ${least} to ${most}.
 Ours is a whole call of hillClimb on a loaded instance, with its start, its trace and its evaluation.
 Theirs is their own clock, less that clock with K = 0: without start-up, reading, the first plan and printing.
 The whole command is timed from outside, on both sides.`);

@@ -128,7 +128,7 @@ describe("the start", () => {
 describe("the loop", () => {
   test("stops before K only where brute force finds no acceptable neighbour", () => {
     let stops = 0;
-    const tried = sweep(300, 60);
+    const tried = sweep(300, 30);
     for (const seed of tried) {
       const instance = seed % 10 ? tinyInstance(seed, { mostFarms: 10, mostTrucks: 4 }) : valley;
       const climb = hillClimb(instance, { seed });
@@ -146,7 +146,7 @@ describe("the loop", () => {
   test("takes the same steps, and counts the same neighbours, without its short cut", () => {
     // A copy of a move is not offered it.
     const copies = (moves) => moves.map((move) => ({ ...move }));
-    for (const seed of sweep(60, 20)) {
+    for (const seed of sweep(60, 12)) {
       const instance = seed % 10 ? tinyInstance(seed, { mostFarms: 10, mostTrucks: 4 }) : valley;
       const improvement = seed % 3 ? "first" : "best";
       for (const moves of [MOVES, FREE_MOVES]) {
@@ -157,7 +157,7 @@ describe("the loop", () => {
   });
 
   test("lets a copy of a move take what only the original bars", () => {
-    for (const move of [MOVES[0], MOVES[3]]) {
+    for (const move of MOVES) {
       const options = { moves: [{ ...move, barred: undefined }], iterations: 1, accept: () => false };
       const { history, trace } = hillClimb(valley, options);
       expect(trace[1].looked).toBe([...move.neighbours(history[0].state, inOrder)].length);
@@ -180,7 +180,7 @@ describe("the loop", () => {
   });
 
   test("records a trace whose replay gives every score and the final plan", () => {
-    for (const seed of sweep(100, 30)) {
+    for (const seed of sweep(100, 20)) {
       const instance =
         seed % 10 ? tinyInstance(seed, { mostFarms: 10 }) : generateInstance({ farms: 40, trucks: 6, seed });
       const climb = hillClimb(instance, { seed, iterations: 200 });

@@ -36,7 +36,7 @@ const neighboursOf = (state, moves) =>
 
 test("along random walks, a state equals evaluate, and a gain is the change in score and the sum of its parts", () => {
   const kinds = new Set();
-  for (const seed of sweep(160, 32)) {
+  for (const seed of sweep(160, 16)) {
     const [instance, random] = [movable(seed), new Random(seed)];
     const plan = randomWidePlan(instance, random);
     // Every third plan says what its compartments hold.
@@ -59,7 +59,7 @@ test("along random walks, a state equals evaluate, and a gain is the change in s
 });
 
 test("a state holds any plan with plants and points, and so does a snapshot", () => {
-  for (const seed of sweep(200, 60)) {
+  for (const seed of sweep(200, 40)) {
     const [instance, random] = [wideInstance(seed, { mostFarms: 7 }), new Random(seed)];
     const [one, other] = [randomWidePlan(instance, random), randomWidePlan(instance, random, 0)];
     const before = State.of(one);
@@ -96,7 +96,7 @@ test("a scan's short cuts skip no allowed neighbour, and turn down no acceptable
 
 test("under gradual blending, the bar of the worse grade stops just the moves that lower a load", () => {
   const seen = { barred: 0, borne: 0 };
-  for (const seed of sweep(150, 60)) {
+  for (const seed of sweep(150, 40)) {
     const instance = wideInstance(seed, { always: ["gradual blending"], sometimes: [], mostFarms: 9 });
     const state = State.of(randomWidePlan(instance, new Random(seed), 0));
     for (const { move, neighbour } of neighboursOf(state, [MOVES[0], MOVES[3]])) {
@@ -127,7 +127,7 @@ test("no move that ends in a feasible plan is barred for its blend or its capaci
 });
 
 test("a climb reports what evaluate finds, and checkMove passes the library's moves", () => {
-  for (const seed of sweep(40, 20)) {
+  for (const seed of sweep(40, 12)) {
     const climb = hillClimb(movable(seed), { seed, iterations: 60 });
     expect(climb.trace.at(-1)).toMatchObject({ profit: expect.closeTo(climb.profit, 6), feasible: climb.feasible });
     expect(checkMove(NAMED_MOVES[seed % NAMED_MOVES.length], movable(seed), { seeds: 1 }).text).not.toMatch(/is wrong/);

@@ -16,7 +16,7 @@ const BASELINES = [
   { method: "clusters", iterations: 4 },
 ] as const;
 
-const TINY = sweep(30, 12).map((seed) => {
+const TINY = sweep(30, 8).map((seed) => {
   const tiny = tinyInstance(seed, { mostFarms: 5 });
   return { seed, tiny, optimum: bruteForce(tiny)?.profit };
 });

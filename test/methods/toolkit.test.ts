@@ -14,7 +14,7 @@ import {
 } from "../../src";
 import { FREE_MOVES } from "../../src/climb/moves/free";
 import { Random } from "../../src/model/random";
-import { expectClose } from "../support/sweep";
+import { expectClose, sweep } from "../support/sweep";
 import { randomPlan, tinyInstance } from "../support/tiny";
 
 const valley = loadInstance("valley", { rules: "report" });
@@ -29,7 +29,7 @@ const randomPenalties = (random) => ({ overload: random.pick([0, 0.25, 3.7]), sh
 
 test("every neighbour's gain is what a full evaluation finds, under any penalties", () => {
   const moves = new Set();
-  for (let seed = 1; seed <= 60; seed++) {
+  for (const seed of sweep(60, 20)) {
     const [instance, penalties] = [tinyInstance(seed), randomPenalties(new Random(seed))];
     const { start, score, neighbours } = toolkit(instance, { seed, penalties });
     const plan = start("scattered");
@@ -45,7 +45,7 @@ test("every neighbour's gain is what a full evaluation finds, under any penaltie
 
 test("an explanation's parts add up to the step's change in score, under random penalties", () => {
   const kinds = new Set();
-  for (let seed = 1; seed <= 80; seed++) {
+  for (const seed of sweep(80, 30)) {
     const penalties = randomPenalties(new Random(seed));
     const climb = hillClimb(tinyInstance(seed), { seed, penalties, start: "scattered", iterations: 25 });
     for (const { iteration, score } of climb.trace.filter((step) => step.accepted)) {

@@ -42,7 +42,7 @@ function filledIn(move: Move, number: number): FullMove {
   }
   // A move of the library skips what its own conditions bar, which a copy with other conditions may allow.
   const original = NAMED_MOVES.find(({ neighbours }) => neighbours === move.neighbours);
-  if (original && original.barred !== move.barred && !NAMED_MOVES.includes(move as FullMove)) {
+  if (original && original.barred !== move.barred) {
     return filledIn({ ...move, neighbours: (state, order) => original.neighbours(state, order) }, number);
   }
   if (move.name && move.travel && move.describe) return move as FullMove;

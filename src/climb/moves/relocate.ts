@@ -26,8 +26,10 @@ export const relocate: FullMove<Relocation> = {
       const from = tours[source];
       for (const at of order(from.farms.length)) {
         const farm = from.farms[at];
-        for (const target of order(tours.length)) {
-          const to = tours[target];
+        const targets = order(tours.length);
+        // The climber's hottest loop: inside a generator, an index is faster than for...of.
+        for (let next = 0; next < targets.length; next++) {
+          const to = tours[targets[next]];
           if (to === from || (skipBarred && barred(state, farm, from, to))) continue;
           const transfers = [{ farm, from, to }];
           const positions = order(to.farms.length + 1);

@@ -11,11 +11,17 @@ export interface Removal {
 export const remove: FullMove<Removal> = {
   name: "remove",
 
-  *neighbours({ tours }, order) {
+  *neighbours(state, order, skipBarred, hopeless) {
+    const { tours, bars } = state;
     for (const source of order(tours.length)) {
       const from = tours[source];
-      for (const at of order(from.farms.length))
-        yield { from, at, transfers: [{ farm: from.farms[at], from, to: undefined }] };
+      for (const at of order(from.farms.length)) {
+        const farm = from.farms[at];
+        if (skipBarred && bars.toLeave(state, farm, from)) continue;
+        const transfers = [{ farm, from, to: undefined }];
+        if (hopeless?.(transfers, from.spliceCost(at, 1), 1)) continue;
+        yield { from, at, transfers };
+      }
     }
   },
 

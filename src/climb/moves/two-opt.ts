@@ -15,8 +15,9 @@ export const twoOpt: FullMove<Reversal> = {
     for (const index of order(tours.length)) {
       const tour = tours[index];
       for (const first of order(tour.farms.length)) {
-        for (const gap of order(tour.farms.length - first - 1)) {
-          const last = first + gap + 1;
+        const gaps = order(tour.farms.length - first - 1);
+        for (let next = 0; next < gaps.length; next++) {
+          const last = first + gaps[next] + 1;
           if (hopeless?.(NO_TRANSFERS, tour.reversalCost(first, last), 1)) continue;
           yield { tour, first, last, transfers: NO_TRANSFERS };
         }
