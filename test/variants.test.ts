@@ -31,7 +31,10 @@ const cells = rows.flatMap(([title, ...verdicts]) =>
 );
 
 // The report's moves never empty a truck.
-const OPTIONS = { climb: { restarts: 20, moves: ["shift", "2-opt", "merge"] }, clusters: { clusterSize: 1 } };
+const OPTIONS = {
+  climb: { restarts: 20, moves: ["shift", "2-opt", "merge"] },
+  clusters: { clusterSize: 1, iterations: 30 },
+};
 const near = (profit) => expect.closeTo(profit, 4);
 
 /** Each checks its answer against the best plan, and says whether it honoured the feature or bounded it. */

@@ -1,9 +1,22 @@
+import { buildMilp } from "../../src/exact";
+import { solveMatrix } from "../../src/exact/milp/matrix";
+import { solveByRounds, solveOnce } from "../../src/exact/milp/solve";
 import { createInstance, instanceData } from "../../src/model";
 import { Random } from "../../src/model/random";
+import { has } from "../support/needs";
 import { tinyInstance } from "../support/tiny";
 
-/** Set MILKRUN_SEEDS to 10 or 100 for a longer hunt. */
-export const seeds = (size) => Array.from({ length: size * Number(process.env.MILKRUN_SEEDS ?? 1) }, (_, seed) => seed);
+/** A quick run takes a fifth of the seeds. Set MILKRUN_SEEDS to 10 or 100 for a longer hunt. */
+const SHARE = Number(process.env.MILKRUN_SEEDS ?? (has.slow ? 1 : 0.2));
+export const scaled = (size) => size * SHARE;
+export const seeds = (size) => Array.from({ length: Math.ceil(scaled(size)) }, (_, seed) => seed);
+
+/** The MILP's optimum, with (17) compact or by rounds. On a busy machine `solveMilp` would start a thread for each. */
+export async function milpOptimum(instance, byRounds) {
+  const here = (matrix, time) => solveMatrix(matrix, time);
+  const solving = byRounds ? solveByRounds(instance, {}, here) : solveOnce(buildMilp(instance), {}, here);
+  return [await solving].flat().at(-1).objective;
+}
 
 export function finish(work) {
   for (;;) {

@@ -4,7 +4,7 @@ import { loadInstance } from "../../src/formats";
 import { createInstance, evaluate, generateInstance, InputError, instanceData, routeData } from "../../src/model";
 import { cutSubtours, prove, solve, solveMilp, upperBound } from "../../src/solve";
 import { bruteForce } from "../support/tiny";
-import { tinyExtreme, twoVillages } from "./instances";
+import { seeds, tinyExtreme, twoVillages } from "./instances";
 
 const fixture = (name) => loadInstance(`test/fixtures/${name}.json`);
 
@@ -24,7 +24,7 @@ describe("at extreme scales", () => {
   test("the prover is right, and the MILP is right or refuses", async () => {
     let refused = 0;
     // Beyond the first thirty come cases in which HiGHS fails or is wrong even in good units.
-    for (const seed of [...Array(31).keys(), 144, 170, 292, 446].slice(1)) {
+    for (const seed of [...seeds(30).map((each) => each + 1), 144, 170, 292, 446]) {
       const instance = tinyExtreme(seed);
       const best = bruteForce(instance);
       const { revenue, cost } = best ? evaluate(best.plan) : { revenue: 0, cost: 0 };

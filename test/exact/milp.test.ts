@@ -4,7 +4,7 @@ import { createInstance, createPlan, evaluate, generateInstance, InputError, wit
 import { Random } from "../../src/model/random";
 import { cutSubtours, solveMilp } from "../../src/solve";
 import { randomPlan, tinyInstance } from "../support/tiny";
-import { twoVillages } from "./instances";
+import { scaled, seeds, twoVillages } from "./instances";
 
 const brokenNumbers = (check) => [...new Set(check.constraints.filter((row) => !row.holds).map((row) => row.number))];
 
@@ -47,7 +47,7 @@ describe("a plan as values", () => {
 
   test("meets the model exactly when evaluate finds it feasible, and earns the same", () => {
     let feasible = 0;
-    for (let seed = 0; seed < 600; seed++) {
+    for (const seed of seeds(600)) {
       const instance = tinyInstance(seed);
       const anyPlan = randomPlan(instance, new Random(seed));
       const [check, evaluation] = [checkMilp(buildMilp(instance), anyPlan), evaluate(anyPlan)];
@@ -59,7 +59,7 @@ describe("a plan as values", () => {
         expect.arrayContaining(evaluation.violations.map((each) => each.constraint)),
       );
     }
-    expect(feasible).toBeGreaterThan(40);
+    expect(feasible).toBeGreaterThan(scaled(40));
   });
 
   test("is refused with a name or a value that the model cannot have", () => {

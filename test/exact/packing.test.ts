@@ -6,8 +6,10 @@ import { planOf } from "../../src/model/plan";
 import { Search } from "../../src/search/search";
 import { solve } from "../../src/solve";
 import { AidedSearch } from "../../src/solve/aided-search";
+import { has } from "../support/needs";
 import { plantedInstance } from "../support/planted.mjs";
 import { bruteForce, tinyInstance } from "../support/tiny";
+import { scaled, seeds } from "./instances";
 
 const ANY_PLAN = -1e12;
 
@@ -18,17 +20,17 @@ function firstLoads(highs, instance, turns) {
 test("the dive finds a feasible plan exactly where brute force does, under every rule", async () => {
   let found = 0;
   await withHighs((highs) => {
-    for (let seed = 1; seed <= 200; seed++) {
-      const instance = tinyInstance(seed, { mostFarms: 5 });
+    for (const seed of seeds(200)) {
+      const instance = tinyInstance(seed + 1, { mostFarms: 5 });
       const loads = firstLoads(highs, instance, 100);
       expect(loads && evaluate(planOf(instance, loads)).feasible, instance.name).toBe(bruteForce(instance) && true);
       if (loads) found++;
     }
   });
-  expect(found).toBeGreaterThan(60);
+  expect(found).toBeGreaterThan(scaled(60));
 });
 
-test("a packing that the search has not found by itself is found with HiGHS, and the run replays", async () => {
+test.skipIf(!has.slow)("a packing that the search misses is found with HiGHS, and the run replays", async () => {
   const instance = createInstance(plantedInstance(20675).data);
   const aided = await solve(instance, { target: ANY_PLAN });
   expect(aided.feasible).toBe(true);

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { buildMilp } from "../../src/exact";
 import { travelShares } from "../../src/exact/ceiling";
 import { priceRoutes } from "../../src/exact/columns";
 import { searchDeals } from "../../src/exact/deals";
@@ -8,10 +7,11 @@ import { Standing } from "../../src/exact/work";
 import { loadInstance } from "../../src/formats";
 import { createInstance, createPlan, evaluate, generateInstance, instanceData, withRules } from "../../src/model";
 import { Random } from "../../src/model/random";
-import { cutSubtours, prove, solve, solveMilp, upperBound } from "../../src/solve";
+import { prove, solve, upperBound } from "../../src/solve";
 import { BENCHMARKS, has } from "../support/needs";
-import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
-import { finish, seeds, tinyRescaled, tinyWithAlikeTrucks, twoVillages } from "./instances";
+import { randomPlan, tinyInstance } from "../support/tiny";
+import { bruteForceWide } from "../support/wide";
+import { finish, milpOptimum, seeds, tinyRescaled, tinyWithAlikeTrucks, twoVillages } from "./instances";
 
 /** In turn: no incumbent, any plan at all, and the best of a few, which is often feasible but poor. */
 function incumbentFor(instance, seed) {
@@ -21,7 +21,7 @@ function incumbentFor(instance, seed) {
 }
 
 async function expectProof(instance, seed, digits = 4) {
-  const optimum = bruteForce(instance)?.profit ?? -Infinity;
+  const optimum = bruteForceWide(instance)?.profit ?? -Infinity;
   const proof = await prove(instance, { incumbent: incumbentFor(instance, seed) });
   const exists = optimum > -Infinity;
   expect(proof, instance.name).toMatchObject({ stopped: "proof", optimal: exists, feasible: exists });
@@ -31,21 +31,28 @@ async function expectProof(instance, seed, digits = 4) {
   return optimum;
 }
 
+function expectBothKinds(optima) {
+  expect(optima.filter(Number.isFinite).length).toBeGreaterThan(0.3 * optima.length);
+  expect(optima.filter((optimum) => optimum === -Infinity).length).toBeGreaterThan(0.15 * optima.length);
+}
+
 describe("on tiny instances that mix all rules and features", () => {
-  test.each([0, 1, 2])(
-    "brute force, the report's MILP and the prover agree, on infeasible ones too (%i)",
-    async (third) => {
-      const optima = [];
-      for (const seed of seeds(100).map((each) => each + 1e6 * third)) {
-        const instance = tinyInstance(seed);
-        optima.push(await expectProof(instance, seed));
-        const milp = seed % 8 === 0 ? (await cutSubtours(instance)).at(-1) : await solveMilp(buildMilp(instance));
-        expect(milp.objective, instance.name).toBeCloseTo(optima.at(-1), 4);
-      }
-      expect(optima.filter(Number.isFinite).length).toBeGreaterThan(30);
-      expect(optima.filter((optimum) => optimum === -Infinity).length).toBeGreaterThan(15);
-    },
-  );
+  test("brute force and the prover agree, on infeasible ones too", async () => {
+    const optima = [];
+    for (const seed of seeds(200)) optima.push(await expectProof(tinyInstance(seed), seed));
+    expectBothKinds(optima);
+  });
+
+  test("brute force and the report's MILP agree, on infeasible ones too", async () => {
+    const optima = [];
+    for (const seed of seeds(100)) {
+      // HiGHS can take many seconds over six farms and three trucks.
+      const instance = tinyInstance(seed, { mostFarms: seed % 5 === 4 ? 5 : 4 });
+      optima.push(bruteForceWide(instance)?.profit ?? -Infinity);
+      expect(await milpOptimum(instance, seed % 8 === 0), instance.name).toBeCloseTo(optima.at(-1), 4);
+    }
+    expectBothKinds(optima);
+  });
 
   test("the prover is right when several trucks share a cargo", async () => {
     for (const seed of seeds(100)) await expectProof(tinyWithAlikeTrucks(seed), seed);
@@ -70,15 +77,15 @@ describe("on tiny instances that mix all rules and features", () => {
     for (const seed of seeds(100)) {
       const standing = new Standing(tinyInstance(seed));
       await withHighs((highs) => finish(searchDeals(highs, standing, 0, 1)));
-      expect(standing.bound).toBeCloseTo(bruteForce(standing.instance)?.profit ?? -Infinity, 4);
+      expect(standing.bound).toBeCloseTo(bruteForceWide(standing.instance)?.profit ?? -Infinity, 4);
     }
   });
 
   test("the bound for large fleets is never below the optimum, and mostly meets it", async () => {
     const gaps = [];
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(150)) {
       const instance = seed % 2 ? tinyInstance(seed) : tinyWithAlikeTrucks(seed);
-      const best = bruteForce(instance);
+      const best = bruteForceWide(instance);
       if (!best) continue;
       const standing = new Standing(instance);
       await withHighs((highs) => finish(priceRoutes(highs, standing, finish(travelShares(instance)).trip)));

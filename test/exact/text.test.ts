@@ -9,7 +9,7 @@ import { createInstance, generateInstance, instanceData } from "../../src/model"
 import { milkrun, scratch } from "../support/cli";
 import { has } from "../support/needs";
 import { bruteForce, tinyInstance } from "../support/tiny";
-import { twoVillages } from "./instances";
+import { seeds, twoVillages } from "./instances";
 
 /** Each gives the optimal value of a file's objective, or undefined if it has none. */
 const SOLVERS = {
@@ -46,7 +46,7 @@ describe.each(["lp", "mps"])("an %s file", (format) => {
       const folder = scratch();
       for (const [at, instance] of [
         oddlyNamed,
-        ...Array.from({ length: 25 }, (_, seed) => tinyInstance(seed, { mostFarms: 5 })),
+        ...seeds(25).map((seed) => tinyInstance(seed, { mostFarms: 5 })),
       ].entries()) {
         const file = join(folder, `${at}.${format}`);
         writeFileSync(file, milpText(buildMilp(instance), format));

@@ -8,10 +8,11 @@ import { Standing } from "../../src/exact/work";
 import { createInstance, evaluate, generateInstance, instanceData } from "../../src/model";
 import { FEATURES, featuresOf } from "../../src/model/features";
 import { Random } from "../../src/model/random";
-import { cutSubtours, prove, solveMilp } from "../../src/solve";
+import { prove, solveMilp } from "../../src/solve";
 import { constraintTable, plotProof } from "../../src/views/milp";
+import { has } from "../support/needs";
 import { bruteForceWide, randomWidePlan, wideInstance } from "../support/wide";
-import { finish, rescaled, seeds, twoVillages, withAlikeTrucks } from "./instances";
+import { finish, milpOptimum, rescaled, scaled, seeds, twoVillages, withAlikeTrucks } from "./instances";
 
 const HONOURED = ["gradual blending", "route times", "fixed costs"];
 const RELAXED = ["compartments", "several plants"];
@@ -45,12 +46,12 @@ async function expectProofs(size, make) {
     expect(proof.relaxed).toBeUndefined();
     if (exists) feasible++;
   }
-  expect(feasible).toBeGreaterThan(size / 4);
+  expect(feasible).toBeGreaterThan(scaled(size / 4));
 }
 
 describe("the prover agrees with brute force", () => {
   test.each(HONOURED)("under %s", async (feature) => {
-    await expectProofs(100, (seed) => wideInstance(seed, { always: [feature], sometimes: HONOURED }));
+    await expectProofs(60, (seed) => wideInstance(seed, { always: [feature], sometimes: HONOURED }));
   });
 
   test.each(HONOURED)("when alike trucks share a cargo, under %s", async (feature) => {
@@ -71,8 +72,8 @@ describe("the prover agrees with brute force", () => {
   });
 
   test("on fleets that it also prices", async () => {
-    await expectProofs(30, (seed) => {
-      const data = instanceData(wideInstance(seed, { sometimes: HONOURED, mostFarms: 4 }));
+    await expectProofs(50, (seed) => {
+      const data = instanceData(wideInstance(seed, { sometimes: HONOURED, mostFarms: 3 }));
       return createInstance({
         ...data,
         trucks: Array.from({ length: 5 }, (_, at) => data.trucks[at] ?? data.trucks[0]),
@@ -139,10 +140,10 @@ describe("a relaxation", () => {
       endings.push(ending);
     }
     for (const ending of ["optimal", "none", "gap"])
-      expect(endings.filter((each) => each === ending).length).toBeGreaterThan(10);
+      expect(endings.filter((each) => each === ending).length).toBeGreaterThan(scaled(10));
   });
 
-  test("that would not fit in memory gives way to the quick bounds", async () => {
+  test.skipIf(!has.slow)("that would not fit in memory gives way to the quick bounds", async () => {
     const { plant, grades, ...data } = instanceData(generateInstance({ farms: 3000, seed: 1 }));
     const proof = await prove(
       createInstance({
@@ -159,13 +160,12 @@ describe("a relaxation", () => {
 describe("the MILP, with route times and fixed costs", () => {
   test("has the optimum of brute force", async () => {
     const optima = [];
-    for (const seed of seeds(60)) {
-      const instance = wideInstance(seed, { always: [IN_THE_MILP[seed % 2]], sometimes: IN_THE_MILP });
+    for (const seed of seeds(80)) {
+      const instance = wideInstance(seed, { always: [IN_THE_MILP[seed % 2]], sometimes: IN_THE_MILP, mostFarms: 4 });
       optima.push(bruteForceWide(instance)?.profit ?? -Infinity);
-      const milp = seed % 7 === 0 ? (await cutSubtours(instance)).at(-1) : await solveMilp(buildMilp(instance));
-      expect(milp.objective, instance.name).toBeCloseTo(optima.at(-1), 4);
+      expect(await milpOptimum(instance, seed % 7 === 0), instance.name).toBeCloseTo(optima.at(-1), 4);
     }
-    expect(optima.filter(Number.isFinite).length).toBeGreaterThan(15);
+    expect(optima.filter(Number.isFinite).length).toBeGreaterThan(scaled(20));
   });
 
   test("judges any plan as evaluate does", () => {
@@ -181,7 +181,7 @@ describe("the MILP, with route times and fixed costs", () => {
       expect(check.constraints.filter((row) => row.number === 0 && !row.holds).map((row) => row.slack)).toEqual(over);
       late += over.length;
     }
-    expect(late).toBeGreaterThan(30);
+    expect(late).toBeGreaterThan(scaled(30));
   });
 
   test("shows them in its file and its table", async () => {

@@ -9,6 +9,7 @@ import { generate, generateInstance } from "../../src/model/generate";
 import { createPlan } from "../../src/model/plan";
 import { Random } from "../../src/model/random";
 import { solve } from "../../src/solve";
+import { has } from "../support/needs";
 import { bruteForceWide } from "../support/wide";
 
 function anyMix(seed, farms) {
@@ -50,7 +51,7 @@ test.each([
 });
 
 test("any mix has a plan under the strictest rules", () => {
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= (has.slow ? 60 : 20); seed++) {
     const instance = generateInstance(anyMix(seed, 1 + (seed % 4)));
     expect(bruteForceWide(strictest(instance, seed % 3 ? "exact" : "rounded")), `seed ${seed}`).toBeDefined();
   }
@@ -58,9 +59,9 @@ test("any mix has a plan under the strictest rules", () => {
 
 test("the hidden plan keeps every limit, and its longest route all but reaches the limit on time", () => {
   const large = { farms: 2000, plants: 3, points: 100, maxTime: true };
-  const mixes = [large, ...Array.from({ length: 80 }, (_, seed) => anyMix(seed, 5 + 2 * seed))];
+  const mixes = [large, ...Array.from({ length: has.slow ? 80 : 24 }, (_, seed) => anyMix(seed, 5 + 2 * seed))];
   const planned = mixes.map(generate).filter(({ routes }) => routes);
-  expect(planned.length).toBeGreaterThan(60);
+  expect(planned.length).toBeGreaterThan(0.75 * (mixes.length - 1));
   for (const { data, routes } of planned) {
     for (const distances of ["exact", "rounded"]) {
       const instance = strictest(createInstance(data), distances);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generateInstance, instanceData, loadInstance, solve, withRules } from "../../src";
-import { bruteForce } from "../support/tiny";
+import { bruteForceWide } from "../support/wide";
 
 test("a seed fixes the instance", () => {
   const made = (seed) => instanceData(generateInstance({ farms: 40, seed })).farms;
@@ -11,7 +11,7 @@ test("a seed fixes the instance", () => {
 test("generated instances have a plan even under the strictest rules", () => {
   for (let seed = 1; seed <= 36; seed++) {
     const instance = generateInstance({ farms: 1 + (seed % 6), seed });
-    expect(bruteForce(withRules(instance, { blending: "none" }))).toBeDefined();
+    expect(bruteForceWide(withRules(instance, { blending: "none" }))).toBeDefined();
   }
 });
 
