@@ -4,7 +4,7 @@ import { blendObstacles } from "./obstacles/blends";
 import { CAVEAT, certain, quotaIs, type Obstacle } from "./obstacles/obstacle";
 import { plantObstacles } from "./obstacles/plants";
 import { withAccessByPoints, withATruckForEachTank } from "./obstacles/relaxed";
-import { lateFarms } from "./obstacles/times";
+import { lateFarms, timeObstacle } from "./obstacles/times";
 import { excess, TOLERANCE } from "./plant";
 import { plantBlends, trucksBlend } from "./rules";
 import { shortage } from "./transport";
@@ -29,13 +29,13 @@ export function diagnose(given: Instance): Obstacle[] {
   const collectable = farms.filter(fits);
   const stranded = rules.collect === "all" ? farms.filter((farm) => !fits(farm)) : [];
   const late = lateFarms(given);
-  const producers = rules.collect === "all" ? farms : collectable.filter(({ id }) => !late.has(id));
+  const producers = rules.collect === "all" ? farms : collectable.filter((farm) => !late.has(farm));
   const which = late.size > 0 ? "the farms that a truck can hold and serve in time" : "the farms that fit a truck";
   const aboutQuotas = rules.grading === "mean" ? blendObstacles : quotaObstacles;
   const obstacles = [
     ...aboutQuotas(instance, producers, producers.length < farms.length ? which : "farms"),
-    ...stranded.map((farm) => farmObstacle(farm, bestTruck(farm))),
-    ...(rules.collect === "all" ? late.values() : []),
+    ...[...grouped(stranded, bestTruck)].map(([truck, group]) => farmObstacle(group, truck)),
+    ...(rules.collect === "all" && late.size > 0 ? [timeObstacle(late)] : []),
     ...plantObstacles(instance),
   ];
   const fleet =
@@ -48,6 +48,12 @@ export function diagnose(given: Instance): Obstacle[] {
 
 function largestOf(trucks: readonly Truck[]): Truck | undefined {
   return trucks.reduce((best, truck) => (truck.capacity > best.capacity ? truck : best), trucks[0]);
+}
+
+function grouped<Key>(farms: readonly Farm[], keyOf: (farm: Farm) => Key): Map<Key, Farm[]> {
+  const groups = new Map<Key, Farm[]>();
+  for (const farm of farms) if (!groups.get(keyOf(farm))?.push(farm)) groups.set(keyOf(farm), [farm]);
+  return groups;
 }
 
 function production({ grades }: Instance, farms: readonly Farm[]): number[] {
@@ -96,25 +102,28 @@ function quotaObstacles(instance: Instance, farms: readonly Farm[], producers: s
     });
 }
 
-function farmObstacle({ id, litres: produced, trucks }: Farm, best: Truck | undefined): Obstacle {
-  const over = produced - (best?.capacity ?? 0);
-  const message = best
-    ? `Farm ${id} produces ${litres(produced)}, but the largest truck${trucks ? " that can reach it" : ""} holds ` +
-      `${litres(best.capacity)}. Give truck ${best.number} at least ${litres(over)} more capacity, or split the farm. ${CAVEAT}`
-    : `No truck can reach farm ${id}, which produces ${litres(produced)}. Let one reach it, or make collection optional.`;
-  return { kind: "farm", message, litres: over, farms: [id] };
+/** Farms that are all too large for `best`, the largest truck that reaches them, or that no truck reaches. */
+function farmObstacle(farms: readonly Farm[], best: Truck | undefined): Obstacle {
+  const ids = farms.map(({ id }) => id);
+  const [s, produce, them] = ids.length > 1 ? ["s", "produce", "them"] : ["", "produces", "it"];
+  if (!best) {
+    const all = sum(farms, (farm) => farm.litres);
+    const message = `No truck can reach farm${s} ${list(ids, 12)}, which ${produce} ${litres(all)}. Let one reach ${them}, or make collection optional.`;
+    return { kind: "farm", message, litres: all, farms: ids };
+  }
+  const most = farms.reduce((largest, farm) => Math.max(largest, farm.litres), 0);
+  const over = most - best.capacity;
+  const message =
+    `Farm${s} ${list(ids, 12)} ${produce} ${s ? `up to ${litres(most)} each` : litres(most)}, but the largest truck` +
+    `${farms.some(({ trucks }) => trucks) ? ` that can reach ${them}` : ""} holds ${litres(best.capacity)}. ` +
+    `Give truck ${best.number} at least ${litres(over)} more capacity, or split the farm${s}. ${CAVEAT}`;
+  return { kind: "farm", message, litres: over, farms: ids };
 }
 
 /** More milk than the tanks that can reach it hold, even if a farm's milk could be split between trucks. */
 function tankObstacle(instance: Instance, farms: readonly Farm[]): Obstacle | undefined {
   const { trucks } = instance;
-  const byAccess = new Map<string, Farm[]>();
-  for (const farm of farms) {
-    const access = String(farm.trucks);
-    if (!byAccess.has(access)) byAccess.set(access, []);
-    byAccess.get(access)!.push(farm);
-  }
-  const groups = [...byAccess.values()];
+  const groups = [...grouped(farms, (farm) => String(farm.trucks)).values()];
   const { demands, supplies } = shortage(
     groups.map((group) => sum(group, (farm) => farm.litres)),
     trucks.map(({ capacity }) => capacity),

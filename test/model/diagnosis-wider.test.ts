@@ -62,6 +62,13 @@ test("a farm that no truck can serve in time is named, unless a point or a detou
   expect(messages({ ...data, rules: "selection", quotas: [1500] })[0]).toContain("serve in time produce 1,000 L");
 });
 
+test("late farms share a sentence, which gives the figures of the latest", () => {
+  expect(messages({ trucks: [{ capacity: 9000, maxTime: 35 }], farms: [{}, {}, {}, {}] })).toEqual([
+    "No truck can serve farms 5, 4 and 3 in time. For farm 5, the worst, truck 1 comes closest: it needs at least 80, " +
+      "and its limit is 35. Raise that by at least 45, or make collection optional.",
+  ]);
+});
+
 test("a point lifts a farm's list of trucks", () => {
   const farms = [{ trucks: [] }];
   expect(messages({ farms })[0]).toContain("No truck can reach farm 2");

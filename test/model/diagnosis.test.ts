@@ -56,6 +56,17 @@ test("a farm that no allowed truck can hold is named, unless it may be left out"
   );
 });
 
+test("farms with the same trouble share a sentence", () => {
+  const farms = [A(4500, [2]), A(10, []), A(4100, [2]), ...Array(14).fill(A(20, []))];
+  const [large, cutOff] = diagnose(dairy({ fleet: [9000, 4000], farms }));
+  expect(large).toMatchObject({ litres: 500, farms: ["2", "4"] });
+  expect(large.message).toContain(
+    "Farms 2 and 4 produce up to 4,500 L each, but the largest truck that can reach them holds 4,000 L.",
+  );
+  expect(cutOff.message).toMatch(/^No truck can reach farms 3, 5, .* 15 and 3 more, which produce 290 L\./);
+  expect(cutOff.farms).toHaveLength(15);
+});
+
 test.each([
   ["for all the milk", { fleet: [1000, 1000], farms: [A(900), A(900), A(500)] }, 300],
   ["for the quotas", { rules: "selection", quotas: [1200, 0], fleet: [1000], farms: [A(900), A(900)] }, 200],

@@ -5,13 +5,13 @@ import { litres } from "../words";
 /** A reason why no plan can exist. */
 export interface Obstacle {
   /**
-   * A quota above production, one that needs forbidden blending, a farm that fits no truck, too small a fleet, a farm
+   * A quota above production, one that needs forbidden blending, farms that fit no truck, too small a fleet, farms
    * that no truck can serve in time, or a plant that too few trucks may reach.
    */
   readonly kind: "quota" | "blending" | "farm" | "fleet" | "time" | "plant";
   /** What cannot work, and what to change. */
   readonly message: string;
-  /** A change must be at least this large. That need not be enough for a plan. For a time, it is the farm's milk. */
+  /** A change must be at least this large. That need not be enough for a plan. For a time, it is the farms' milk. */
   readonly litres: number;
   /** By how much a limit on time must rise, at least. */
   readonly time?: number;

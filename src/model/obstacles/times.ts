@@ -1,10 +1,11 @@
 // What cannot be done within the trucks' limits on time, even by a truck that has nothing else to do.
 import { distanceOf, type Distance } from "../distances";
+import { sum } from "../evaluate";
 import { canReach, type Farm, type Instance, type Plant, type Site, type Truck } from "../instance";
 import { excess } from "../plant";
 import { pointsFor } from "../region/points";
 import { overtimeOf, timeOf } from "../region/times";
-import { amount } from "../words";
+import { amount, list } from "../words";
 import { CAVEAT, roundedUp, type Obstacle } from "./obstacle";
 
 /** The least distances out of a truck's start, and into a plant. */
@@ -56,9 +57,17 @@ function unlike(trucks: readonly Truck[]): Truck[] {
   return [...kinds.values()];
 }
 
+/** The truck that comes closest to serving a farm in time, and by how much it fails. */
+interface Delay {
+  readonly truck: Truck;
+  readonly time: number;
+  readonly someTooSmall: boolean;
+  readonly byPoint: boolean;
+}
+
 /** The farms that some truck could reach and hold, but none in time. */
-export function lateFarms(instance: Instance): Map<string, Obstacle> {
-  const late = new Map<string, Obstacle>();
+export function lateFarms(instance: Instance): Map<Farm, Delay> {
+  const late = new Map<Farm, Delay>();
   if (instance.trucks.every(({ maxTime }) => maxTime === undefined)) return late;
   const { direct, shortest } = waysOf(instance);
 
@@ -87,12 +96,23 @@ export function lateFarms(instance: Instance): Map<string, Obstacle> {
     if (!best || !overtimeOf(best.truck, best.time)) continue;
     const { truck } = best;
     const time = roundedUp(overtimeOf(truck, best.time));
-    const which = holding.length < trucks.length ? "No truck that can hold its milk" : "No truck";
-    const message =
-      `${which} can serve farm ${farm.id} in time${points.length > 0 ? ", even at a collection point" : ""}. ` +
-      `Truck ${truck.number} comes closest: it needs at least ${amount(truck.maxTime! + time)}, and its limit is ${amount(truck.maxTime!)}. ` +
-      `Raise that by at least ${amount(time)}, or make collection optional. ${CAVEAT}`;
-    late.set(farm.id, { kind: "time", message, litres: farm.litres, time, farms: [farm.id] });
+    late.set(farm, { truck, time, someTooSmall: holding.length < trucks.length, byPoint: points.length > 0 });
   }
   return late;
+}
+
+/** It names the latest farm first, and gives that one's figures. */
+export function timeObstacle(late: ReadonlyMap<Farm, Delay>): Obstacle {
+  const farms = [...late.keys()].sort((a, b) => late.get(b)!.time - late.get(a)!.time);
+  const [ids, delays] = [farms.map(({ id }) => id), [...late.values()]];
+  const { truck, time } = late.get(farms[0])!;
+  const [s, their, closest] =
+    ids.length > 1 ? ["s", "their", `For farm ${ids[0]}, the worst, truck`] : ["", "its", "Truck"];
+  const which = delays.some((delay) => delay.someTooSmall) ? `No truck that can hold ${their} milk` : "No truck";
+  const even = delays.some((delay) => delay.byPoint) ? ", even at a collection point" : "";
+  const message =
+    `${which} can serve farm${s} ${list(ids, 12)} in time${even}. ` +
+    `${closest} ${truck.number} comes closest: it needs at least ${amount(truck.maxTime! + time)}, and its limit is ${amount(truck.maxTime!)}. ` +
+    `Raise that by at least ${amount(time)}, or make collection optional. ${CAVEAT}`;
+  return { kind: "time", message, litres: sum(farms, (farm) => farm.litres), time, farms: ids };
 }
