@@ -5,20 +5,32 @@ import { sell } from "../model/plant";
 import { plantBlends } from "../model/rules";
 import { Market, type Prices } from "./market";
 import { Master } from "./master";
+import type { Fidelity } from "./walks";
 import { litresByGrade, type Standing, type Work } from "./work";
 
-/**
- * Rough walks find the prices fast, and faithful ones finish. `reach` is how far a price may move in a round, and
- * `closeEnough` how near the master must come to the bound, both as shares of the travel.
- */
-const STAGES = [
-  { steps: 300, neighbours: 4, reach: 0.1, closeEnough: 0.015 },
-  { steps: 1000, neighbours: 7, reach: 0.05, closeEnough: 0.001 },
+interface Stage extends Fidelity {
+  /** Whether its walks are found in haste. It then gives no bound, and only leaves good prices to the next. */
+  readonly hasty?: boolean;
+  /** How far a price may move in a round, and how near the master must come to the bound, as shares of the travel. */
+  readonly reach: number;
+  readonly closeEnough: number;
+  /** With more, its walks would not fit in memory. */
+  readonly mostFarms?: number;
+}
+
+/** Rough walks find the prices fast, and faithful ones finish. Haste misses too many walks with a long memory. */
+const STAGES: readonly Stage[] = [
+  { steps: 300, neighbours: 2, reach: 0.1, closeEnough: 0.01, hasty: true },
+  { steps: 300, neighbours: 5, reach: 0.06, closeEnough: 0.004 },
+  { steps: 1000, neighbours: 7, reach: 0.05, closeEnough: 0.002 },
+  { steps: 2000, neighbours: 9, reach: 0.03, closeEnough: 0.001, mostFarms: 700 },
 ];
 /** How far the prices tried lie from the best known towards the master's, which swing too much to use as they are. */
-const BOLDNESS = 0.3;
+const BOLDNESS = 0.4;
+/** Times that the master gets more walks in haste, between two bounds. */
+const GLANCES = 4;
 /** Rounds in a row that may fail to lower the bound. */
-const PATIENCE = 60;
+const PATIENCE = 20;
 
 /**
  * A bound for fleets of any size, by column generation over walks. The master LP only suggests prices;
@@ -30,25 +42,33 @@ export function* priceRoutes(highs: Highs, standing: Standing, travelShares: rea
   if (!market.fitsInMemory) return;
   const travel = sum(travelShares.filter(Number.isFinite), Number) || 1;
   let centre = firstGuess(instance, travelShares);
-  for (const stage of STAGES) {
-    yield* market.open(stage);
+  const towards = (prices: Prices, share: number): Prices => admissible(instance, between(centre, prices, share));
+  for (const { hasty = false, mostFarms = Infinity, ...stage } of STAGES) {
+    if (instance.farms.length > mostFarms) return;
+    yield* market.open(stage, centre, travelShares);
     const master = new Master(highs, instance, market, (stage.reach * travel) / instance.farms.length);
     try {
       for (let trial = centre, best = Infinity, misses = 0, stride = 1, promised = Infinity; misses < PATIENCE;) {
-        const { bound, offers } = yield* market.trade(trial);
-        standing.tighten(bound);
+        const { bound, offers } = yield* market.trade(trial, hasty);
+        if (!hasty) standing.tighten(bound);
         misses = bound < best - 1e-5 * travel ? 0 : misses + 1;
         // Prices take longer strides for as long as the bound falls nearly as far as the master promised.
         stride = best - bound > 0.7 * promised ? Math.min(5, 1.3 * stride) : Math.max(1, stride / 1.3);
         if (bound < best) [best, centre] = [bound, trial];
         const added = master.add(offers);
-        const suggestion = yield* master.solve(centre, stride);
+        let suggestion = yield* master.solve(centre, stride);
+        for (let glances = hasty ? 0 : GLANCES; glances > 0 && suggestion; glances--) {
+          const more = yield* market.trade(towards(suggestion.prices, BOLDNESS), true);
+          if (master.add(more.offers) === 0) break;
+          suggestion = yield* master.solve(centre, stride);
+        }
         if (!suggestion) return;
         const { profit, prices } = suggestion;
         standing.iterations++;
-        if (best - profit <= stage.closeEnough * travel) break;
+        // At poor prices the master can lie far above the bound, as it lets many trucks end at one farm.
+        if (Math.abs(best - profit) <= stage.closeEnough * travel) break;
         promised = BOLDNESS * (best - profit);
-        trial = admissible(instance, between(centre, prices, added > 0 ? BOLDNESS : 1));
+        trial = towards(prices, added > 0 ? BOLDNESS : 1);
       }
     } finally {
       master.dispose();
@@ -78,5 +98,9 @@ function admissible({ rules, grades }: Instance, prices: Prices): Prices {
   for (let rank = grades.length - 2; rank >= 0 && plantBlends(rules); rank--) {
     premium[rank] = Math.max(premium[rank], premium[rank + 1] + grades[rank + 1].price - grades[rank].price);
   }
-  return { premium, visit: prices.visit.map((each) => (rules.collect === "all" ? each : Math.max(0, each))) };
+  return {
+    ...prices,
+    premium,
+    visit: prices.visit.map((each) => (rules.collect === "all" ? each : Math.max(0, each))),
+  };
 }

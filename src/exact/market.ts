@@ -20,7 +20,7 @@ export interface Offer {
   readonly walk: Walk;
 }
 
-/** In all tables together, at 13 bytes each. */
+/** In all tables together, at 10 bytes each. */
 const MOST_ROADS = 1.2e7;
 /** Walks offered in a round, for each farm. */
 const OFFERS = 4;
@@ -49,24 +49,28 @@ export class Market {
     return sum(this.stalls, ({ farms }) => farms.length ** 2) <= MOST_ROADS;
   }
 
-  *open(fidelity: Fidelity): Work {
+  /** A farm lures a walk by its prize at these prices, less its share of a trip. */
+  *open(fidelity: Fidelity, { visit, premium }: Prices, shares: readonly number[]): Work {
     for (const stall of this.stalls) {
-      stall.walks = yield* Walks.of(this.instance, stall.farms, this.groups[stall.groups[0]][0], fidelity);
+      const perLitre = stall.cargo.grade.price + premium[stall.cargo.grade.rank];
+      const lure = ({ litres, node }: Farm): number => perLitre * litres - visit[node - 1] - shares[node - 1];
+      stall.walks = yield* Walks.of(this.instance, stall.farms, this.groups[stall.groups[0]][0], fidelity, lure);
     }
   }
 
-  *trade({ visit, premium }: Prices): Work<{ bound: number; offers: Offer[] }> {
+  /** In haste, the trucks may miss their best walks, and `bound` is only an estimate. */
+  *trade({ visit, premium }: Prices, hasty: boolean): Work<{ bound: number; offers: Offer[] }> {
     const offers: Offer[] = [];
     const offersEach = (OFFERS * visit.length) / sum(this.stalls, ({ groups }) => groups.length);
     const byLastFarm = this.groups.map(() => visit.map(() => 0));
     for (const { cargo, groups, walks } of this.stalls) {
       const perLitre = cargo.grade.price + premium[cargo.grade.rank];
-      yield* walks!.explore((farm) => perLitre * farm.litres - visit[farm.node - 1]);
+      const trails = yield* walks!.explore((farm) => perLitre * farm.litres - visit[farm.node - 1], hasty);
       for (const group of groups) {
-        for (const [rank, walk] of walks!.best(this.groups[group][0]).entries()) {
-          const last = walk.farms.at(-1)!.node - 1;
-          byLastFarm[group][last] = Math.max(byLastFarm[group][last], walk.worth);
-          if (rank < offersEach) offers.push({ group, cargo, walk });
+        for (const [rank, { farm, worth, trace }] of walks!.best(trails, this.groups[group][0]).entries()) {
+          const last = farm.node - 1;
+          byLastFarm[group][last] = Math.max(byLastFarm[group][last], worth);
+          if (rank < offersEach) offers.push({ group, cargo, walk: trace() });
         }
         yield;
       }

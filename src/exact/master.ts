@@ -40,8 +40,16 @@ export class Master {
     const [lower, upper] = [0, 1].map((side) => Float64Array.from(limits, (each) => each[side]));
     this.model.addRows({ lower, upper, matrix: pack("csr", empty, 0) });
     // Each priced row may be missed either way at a cost, which keeps its price in a box around the centre.
-    const misses = [...farms, ...grades].flatMap((_, at) =>
-      [1, -1].map((side) => ({ loss: 0, ...sparse([[side, at]]) })),
+    // A farm's box is for its price less the premium on its milk, since the two must move together.
+    const boxes = [
+      ...farms.map(({ litres, grade }, at): Term[] => [
+        [1, at],
+        [litres / this.measure, farms.length + grade.rank],
+      ]),
+      ...grades.map(({ rank }): Term[] => [[1, farms.length + rank]]),
+    ];
+    const misses = boxes.flatMap((terms) =>
+      [1, -1].map((side) => ({ loss: 0, ...sparse(terms.map(([value, row]) => [side * value, row])) })),
     );
     const loans = (plantBlends(rules) ? grades.slice(1) : []).map(({ price }, rank) => ({
       loss: (grades[rank].price - price) * this.measure,
@@ -82,7 +90,10 @@ export class Master {
   *solve(centre: Prices, stride: number): Work<{ profit: number; prices: Prices } | undefined> {
     const { model, measure, coin } = this;
     const reach = stride * this.reach;
-    const middles = [...centre.visit.map((price) => -price), ...centre.premium.map((price) => price * measure)];
+    const middles = [
+      ...this.instance.farms.map(({ litres, grade }, at) => litres * centre.premium[grade.rank] - centre.visit[at]),
+      ...centre.premium.map((price) => price * measure),
+    ];
     const costs = middles.flatMap((middle) => [middle + reach, reach - middle]).map((cost) => inCoins(cost, coin));
     model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
     const { iterationLimit } = this.highs.constants.modelStatus;

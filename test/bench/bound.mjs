@@ -25,5 +25,5 @@ for (const moment of [...[1, 10, 30, 60, 120].filter((each) => each < seconds), 
   const then = trace.findLast((point) => point.seconds <= moment).bound;
   row(moment.toFixed(0), then.toFixed(0), `${gap(then).toFixed(2)}%`);
 }
-console.log(`\nTarget 8% in 300 s: ${gap(bound) <= 8 && time <= 300 ? "met" : "MISSED"}`);
+console.log(`\nTarget 2% in 300 s: ${gap(bound) <= 2 && time <= 300 ? "met" : "MISSED"}`);
 console.log(`Peak memory: ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);
