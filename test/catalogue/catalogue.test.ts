@@ -110,7 +110,7 @@ test.skipIf(!has.shared)("gaps are to the paper's profit until a run earns more"
   const climbs = await runExperiment({ instances: [a36], methods: ["climb"], seeds: 1, iterations: 1 });
   expect(climbs.instances[0].reference).toEqual({ profit: 33476, kind: "paper" });
   expect(referenceName(climbs)).toBe("the paper's profit");
-  const { instances, runs } = await runExperiment({ instances: [a36], seeds: 1, iterations: 20_000, target: 33477 });
+  const { instances, runs } = await runExperiment({ instances: [a36], seeds: 1, target: 33477 });
   expect(runs[0].profit).toBeGreaterThan(33476);
   expect(instances[0].reference).toEqual({ profit: runs[0].profit, kind: "best found" });
 });
