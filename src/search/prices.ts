@@ -1,4 +1,4 @@
-import { excess, sell, TOLERANCE } from "../model/plant";
+import { sell, shortfallOf, TOLERANCE } from "../model/plant";
 import { violationOf } from "../model/violation";
 import type { Draft } from "./draft";
 
@@ -41,7 +41,6 @@ export class Prices {
   protected readonly overload: Penalty;
   protected readonly shortage: Penalty;
   private readonly stranding: Penalty;
-  private readonly quotas: Float64Array;
   private readonly sold: Float64Array;
   private readonly regraded: Float64Array;
 
@@ -55,7 +54,6 @@ export class Prices {
     this.overload = new Penalty(usual, patience);
     this.shortage = new Penalty(usual, patience);
     this.stranding = new Penalty(100 * usual, patience);
-    this.quotas = Float64Array.from(grades, (grade) => grade.quota);
     this.sold = new Float64Array(grades.length);
     this.regraded = new Float64Array(grades.length);
   }
@@ -63,7 +61,7 @@ export class Prices {
   /** Brings `revenue` and `shortfall` up to date with the draft's deliveries. */
   appraise(): void {
     this.revenue = sell(this.draft.instance, this.draft.totals.delivered, this.sold);
-    this.shortfall = this.shortfallOfSold();
+    this.shortfall = shortfallOf(this.draft.instance, this.sold);
   }
 
   score(weight = this.weight): number {
@@ -96,7 +94,8 @@ export class Prices {
     regraded[from] -= litres;
     if (to !== undefined) regraded[to] += litres;
     const revenue = sell(this.draft.instance, regraded, this.sold);
-    return this.weight * (this.revenue - revenue + (this.shortfallOfSold() - this.shortfall) * this.shortage.perLitre);
+    const shortfall = shortfallOf(this.draft.instance, this.sold);
+    return this.weight * (this.revenue - revenue + (shortfall - this.shortfall) * this.shortage.perLitre);
   }
 
   adapt(hasty: boolean): void {
@@ -104,11 +103,5 @@ export class Prices {
     this.overload.adapt(overload > TOLERANCE, hasty);
     this.shortage.adapt(this.shortfall > 0, hasty);
     this.stranding.adapt(stranded > 0, hasty);
-  }
-
-  private shortfallOfSold(): number {
-    let shortfall = 0;
-    for (let rank = 0; rank < this.sold.length; rank++) shortfall += excess(this.quotas[rank], this.sold[rank]);
-    return shortfall;
   }
 }

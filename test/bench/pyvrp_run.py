@@ -1,17 +1,13 @@
 """One run of PyVRP with its default settings, as JSON: python pyvrp_run.py FILE SECONDS SEED"""
 import json
 import sys
-import time
-from importlib.metadata import version
 
 import pyvrp
 from pyvrp.stop import MaxRuntime
 
 file, seconds, seed = sys.argv[1:]
 data = pyvrp.read(file, round_func="round")
-wall, cpu = time.perf_counter(), time.process_time()
 result = pyvrp.solve(data, stop=MaxRuntime(float(seconds)), seed=int(seed), collect_stats=False)
-share = (time.process_time() - cpu) / (time.perf_counter() - wall)
 # Clients count from 0, and follow the depot, which is node 1 of the file.
 routes = [[stop.idx + 2 for stop in route if stop.is_client()] for route in result.best.routes()]
-print(json.dumps({"version": version("pyvrp"), "cost": result.cost(), "routes": routes, "share": share}))
+print(json.dumps({"cost": result.cost(), "routes": routes}))
