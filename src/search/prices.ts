@@ -1,4 +1,4 @@
-import { sell, shortfallOf, TOLERANCE } from "../model/plant";
+import { excess, sell, TOLERANCE } from "../model/plant";
 import { violationOf } from "../model/violation";
 import type { Draft } from "./draft";
 
@@ -41,6 +41,7 @@ export class Prices {
   protected readonly overload: Penalty;
   protected readonly shortage: Penalty;
   private readonly stranding: Penalty;
+  private readonly quotas: Float64Array;
   private readonly sold: Float64Array;
   private readonly regraded: Float64Array;
 
@@ -54,6 +55,7 @@ export class Prices {
     this.overload = new Penalty(usual, patience);
     this.shortage = new Penalty(usual, patience);
     this.stranding = new Penalty(100 * usual, patience);
+    this.quotas = Float64Array.from(grades, (grade) => grade.quota);
     this.sold = new Float64Array(grades.length);
     this.regraded = new Float64Array(grades.length);
   }
@@ -61,7 +63,7 @@ export class Prices {
   /** Brings `revenue` and `shortfall` up to date with the draft's deliveries. */
   appraise(): void {
     this.revenue = sell(this.draft.instance, this.draft.totals.delivered, this.sold);
-    this.shortfall = shortfallOf(this.draft.instance, this.sold);
+    this.shortfall = this.shortfallOfSold();
   }
 
   score(weight = this.weight): number {
@@ -94,8 +96,7 @@ export class Prices {
     regraded[from] -= litres;
     if (to !== undefined) regraded[to] += litres;
     const revenue = sell(this.draft.instance, regraded, this.sold);
-    const shortfall = shortfallOf(this.draft.instance, this.sold);
-    return this.weight * (this.revenue - revenue + (shortfall - this.shortfall) * this.shortage.perLitre);
+    return this.weight * (this.revenue - revenue + (this.shortfallOfSold() - this.shortfall) * this.shortage.perLitre);
   }
 
   adapt(hasty: boolean): void {
@@ -103,5 +104,12 @@ export class Prices {
     this.overload.adapt(overload > TOLERANCE, hasty);
     this.shortage.adapt(this.shortfall > 0, hasty);
     this.stranding.adapt(stranded > 0, hasty);
+  }
+
+  /** The model's `shortfallOf`, on a typed array of quotas: reading the grades here slows the search measurably. */
+  private shortfallOfSold(): number {
+    let shortfall = 0;
+    for (let rank = 0; rank < this.sold.length; rank++) shortfall += excess(this.quotas[rank], this.sold[rank]);
+    return shortfall;
   }
 }
