@@ -74,7 +74,9 @@ describe.skipIf(!has.jupyter || !has.chromium || !has.slow)("in JupyterLab", { t
     await open("03-hill-climbing.ipynb");
     const picture = page.locator('.jp-OutputArea img[src^="data:image/svg"]').first();
     await picture.scrollIntoViewIfNeeded();
-    expect(await picture.evaluate((image) => image.naturalWidth)).toBe(760);
+    const outputs = JSON.parse(readFileSync(path, "utf8")).cells.flatMap((cell) => cell.outputs ?? []);
+    const figure = outputs.map(({ data }) => data?.["application/vnd.plotly.v1+json"]).find(Boolean);
+    expect(await picture.evaluate((image) => image.naturalWidth)).toBe(figure.layout.width);
     await screenshot("lab-untrusted");
     expect(await page.evaluate(() => window.edited)).toBeUndefined();
 
