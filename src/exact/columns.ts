@@ -98,9 +98,5 @@ function admissible({ rules, grades }: Instance, prices: Prices): Prices {
   for (let rank = grades.length - 2; rank >= 0 && plantBlends(rules); rank--) {
     premium[rank] = Math.max(premium[rank], premium[rank + 1] + grades[rank + 1].price - grades[rank].price);
   }
-  return {
-    ...prices,
-    premium,
-    visit: prices.visit.map((each) => (rules.collect === "all" ? each : Math.max(0, each))),
-  };
+  return { premium, visit: prices.visit.map((each) => (rules.collect === "all" ? each : Math.max(0, each))) };
 }

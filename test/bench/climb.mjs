@@ -6,9 +6,8 @@ import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { hillClimb, loadInstance, MOVES } from "../../dist/index.js";
-import { BENCHMARKS, chosen, header, median, options, path, row, upTo } from "./judged.mjs";
+import { BENCHMARKS, chosen, header, median, options, path, row, TWELVE, upTo } from "./judged.mjs";
 
-const TWELVE = "eil22 eil23 eil30 eil33 a36 a44 c50 a55 a64 c75 eil76 a80".split(" ");
 /** The two sides take turns, this many climbs at a time, so that a slow spell of the machine falls on both. */
 const TURN = 20;
 const WARM_UPS = 20;

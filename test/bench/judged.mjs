@@ -8,6 +8,8 @@ export const path = (relative) => fileURLToPath(new URL(relative, import.meta.ur
 export const BENCHMARKS = process.env.MILKRUN_BENCHMARKS ?? path("../../../shared/benchmarks");
 const { judge, readInstance } = await import(new URL("../../../shared/tools/verify.mjs", import.meta.url));
 export { readInstance as readCourseFile };
+/** The report's instances, smallest first. */
+export const TWELVE = "eil22 eil23 eil30 eil33 a36 a44 c50 a55 a64 c75 eil76 a80".split(" ");
 
 /** The command line's options. Each takes the type of its default. */
 export function options(defaults) {

@@ -1,8 +1,7 @@
 // The textbook methods against restarts, on the report's twelve instances; and clusters on the 500-farm dairy.
 import { loadInstance, referenceOf, solve } from "../../dist/index.js";
-import { BENCHMARKS, chosen, header, judged, mean, options, readCourseFile, row, upTo } from "./judged.mjs";
+import { BENCHMARKS, chosen, header, judged, mean, options, readCourseFile, row, TWELVE, upTo } from "./judged.mjs";
 
-const TWELVE = "eil22 eil23 eil30 eil33 a36 a44 c50 a55 a64 c75 eil76 a80".split(" ");
 const PUBLISHED = 13173;
 const { time, seeds, rules, only, methods, dairy } = options({
   time: 1,

@@ -25,9 +25,9 @@ test("solve prints the plan on standard output, and how it went on standard erro
 test("a timed run's file replays it, and serves as a start", () => {
   const out = join(scratch(), "plan.json");
   const { status } = milkrun(["solve", "region", "--time", 0.3, "--out", out]);
+  const { feasible, routes } = JSON.parse(readFileSync(out, "utf8"));
   // How far a run gets in that time depends on the machine.
-  expect(status).toBe(JSON.parse(readFileSync(out, "utf8")).feasible ? 0 : 1);
-  const { routes } = JSON.parse(readFileSync(out, "utf8"));
+  expect(status).toBe(feasible ? 0 : 1);
   expect(solved("region", "--replay", out).routes).toEqual(routes);
   expect(solved("region", "--from", out, "--iterations", 0).routes).toEqual(routes);
 });
