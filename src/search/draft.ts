@@ -178,11 +178,19 @@ export class Draft {
       for (const farm of farms.map((each) => this.roads.stopOf(each)))
         if (unplaced.delete(farm)) routes[truck.number - 1].push(farm);
     }
+    this.lay(routes, plan ? [] : unplaced);
+  }
+
+  /** Starts over from each trip's farms. The `loose` ones end in hand, and so does any other that must be collected. */
+  lay(routes: readonly (readonly number[])[], loose: Iterable<number> = []): void {
     for (const trip of this.trips) this.assign(trip, []);
     this.places.fill(LEFT_OUT);
     this.recount();
     for (const trip of this.trips) this.assign(trip, routes[trip.index]);
-    if (this.mustCollect || !plan) for (const farm of unplaced) this.take(farm);
+    for (const farm of loose) this.take(farm);
+    for (let farm = 1; this.mustCollect && farm < this.places.length; farm++) {
+      if (this.places[farm] === LEFT_OUT) this.take(farm);
+    }
     this.totals.stranded = 0;
   }
 

@@ -33,6 +33,8 @@ export class Penalty {
 export class Prices {
   /** How much milk counts against travel. Below 1, a trade of volumes need not come out even to be tried. */
   weight = 1;
+  /** A factor on all penalties. A descent, which cannot step down to mend a rule later, needs them higher. */
+  severity = 1;
   /** As of the last `appraise`. */
   revenue = 0;
   shortfall = 0;
@@ -70,7 +72,7 @@ export class Prices {
     const { cost, overload, stranded } = this.draft.totals;
     const penalties =
       overload * this.overload.perLitre + this.shortfall * this.shortage.perLitre + stranded * this.stranding.perLitre;
-    return weight * (this.revenue - penalties) - cost;
+    return weight * (this.revenue - this.severity * penalties) - cost;
   }
 
   profit(): number {
@@ -85,7 +87,7 @@ export class Prices {
 
   /** The score lost for each further litre over a capacity. */
   perLitreOver(): number {
-    return this.weight * this.overload.perLitre;
+    return this.weight * this.severity * this.overload.perLitre;
   }
 
   /** The score lost if some litres are delivered at another grade, or not at all. */
@@ -96,7 +98,8 @@ export class Prices {
     regraded[from] -= litres;
     if (to !== undefined) regraded[to] += litres;
     const revenue = sell(this.draft.instance, regraded, this.sold);
-    return this.weight * (this.revenue - revenue + (this.shortfallOfSold() - this.shortfall) * this.shortage.perLitre);
+    const penalty = (this.shortfallOfSold() - this.shortfall) * this.severity * this.shortage.perLitre;
+    return this.weight * (this.revenue - revenue + penalty);
   }
 
   adapt(hasty: boolean): void {

@@ -44,21 +44,21 @@ const PLAIN: Parts = {
 /** The default method: ruin and recreate under simulated annealing, in rounds that grow longer. */
 export class Search implements Solver {
   best = -Infinity;
-  private readonly random: Random;
-  private readonly draft: Draft;
-  private readonly prices: Prices;
-  private readonly recreate: Recreate;
+  protected readonly random: Random;
+  protected readonly draft: Draft;
+  protected readonly prices: Prices;
+  protected readonly recreate: Recreate;
   /** The cost of a small change to a plan, which sets the scale of temperatures and penalties. */
-  private readonly smallChange: number;
+  protected readonly smallChange: number;
   /** The weight of milk at the start of a lenient round. */
   private readonly lenientWeight: number;
   /** The best plan so far. `stale` are the draft's trips that have changed since. */
   private readonly record: { trips: Trip[]; stale: TripSet; profit: number; violation: number };
-  private round: Round;
+  protected round: Round;
   /** Whether the search has been too long without a feasible plan. It has a repair if, for all it knows, one exists. */
   private stuck = false;
   private repair?: Repair;
-  private iteration = 0;
+  protected iteration = 0;
   private temperature = 0;
 
   constructor(
@@ -84,19 +84,16 @@ export class Search implements Solver {
   }
 
   step(progress: number): void {
-    const { draft, prices, random } = this;
+    const { draft, random } = this;
     if (this.record.violation > 0) this.seekFeasible(progress);
     if (this.iteration % ITERATIONS_BETWEEN_COOLINGS === 0) this.cool(progress);
     if (++this.iteration % ITERATIONS_BETWEEN_RECOUNTS === 0) draft.recount();
-    // Drawing the annealing's verdict first lets a hopeless recreate stop early.
-    const needed = prices.score() + this.temperature * Math.log(random.next());
+    const needed = this.scoreNeeded(this.temperature);
     const farms = draft.hand.length;
     const centre =
       1 +
       ((Math.floor(this.iteration / WINDOW.iterationsPerStep) + random.below(Math.min(farms, WINDOW.farms))) % farms);
-    if (this.recreate.around(centre, needed)) return this.accept();
-    draft.undo();
-    prices.appraise();
+    this.attempt(centre, needed);
   }
 
   current(): ReturnType<Solver["current"]> {
@@ -118,7 +115,18 @@ export class Search implements Solver {
     this.startFrom(plan);
   }
 
-  private startFrom(plan?: Plan): void {
+  /** Drawing the annealing's verdict first lets a hopeless recreate stop early. */
+  protected scoreNeeded(temperature: number): number {
+    return this.prices.score() + temperature * Math.log(this.random.next());
+  }
+
+  protected attempt(centre: number, needed: number): void {
+    if (this.recreate.around(centre, needed)) return this.accept();
+    this.draft.undo();
+    this.prices.appraise();
+  }
+
+  protected startFrom(plan?: Plan): void {
     this.prices.weight = 1;
     this.draft.load(plan);
     this.recreate.everywhere();
@@ -150,7 +158,7 @@ export class Search implements Solver {
     this.prices.adapt(this.stuck);
   }
 
-  private accept(): void {
+  protected accept(): void {
     const { draft, record } = this;
     for (let index = 0; index < draft.touched.size; index++) record.stale.add(draft.touched.members[index]);
     draft.commit();

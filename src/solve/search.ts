@@ -2,6 +2,7 @@ import { diagnose } from "../model/diagnosis";
 import type { Instance } from "../model/instance";
 import { createPlan } from "../model/plan";
 import type { Result } from "../model/result";
+import { BreedingSearch } from "../search/breeding/breeding";
 import { Search } from "../search/search";
 import { needsWider, WIDER } from "../search/wider/parts";
 import { AidedSearch } from "./aided-search";
@@ -11,12 +12,10 @@ import type { Job } from "./options";
 
 /** Runs the default method on this thread. */
 export async function runSearch(instance: Instance, job: Job, watch: Watch): Promise<Result> {
-  const search = new Search(
-    instance,
-    job.seed,
-    job.from && createPlan(instance, job.from),
-    needsWider(instance) ? WIDER : undefined,
-  );
+  const from = job.from && createPlan(instance, job.from);
+  const search = needsWider(instance)
+    ? new Search(instance, job.seed, from, WIDER)
+    : new BreedingSearch(instance, job.seed, from);
   const budgeted = withUsualBudget(job, Math.min(2000 * instance.farms.length, 1_000_000));
   const usual = job.iterations === undefined && job.time === undefined;
   const aided = new AidedSearch(search, instance, job.seed);
