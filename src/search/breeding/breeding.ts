@@ -1,9 +1,11 @@
+import { TOLERANCE } from "../../model/plant";
 import type { Round } from "../rounds";
 import { Search } from "../search";
 import { cross } from "./crossover";
 import { Descent } from "./descent";
 import { Garage } from "./garage";
 import { beats, Population, type Member } from "./population";
+import { LEAST_GAIN } from "./proposal";
 
 /** With fewer trucks there are too few routes to mix, and with fewer farms the rounds find the optimum sooner. */
 const FEWEST = { trucks: 5, farms: 30 };
@@ -14,7 +16,7 @@ const FOUNDERS = { number: 0.6, share: 0.12 };
 /** A mutation is a short, hot annealing among a few neighbouring farms. Its temperature is in small changes. */
 const MUTATION = { share: 0.45, iterations: 12, farms: 20, temperature: 3 };
 /** A child descends at each of these factors on the penalties in turn, until it is feasible. */
-const SEVERITIES = [3, 18, 100, 600];
+const SEVERITIES = [1.5, 7, 40, 300];
 
 /**
  * The search, which leaves its rounds for a population of plans once it has a feasible one, if the instance and the
@@ -66,7 +68,12 @@ export class BreedingSearch extends Search {
       // Both parents have descended already, so only what neither has can be improved.
       for (const farm of farms)
         if (links[farm] !== parent.links[farm] && links[farm] !== donor.links[farm]) descent.wake(farm);
-      yield* this.descend(parent.violation > 0 ? -Infinity : parent.profit);
+      yield* this.descend(parent);
+      if (this.tradesMilkForTravel(parent)) {
+        // What one part of the plan now blends, another may be able to keep apart.
+        farms.filter((farm) => draft.grades[farm] < draft.trips[draft.places[farm]]?.grade).forEach(descent.wake);
+        yield* this.descend(parent);
+      }
       if (beats({ violation: prices.violation(), profit: prices.profit() }, parent))
         population.offer(this.member(), parent);
       yield;
@@ -83,7 +90,7 @@ export class BreedingSearch extends Search {
       else yield* this.shortRound(founders.length % 2 === 0 ? "fresh" : "lenient", length);
       this.descent.survey.refreshAll();
       this.farms.forEach(this.descent.wake);
-      yield* this.descend(-Infinity);
+      yield* this.descend();
       founders.push(this.member());
     }
     return founders;
@@ -107,9 +114,10 @@ export class BreedingSearch extends Search {
     this.prices.adapt(false);
   }
 
-  /** Gives up on a plan that falls short of `needed` even while it breaks rules. */
-  private *descend(needed: number): Generator<void> {
+  /** Gives up on a child that falls short of its parent even while it breaks rules. */
+  private *descend(parent?: Member): Generator<void> {
     const { prices } = this;
+    const needed = parent?.violation === 0 ? parent.profit : -Infinity;
     for (const severity of SEVERITIES) {
       prices.severity = severity;
       yield* this.descent.run();
@@ -118,12 +126,21 @@ export class BreedingSearch extends Search {
     prices.severity = 1;
   }
 
+  private tradesMilkForTravel(parent: Member): boolean {
+    const { cost, overload } = this.draft.totals;
+    const { revenue, shortfall } = this.prices;
+    const saves = overload < TOLERANCE && cost < parent.cost - LEAST_GAIN;
+    return saves && (shortfall > 0 || revenue < parent.revenue - LEAST_GAIN);
+  }
+
   private member(): Member {
     const { draft, prices } = this;
     return {
       routes: draft.trips.map((trip) => trip.farms()),
       places: draft.places.slice(),
       links: this.descent.survey.links.slice(),
+      revenue: prices.revenue,
+      cost: draft.totals.cost,
       profit: prices.profit(),
       violation: prices.violation(),
     };

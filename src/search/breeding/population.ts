@@ -9,6 +9,8 @@ const SURVIVORS = 0.2;
 
 /** A plan of the population. */
 export interface Member extends Merit {
+  readonly revenue: number;
+  readonly cost: number;
   /** By trip. */
   readonly routes: readonly (readonly number[])[];
   /** By stop, as in a draft and in its survey. */
