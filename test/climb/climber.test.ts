@@ -19,7 +19,7 @@ import { inOrder } from "../../src/climb/move";
 import { FREE_MOVES } from "../../src/climb/moves/free";
 import { State } from "../../src/climb/state";
 import { Random } from "../../src/model/random";
-import { seeds } from "../support/movable";
+import { seeds } from "../support/seeds";
 import { BENCHMARKS, has } from "../support/needs";
 import { allowedNeighbours, isAcceptable, scoreOf } from "../support/neighbours";
 import { expectClose, expectSame, sweep } from "../support/sweep";

@@ -6,9 +6,9 @@ import { solve } from "../../src/solve";
 import { Budget } from "../../src/solve/budget";
 import { resultSummary } from "../../src/views/summary";
 import { closedRoadsInstance, plantedInstance } from "../support/planted.mjs";
+import { seeds } from "../support/seeds";
 import { bruteForce, tinyInstance } from "../support/tiny";
 
-const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const fixture = (name) => loadInstance(`test/fixtures/${name}.json`);
 const ANY_PLAN = -1e12;
 const onALine = (litres, capacities) =>

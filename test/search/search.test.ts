@@ -4,9 +4,9 @@ import { Random } from "../../src/model/random";
 import { Draft } from "../../src/search/draft";
 import { Search } from "../../src/search/search";
 import { solve } from "../../src/solve";
+import { seeds } from "../support/seeds";
 import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
 
-const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
 /** A target counts as reached half a cent early. */
 const exactly = (profit) => profit + 0.005 - 1e-7;
 const onALine = (litres, rest) =>

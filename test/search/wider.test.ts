@@ -7,9 +7,9 @@ import { Search } from "../../src/search/search";
 import { WIDER } from "../../src/search/wider/parts";
 import { solve } from "../../src/solve";
 import { has } from "../support/needs";
+import { seeds } from "../support/seeds";
 import { bruteForceWide, judgeWide, randomWidePlan, wideInstance } from "../support/wide";
 
-const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
 /** A target counts as reached half a cent early. */
 const exactly = (profit) => profit + 0.005 - 1e-7;
 

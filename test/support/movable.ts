@@ -3,8 +3,6 @@ import { createInstance } from "../../src/model/create";
 
 export const MOVABLE = ["compartments", "gradual blending", "route times", "fixed costs"];
 
-export const seeds = (size) => Array.from({ length: size }, (_, index) => index + 1);
-
 /** Four farms, two of each grade, at the corners of a 3 by 4 block, and three trucks that are given these fields. */
 export function block(truck = {}, more = {}) {
   return createInstance({

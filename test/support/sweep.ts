@@ -1,7 +1,7 @@
 // For tests that make the same checks on many seeds.
 import { expect } from "vitest";
-import { seeds } from "./movable";
 import { has } from "./needs";
+import { seeds } from "./seeds";
 
 /** The seeds from 1 to `all` in a slow run, and to `few` otherwise. */
 export const sweep = (all, few) => seeds(has.slow ? all : few);

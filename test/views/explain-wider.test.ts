@@ -10,7 +10,8 @@ import { dialsFor, turned } from "../../src/views/player/browser/dials";
 import { dropAt, idleTrucks, placesFor } from "../../src/views/player/browser/places";
 import { planCode } from "../../src/views/player/browser/takeaway";
 import { reelOf } from "../../src/views/player/record";
-import { A_POINT, block, seeds, TWO_PLANTS } from "../support/movable";
+import { A_POINT, block, TWO_PLANTS } from "../support/movable";
+import { seeds } from "../support/seeds";
 import { randomWidePlan, wideInstance } from "../support/wide";
 
 const FREE = { moves: ["shift", "exchange"] };

@@ -1,5 +1,5 @@
 import type { Random } from "../../model/random";
-import type { Draft } from "../draft";
+import { LEFT_OUT, type Draft } from "../draft";
 import type { Prices } from "../prices";
 import { Joins } from "./joins";
 import { LEAST_GAIN, type Propose } from "./proposal";
@@ -60,11 +60,13 @@ export class Descent {
   private readonly propose: Propose = (trip, farms, other, otherFarms = []) => {
     const { draft, prices, survey } = this;
     const before = prices.score();
+    for (let at = 1; at <= trip.size; at++) draft.places[trip.stops[at]] = LEFT_OUT;
     draft.assign(trip, farms);
     if (other) draft.assign(other, otherFarms);
     prices.appraise();
     // A farm in hand is one that its new truck may not carry.
     if (draft.taken > 0 || prices.score() - before <= LEAST_GAIN) {
+      for (const farm of farms) draft.places[farm] = LEFT_OUT;
       draft.undo();
       prices.appraise();
       return false;

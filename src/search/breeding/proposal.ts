@@ -2,7 +2,7 @@
 import { excess } from "../../model/plant";
 import type { Trip } from "../trip";
 
-/** Gives one or two trips other farms, if that raises the score. Returns whether it did. */
+/** Gives one or two trips other farms, and leaves out those that they lose, if that raises the score. */
 export type Propose = (trip: Trip, farms: number[], other?: Trip, otherFarms?: number[]) => boolean;
 
 /** A smaller gain may be a rounding error. */

@@ -27,6 +27,10 @@ export class Survey {
     for (const trip of this.draft.trips) this.refresh(trip);
   }
 
+  unlink(farm: number): void {
+    this.links[farm] = UNLINKED;
+  }
+
   refresh({ stops, legs, size }: Trip, onRelinked?: (farm: number) => void): void {
     const { litres, roads } = this.draft;
     let load = 0;

@@ -1,3 +1,4 @@
+import { excess } from "../../model/plant";
 import type { Draft } from "../draft";
 import type { Prices } from "../prices";
 import { TripSet, type Trip } from "../trip";
@@ -6,6 +7,8 @@ import type { Survey } from "./survey";
 
 /** A trip is nearby if it passes one of so many nearest farms. */
 const NEIGHBOURS = 16;
+/** Farms that are left out are cheap to try, and it takes many to find the one that fills a tank. */
+const CANDIDATES = 60;
 const NOWHERE = -1;
 
 /**
@@ -40,7 +43,38 @@ export class Swaps {
       asked.add(other);
       if (this.send(farm, trip, other)) return true;
     }
+    return !this.draft.mustCollect && this.choose(farm, trip);
+  }
+
+  /** Where farms are optional: the farm is left out, or a neighbour that was left out replaces it or joins it. */
+  private choose(farm: number, trip: Trip): boolean {
+    const { places, roads, grades } = this.draft;
+    if (this.replace(trip, farm, NOWHERE)) return true;
+    const neighbours = roads.neighbours(farm);
+    for (let index = 1; index <= CANDIDATES && index < neighbours.length; index++) {
+      const joining = neighbours[index];
+      if (places[joining] >= 0 || grades[joining] > trip.grade) continue;
+      if (this.replace(trip, NOWHERE, joining) || this.replace(trip, farm, joining)) return true;
+    }
     return false;
+  }
+
+  private replace(trip: Trip, leaving: number, joining: number): boolean {
+    const { prices, survey } = this;
+    const { litres } = this.draft;
+    const { load, capacity, costPerDistance } = trip;
+    const fewer = (leaving === NOWHERE ? 0 : litres[leaving]) - (joining === NOWHERE ? 0 : litres[joining]);
+    let gain =
+      prices.perLitreOver() * (excess(load, capacity) - excess(load - fewer, capacity)) -
+      prices.loss(fewer, trip.grade) -
+      LEAST_GAIN;
+    if (leaving !== NOWHERE) gain += survey.savings[leaving] * costPerDistance;
+    if (gain <= 0) return false;
+    const vacated = leaving === NOWHERE ? NOWHERE : survey.positions[leaving];
+    if (joining !== NOWHERE && gain <= this.detour(joining, trip, vacated) * costPerDistance) return false;
+    if (!this.propose(trip, changed(trip, leaving, joining, joining === NOWHERE ? NOWHERE : this.after))) return false;
+    if (leaving !== NOWHERE) survey.unlink(leaving);
+    return true;
   }
 
   private send(farm: number, trip: Trip, other: Trip): boolean {
