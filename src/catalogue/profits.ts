@@ -97,7 +97,7 @@ export const KNOWN: Readonly<Record<string, Known>> = {
     printed: 90825.64,
   },
   att48: { checksum: "93a019c9a252", optimum: { published: 17452, model: 17447.27 } },
-  real500: { checksum: "5be921d579ae", best: { published: 16284.31 } },
+  real500: { checksum: "5be921d579ae", best: { published: 16297.94 } },
   instancia1: { checksum: "186875b156ae", best: { selection: 750.32 } },
   instancia2: { checksum: "7ad415912e90", optimum: { selection: 969.36 } },
   instancia3: { checksum: "17598b1d7759", optimum: { selection: 1254.32 } },
