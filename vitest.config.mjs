@@ -1,5 +1,6 @@
 import { join, resolve, sep } from "node:path";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
 
 const [SRC, DIST] = ["src", "dist"].map((folder) => join(import.meta.dirname, folder));
 
@@ -13,6 +14,14 @@ const built = {
   },
 };
 
+/** A file that takes minutes starts first, or one worker would still be at it long after the other has finished. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const isLong = ({ moduleId }) => /\/(exercises|install|lab)\.test\.ts$/.test(moduleId);
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
+
 export default defineConfig({
   plugins: [built],
   test: {
@@ -23,6 +32,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    sequence: { sequencer: LongestFirst },
     // Plotly, danfo and jsdom take seconds to load, so the files of one worker share them.
     isolate: false,
   },

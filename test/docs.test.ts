@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import typescript from "typescript";
 import { expect, test } from "vitest";
 import { scratch } from "./support/cli";
-import { ROOT } from "./support/needs";
+import { has, ROOT } from "./support/needs";
 
 const inFolder = (folder, ending) =>
   readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(ending) ? join(folder, name) : []));
@@ -21,7 +21,7 @@ function folderWithMilkrun() {
   return folder;
 }
 
-test.each(samples)("%s, sample %i, runs", (_page, _number, code) => {
+test.skipIf(!has.slow).each(samples)("%s, sample %i, runs", (_page, _number, code) => {
   const cwd = folderWithMilkrun();
   const compilerOptions = { module: typescript.ModuleKind.ES2022, target: typescript.ScriptTarget.ES2022 };
   writeFileSync(join(cwd, "sample.mjs"), typescript.transpileModule(code, { compilerOptions }).outputText);

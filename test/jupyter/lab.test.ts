@@ -63,7 +63,7 @@ describe.skipIf(!has.jupyter)("through the real kernel", () => {
   });
 });
 
-describe.skipIf(!has.jupyter || !has.chromium || !has.slow)("in JupyterLab", { timeout: 400_000 }, () => {
+describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_000 }, () => {
   test("an edited notebook 03 shows pictures while untrusted, and tables and live figures once run, all on loopback", async () => {
     const folder = workspace();
     const path = join(folder, "notebooks", "03-hill-climbing.ipynb");

@@ -46,30 +46,33 @@ test("the checksums are those of the notebooks: run node scripts/checksums.js af
   expect(read(join(NOTEBOOKS, "SHA256SUMS")).trim().split(/\r?\n/)).toEqual(lines);
 });
 
-test("the template gives the same outputs twice, with a method of the reader's own, and knows right answers", () => {
-  const edits = [
-    [/names = .*/, 'names = ["toy", "blend"];'],
-    ['= "climb";', "= mine;"],
-    ['["ils", "annealing", "search"]', '["climb", { name: "ours", method: "search" }]'],
-    ["seeds = 10", "seeds = 3"],
-    [/iterations: \d+ }; /, "iterations: 200 }; "],
-    [
-      "meanGap = NaN",
-      "gaps = ours.runs.filter((run) => run.instance === example.name && run.feasible).map((run) => 100 - (100 * run.profit) / reference[run.instance]),\n" +
-        "meanGap = gaps.reduce((sum, gap) => sum + gap) / gaps.length",
-    ],
-    [
-      "seed = 1;",
-      "{ seed } = ours.runs.filter((run) => run.instance === example.name && run.feasible).sort((a, b) => b.profit - a.profit)[0];",
-    ],
-    ["leastP = NaN", "leastP = 2 / 32"],
-  ];
-  const outputs = runTemplate(edits);
-  const texts = outputs.map((output) => output["text/plain"]);
-  expect(texts).toContainEqual(expect.stringMatching(/^Of 6 runs of mine on toy, blend/));
-  expect(texts.slice(-3)).toEqual(["Right.", "Right.", "Right."]);
-  expect(runTemplate(edits)).toEqual(outputs);
-});
+test.skipIf(!has.slow)(
+  "the template gives the same outputs twice, with a method of the reader's own, and knows right answers",
+  () => {
+    const edits = [
+      [/names = .*/, 'names = ["toy", "blend"];'],
+      ['= "climb";', "= mine;"],
+      ['["ils", "annealing", "search"]', '["climb", { name: "ours", method: "search" }]'],
+      ["seeds = 10", "seeds = 3"],
+      [/iterations: \d+ }; /, "iterations: 200 }; "],
+      [
+        "meanGap = NaN",
+        "gaps = ours.runs.filter((run) => run.instance === example.name && run.feasible).map((run) => 100 - (100 * run.profit) / reference[run.instance]),\n" +
+          "meanGap = gaps.reduce((sum, gap) => sum + gap) / gaps.length",
+      ],
+      [
+        "seed = 1;",
+        "{ seed } = ours.runs.filter((run) => run.instance === example.name && run.feasible).sort((a, b) => b.profit - a.profit)[0];",
+      ],
+      ["leastP = NaN", "leastP = 2 / 32"],
+    ];
+    const outputs = runTemplate(edits);
+    const texts = outputs.map((output) => output["text/plain"]);
+    expect(texts).toContainEqual(expect.stringMatching(/^Of 6 runs of mine on toy, blend/));
+    expect(texts.slice(-3)).toEqual(["Right.", "Right.", "Right."]);
+    expect(runTemplate(edits)).toEqual(outputs);
+  },
+);
 
 test("timed runs are saved and used again, until their settings change", async () => {
   const design = { instances: ["toy"], seeds: 2, time: 0.02, workers: 1, saveUnder: scratch() };

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { loadInstance } from "../../src/formats";
-import { createInstance } from "../../src/model/create";
+import { createInstance, withRules } from "../../src/model/create";
 import { instanceData } from "../../src/model/data";
 import { diagnose } from "../../src/model/diagnosis";
 import { generateInstance } from "../../src/model/generate";
-import { withRules } from "../../src/model/create";
 import { RULE_VALUES } from "../../src/model/rules";
+import { sweep } from "../support/sweep";
 import { bruteForce, tinyInstance } from "../support/tiny";
 
 /** Farms are [grade, litres, trucks], and are numbered from 2. */
@@ -115,13 +115,14 @@ test("no tank that is enlarged by less than a fleet's obstacle says gives a plan
 
 test("no instance that has a plan is called impossible, and most that have none are", () => {
   let [impossible, explained] = [0, 0];
-  for (let seed = 1; seed <= 600; seed++) {
+  const all = sweep(600, 200);
+  for (const seed of all) {
     const instance = tinyInstance(seed, { mostFarms: 5 });
     const obstacles = diagnose(instance);
     if (bruteForce(instance)) expect(obstacles, instance.name).toEqual([]);
     else [impossible, explained] = [impossible + 1, explained + Number(obstacles.length > 0)];
   }
-  expect(impossible).toBeGreaterThan(100);
+  expect(impossible).toBeGreaterThan(all.length / 6);
   expect(explained / impossible).toBeGreaterThan(0.8);
 });
 

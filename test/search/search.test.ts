@@ -5,6 +5,7 @@ import { Draft } from "../../src/search/draft";
 import { Search } from "../../src/search/search";
 import { solve } from "../../src/solve";
 import { seeds } from "../support/seeds";
+import { sweep } from "../support/sweep";
 import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
 
 /** A target counts as reached half a cent early. */
@@ -20,7 +21,8 @@ const onALine = (litres, rest) =>
 describe("against brute force, on tiny instances that mix all rules and features", () => {
   test("the search finds every optimum, and no plan where there is none", async () => {
     let feasible = 0;
-    for (const seed of seeds(200)) {
+    const all = sweep(200, 50);
+    for (const seed of all) {
       const instance = tinyInstance(seed);
       const best = bruteForce(instance);
       const result = await solve(instance, {
@@ -32,7 +34,7 @@ describe("against brute force, on tiny instances that mix all rules and features
       if (best) expect(result.profit, instance.name).toBeCloseTo(best.profit, 6);
       feasible += Number(result.feasible);
     }
-    expect(feasible).toBeGreaterThan(60);
+    expect(feasible).toBeGreaterThan(0.3 * all.length);
   });
 
   test("a start from any plan at all reaches the optimum", async () => {

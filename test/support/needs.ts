@@ -12,30 +12,33 @@ export function findProgram(...names) {
 
 export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
 
+const slow = Boolean(process.env.CI || process.env.MILKRUN_TEST_SLOW);
+const ownJupyter = existsSync(join(ROOT, ".milkrun", "venv", "bin", "jupyter-lab"));
+
 /** What some tests need beyond Node. Use as `test.skipIf(!has.chromium)`. */
 export const has = {
   shared: existsSync(join(SHARED, "tools", "verify.mjs")),
-  chromium: Boolean(CHROMIUM),
-  jupyter: Boolean(findProgram("jupyter-lab")) || existsSync(join(ROOT, ".milkrun", "venv", "bin", "jupyter-lab")),
+  chromium: slow && Boolean(CHROMIUM),
+  jupyter: slow && (ownJupyter || Boolean(findProgram("jupyter-lab"))),
   glpsol: Boolean(findProgram("glpsol")),
   cbc: Boolean(findProgram("cbc")),
   pdflatex: Boolean(findProgram("pdflatex")),
   pdftotext: Boolean(findProgram("pdftotext")),
   parallel: Boolean(findProgram("parallel")),
-  slow: Boolean(process.env.CI || process.env.MILKRUN_TEST_SLOW),
+  slow,
   installs: Boolean(process.env.CI || process.env.MILKRUN_TEST_INSTALLS),
 };
 
 export const SKIPPED_WITHOUT = {
   shared: "the independent judge and the public benchmarks (no ../shared)",
-  chromium: "pages in a browser (no Chromium on PATH)",
-  jupyter: "the real Jupyter kernel and JupyterLab (none on PATH; npm start installs one)",
+  chromium: "pages in a browser (set MILKRUN_TEST_SLOW=1, with Chromium on PATH)",
+  jupyter: "the real Jupyter kernel and JupyterLab (set MILKRUN_TEST_SLOW=1, after npm start has installed them)",
   glpsol: "exported models in GLPK (no glpsol)",
   cbc: "exported models in CBC (no cbc)",
   pdflatex: "compiling exported LaTeX (no pdflatex)",
   pdftotext: "reading exported PDF (no pdftotext)",
   parallel: "sharded experiments (no GNU parallel)",
-  slow: "the notebooks' exercises, JupyterLab in a browser, and most seeds of the wide runs (set MILKRUN_TEST_SLOW=1)",
+  slow: "whole notebooks, the manual's samples, and most seeds of the wide runs (set MILKRUN_TEST_SLOW=1)",
   installs: "installing from a tarball and a git URL (set MILKRUN_TEST_INSTALLS=1)",
 };
 
