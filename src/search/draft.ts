@@ -164,6 +164,12 @@ export class Draft {
     this.tally(trip, 1);
   }
 
+  /** As `assign`, but the farms that it had are left out, unless another trip is given them next. */
+  replace(trip: Trip, farms: readonly number[]): void {
+    for (let at = 1; at <= trip.size; at++) this.places[trip.stops[at]] = LEFT_OUT;
+    this.assign(trip, farms);
+  }
+
   swapTrucks(one: Trip, other: Trip): void {
     const farms = one.farms();
     this.assign(one, other.farms());

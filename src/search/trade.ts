@@ -1,6 +1,6 @@
 import type { Random } from "../model/random";
 import type { Draft } from "./draft";
-import type { Trip } from "./trip";
+import { nearestLeg } from "./gap";
 
 const DRAWS = 40;
 const MOST_TRADED = 5;
@@ -24,7 +24,7 @@ export function tradeEvenly(draft: Draft, centre: number, random: Random): void 
     to: places[farm] === one.index ? other : one,
   }));
   for (const { farm } of traded) draft.cutFarm(farm);
-  for (const { farm, to } of traded) if (draft.admits(to, farm)) draft.insert(farm, to, nearestLeg(draft, to, farm));
+  for (const { farm, to } of traded) if (draft.admits(to, farm)) draft.insert(farm, to, nearestLeg(roads, to, farm));
 }
 
 /** The best of some random draws, each with at least one farm from either side. */
@@ -43,15 +43,4 @@ function evenest({ litres, places }: Draft, mine: number[], theirs: number[], ra
     if (Math.abs(net) < least) [least, best] = [Math.abs(net), drawn.slice()];
   }
   return [...new Set(best)];
-}
-
-/** The position of the stop after which a visit to the farm is the least detour. */
-export function nearestLeg({ roads }: Draft, { stops, legs, size }: Trip, farm: number): number {
-  let nearest = 0;
-  let least = Infinity;
-  for (let at = 0; at <= size; at++) {
-    const detour = roads.between(stops[at], farm) + roads.between(farm, stops[at + 1]) - legs[at];
-    if (detour < least) [least, nearest] = [detour, at];
-  }
-  return nearest;
 }

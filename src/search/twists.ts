@@ -1,8 +1,8 @@
 // Changes to whole routes, which putting farms back one at a time would never make. Recreate mends what they break.
 import type { Random } from "../model/random";
 import { LEFT_OUT, type Draft } from "./draft";
+import { nearestLeg } from "./gap";
 import type { Trip } from "./trip";
-import { nearestLeg } from "./trade";
 
 type Twist = (draft: Draft, trip: Trip, random: Random, centre: number) => void;
 
@@ -90,6 +90,6 @@ function swapTails(draft: Draft, trip: Trip, random: Random, centre: number): vo
 }
 
 function splitNear(draft: Draft, trip: Trip, centre: number): [number[], number[]] {
-  const [farms, gap] = [trip.farms(), nearestLeg(draft, trip, centre)];
+  const [farms, gap] = [trip.farms(), nearestLeg(draft.roads, trip, centre)];
   return [farms.slice(0, gap), farms.slice(gap)];
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createInstance, evaluate, generateInstance } from "../../src/model";
+import { createInstance, createPlan, evaluate, generateInstance } from "../../src/model";
 import { Random } from "../../src/model/random";
 import { BreedingSearch } from "../../src/search/breeding/breeding";
 import { cross } from "../../src/search/breeding/crossover";
@@ -74,6 +74,33 @@ describe("the descent", () => {
       expect(prices.score()).toBeCloseTo(score, 6);
     }
     expect(gains).toBeGreaterThan(200);
+  });
+
+  // Farms lie on a line, and go by their distance from the plant. A litre earns 1, and the tank holds 100.
+  test.each([
+    ["leaves out a farm that does not pay for its drive", { 10: 60, 50: 30 }, [10, 50], [10], 40],
+    ["brings in a neighbour that fits", { 10: 60, 12: 30, 13: 120 }, [10], [10, 12], 66],
+    ["replaces a farm with a richer one", { 10: 60, 12: 90 }, [10], [12], 66],
+  ])("where farms are optional, it %s", (_, litres, start, end, profit) => {
+    const instance = createInstance({
+      rules: { collect: "optional" },
+      grades: [{ name: "A", price: 1 }],
+      plant: { id: 0, x: 0, y: 0 },
+      farms: Object.keys(litres).map((id) => ({ id, x: Number(id), y: 0, grade: "A", litres: litres[id] })),
+      trucks: [{ capacity: 100 }],
+    });
+    const draft = new Draft(instance);
+    const prices = new Prices(draft, 10);
+    draft.load(createPlan(instance, [start]));
+    draft.commit();
+    prices.appraise();
+    const descent = new Descent(draft, prices, new Random(1), () => draft.commit());
+    descent.survey.refreshAll();
+    draft.trips[0].farms().forEach(descent.wake);
+    Array.from(descent.run());
+    const plan = draft.planOf(draft.trips);
+    expect(plan.routes[0].farms.map(({ id }) => Number(id)).sort()).toEqual(end);
+    expect(evaluate(plan)).toMatchObject({ feasible: true, profit });
   });
 });
 

@@ -58,7 +58,8 @@ export class BreedingSearch extends Search {
       population.narrow((this.progress - start) / (1 - start));
       const parent = random.pick(population.members);
       const donor = random.next() < MUTATION.share ? parent : random.pick(population.members);
-      const differing = farms.filter((farm) => donor.places[farm] >= 0 && donor.links[farm] !== parent.links[farm]);
+      const differs = (farm: number): boolean => donor.places[farm] >= 0 && donor.links[farm] !== parent.links[farm];
+      const differing = donor === parent ? [] : farms.filter(differs);
       if (differing.length > 0) garage.lay(cross(parent, donor, random.pick(differing), random));
       else draft.lay(parent.routes);
       this.recreate.everywhere();
@@ -130,7 +131,7 @@ export class BreedingSearch extends Search {
     const { cost, overload } = this.draft.totals;
     const { revenue, shortfall } = this.prices;
     const saves = overload < TOLERANCE && cost < parent.cost - LEAST_GAIN;
-    return saves && (shortfall > 0 || revenue < parent.revenue - LEAST_GAIN);
+    return saves && (shortfall > 0 || revenue < parent.profit + parent.cost - LEAST_GAIN);
   }
 
   private member(): Member {
@@ -139,7 +140,6 @@ export class BreedingSearch extends Search {
       routes: draft.trips.map((trip) => trip.farms()),
       places: draft.places.slice(),
       links: this.descent.survey.links.slice(),
-      revenue: prices.revenue,
       cost: draft.totals.cost,
       profit: prices.profit(),
       violation: prices.violation(),

@@ -1,6 +1,7 @@
 import type { Random } from "../../model/random";
-import { LEFT_OUT, type Draft } from "../draft";
+import type { Draft } from "../draft";
 import type { Prices } from "../prices";
+import { Choices } from "./choices";
 import { Joins } from "./joins";
 import { LEAST_GAIN, type Propose } from "./proposal";
 import { Survey } from "./survey";
@@ -14,6 +15,7 @@ export class Descent {
   readonly survey: Survey;
   private readonly joins: Joins;
   private readonly swaps: Swaps;
+  private readonly choices: Choices;
   private readonly awake: number[] = [];
   private readonly isAwake: Uint8Array;
 
@@ -27,6 +29,7 @@ export class Descent {
     this.survey = new Survey(draft);
     this.joins = new Joins(draft, prices, this.survey, this.propose);
     this.swaps = new Swaps(draft, prices, this.survey, this.propose);
+    this.choices = new Choices(draft, prices, this.survey, this.propose);
     this.isAwake = new Uint8Array(draft.roads.size);
   }
 
@@ -54,19 +57,19 @@ export class Descent {
     awake[index] = awake[awake.length - 1];
     awake.pop();
     this.isAwake[farm] = 0;
-    if (this.draft.places[farm] >= 0 && (this.joins.improve(farm) || this.swaps.improve(farm))) this.wake(farm);
+    if (this.draft.places[farm] < 0) return;
+    if (this.joins.improve(farm) || this.swaps.improve(farm) || this.choices.improve(farm)) this.wake(farm);
   }
 
   private readonly propose: Propose = (trip, farms, other, otherFarms = []) => {
     const { draft, prices, survey } = this;
     const before = prices.score();
-    for (let at = 1; at <= trip.size; at++) draft.places[trip.stops[at]] = LEFT_OUT;
-    draft.assign(trip, farms);
+    draft.replace(trip, farms);
     if (other) draft.assign(other, otherFarms);
     prices.appraise();
     // A farm in hand is one that its new truck may not carry.
     if (draft.taken > 0 || prices.score() - before <= LEAST_GAIN) {
-      for (const farm of farms) draft.places[farm] = LEFT_OUT;
+      draft.replace(trip, []);
       draft.undo();
       prices.appraise();
       return false;

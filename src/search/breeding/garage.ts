@@ -1,3 +1,4 @@
+import { sum } from "../../model/evaluate";
 import { canReach } from "../../model/instance";
 import type { Draft } from "../draft";
 import type { Trip } from "../trip";
@@ -24,7 +25,7 @@ export class Garage {
   lay({ routes, loose }: Child): void {
     const { draft } = this;
     const byLoad = routes
-      .map(({ trip, farms }) => ({ trip, farms, load: farms.reduce((load, farm) => load + draft.litres[farm], 0) }))
+      .map(({ trip, farms }) => ({ trip, farms, load: sum(farms, (farm) => draft.litres[farm]) }))
       .sort((a, b) => b.load - a.load);
     const dealt = draft.trips.map((): readonly number[] => []);
     const used = new Map<Trip[], number>();

@@ -9,7 +9,6 @@ const SURVIVORS = 0.2;
 
 /** A plan of the population. */
 export interface Member extends Merit {
-  readonly revenue: number;
   readonly cost: number;
   /** By trip. */
   readonly routes: readonly (readonly number[])[];

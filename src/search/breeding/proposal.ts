@@ -1,5 +1,6 @@
 // Moves estimate their cost as if roads were the same both ways and trucks were alike. The draft has the last word.
 import { excess } from "../../model/plant";
+import { NONE } from "../gap";
 import type { Trip } from "../trip";
 
 /** Gives one or two trips other farms, and leaves out those that they lose, if that raises the score. */
@@ -24,5 +25,15 @@ export function stretch({ stops }: Trip, from: number, way: number, count: numbe
 export function replaced(farms: number[], from: number, way: number, count: number, others: number[]): number[] {
   if (way > 0) farms.splice(from - 1, count, ...others);
   else farms.splice(from - count, count, ...others.reverse());
+  return farms;
+}
+
+/** A trip's farms without one, and with another after a position. */
+export function changed(trip: Trip, leaving: number, joining = NONE, after = NONE): number[] {
+  const farms: number[] = [];
+  for (let at = 0; at <= trip.size; at++) {
+    if (at > 0 && trip.stops[at] !== leaving) farms.push(trip.stops[at]);
+    if (at === after) farms.push(joining);
+  }
   return farms;
 }
