@@ -37,6 +37,6 @@ const [worstQuick, average] = [Math.min(...runs.map((run) => run.quick)), mean(r
 header("Measure", "Result", "Target", "Verdict");
 row("Worst profit after 1 s", worstQuick.toFixed(2), "above 14,155", verdict(worstQuick > 14_155));
 if (time === 60 && workers === 1 && !flags.warm) {
-  row("Mean profit after 60 s", average.toFixed(2), "at least 16,230", verdict(average >= 16_230));
+  row("Mean profit after 60 s", average.toFixed(2), "at least 16,270", verdict(average >= 16_270));
 }
-row("Record", judged(data, record).toFixed(2), "aim: 16,300", verdict(record.profit >= 16_300));
+row("Record", judged(data, record).toFixed(2), "at least 16,300", verdict(record.profit >= 16_300));

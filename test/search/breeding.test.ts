@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createInstance, createPlan, evaluate, generateInstance } from "../../src/model";
+import { createInstance, createPlan, evaluate, generateInstance, instanceData } from "../../src/model";
 import { Random } from "../../src/model/random";
 import { BreedingSearch } from "../../src/search/breeding/breeding";
 import { cross } from "../../src/search/breeding/crossover";
@@ -27,6 +27,20 @@ function run(search, iterations, after?) {
     after?.(iteration);
   }
   return search;
+}
+
+/** Only the farms of the first truck are awake. */
+function descended(plan) {
+  const draft = new Draft(plan.instance);
+  const prices = new Prices(draft, 10);
+  draft.load(plan);
+  draft.commit();
+  prices.appraise();
+  const descent = new Descent(draft, prices, new Random(1), () => draft.commit());
+  descent.survey.refreshAll();
+  draft.trips[0].farms().forEach(descent.wake);
+  Array.from(descent.run());
+  return draft.planOf(draft.trips);
 }
 
 describe("the descent", () => {
@@ -76,6 +90,29 @@ describe("the descent", () => {
     expect(gains).toBeGreaterThan(200);
   });
 
+  test("it uncrosses a route whose farms have only another grade's around them", () => {
+    // prettier-ignore
+    const corners = [[0, 30], [40, 0], [40, 30]].map(([x, y], at) => ({ id: `A${at}`, x, y, grade: "A", litres: 1 }));
+    const others = corners.flatMap(({ id, x, y }) =>
+      seeds(9).map((n) => ({ id: `B${id}${n}`, x, y, grade: "B", litres: 1 })),
+    );
+    const instance = createInstance({
+      grades: [
+        { name: "A", price: 2 },
+        { name: "B", price: 1 },
+      ],
+      plant: { id: 0, x: 0, y: 0 },
+      farms: [...corners, ...others],
+      trucks: [{ capacity: 3 }, { capacity: 27 }],
+      forbiddenBlends: [["A", "B"]],
+    });
+    const crossed = createPlan(
+      instance,
+      [corners, others].map((farms) => farms.map(({ id }) => id)),
+    );
+    expect([crossed, descended(crossed)].map((plan) => evaluate(plan).routes[0].cost)).toEqual([160, 140]);
+  });
+
   // Farms lie on a line, and go by their distance from the plant. A litre earns 1, and the tank holds 100.
   test.each([
     ["leaves out a farm that does not pay for its drive", { 10: 60, 50: 30 }, [10, 50], [10], 40],
@@ -89,16 +126,7 @@ describe("the descent", () => {
       farms: Object.keys(litres).map((id) => ({ id, x: Number(id), y: 0, grade: "A", litres: litres[id] })),
       trucks: [{ capacity: 100 }],
     });
-    const draft = new Draft(instance);
-    const prices = new Prices(draft, 10);
-    draft.load(createPlan(instance, [start]));
-    draft.commit();
-    prices.appraise();
-    const descent = new Descent(draft, prices, new Random(1), () => draft.commit());
-    descent.survey.refreshAll();
-    draft.trips[0].farms().forEach(descent.wake);
-    Array.from(descent.run());
-    const plan = draft.planOf(draft.trips);
+    const plan = descended(createPlan(instance, [start]));
     expect(plan.routes[0].farms.map(({ id }) => Number(id)).sort()).toEqual(end);
     expect(evaluate(plan)).toMatchObject({ feasible: true, profit });
   });
@@ -204,6 +232,21 @@ describe("the search", () => {
       seeds(3).reduce((total, seed) => total + run(new Kind(instance, seed), 60_000).best, 0),
     );
     expect(breeding).toBeGreaterThan(plain);
+  });
+
+  test("descends with more caution where overloading would save a long drive, but not without end", () => {
+    const data = instanceData(generateInstance({ farms: 86, trucks: 12, grades: 1 }));
+    const [near, far] = [data.plant, { ...data.plant, x: -600 }].map((plant) => {
+      const instance = createInstance({
+        plant,
+        grades: data.grades.map(({ name }) => ({ name, price: 0 })),
+        farms: data.farms.map((farm) => ({ ...farm, litres: 1 })),
+        trucks: data.trucks.map(() => ({ capacity: 13 })),
+      });
+      return run(new BreedingSearch(instance, 1), 60_000)["caution"];
+    });
+    expect(far).toBeGreaterThan(1.2 * near);
+    expect(far).toBeLessThan(10);
   });
 
   test("replays a timed run that bred", async () => {

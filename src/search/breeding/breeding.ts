@@ -16,7 +16,9 @@ const FOUNDERS = { number: 0.6, share: 0.12 };
 /** A mutation is a short, hot annealing among a few neighbouring farms. Its temperature is in small changes. */
 const MUTATION = { share: 0.45, iterations: 12, farms: 20, temperature: 3 };
 /** A child descends at each of these factors on the penalties in turn, until it is feasible. */
-const SEVERITIES = [1.5, 7, 40, 300];
+const SEVERITIES = [0.8, 7, 40, 300];
+/** The factor on all severities after a descent that was lured into breaking rules, and after any other. */
+const CAUTION = { lured: 1.03, otherwise: 0.9997 };
 
 /**
  * The search, which leaves its rounds for a population of plans once it has a feasible one, if the instance and the
@@ -26,6 +28,7 @@ export class BreedingSearch extends Search {
   private readonly descent = new Descent(this.draft, this.prices, this.random, () => this.accept());
   private readonly farms = this.draft.roads.farms.map((farm) => this.draft.roads.stopOf(farm));
   private breeding?: Generator<void>;
+  private caution = 1;
   private progress = 0;
   /** The iterations since `progress` last moved, which tell how many are left. */
   private lately = 0;
@@ -119,12 +122,16 @@ export class BreedingSearch extends Search {
   private *descend(parent?: Member): Generator<void> {
     const { prices } = this;
     const needed = parent?.violation === 0 ? parent.profit : -Infinity;
+    const violation = prices.violation();
     for (const severity of SEVERITIES) {
-      prices.severity = severity;
+      prices.severity = severity * this.caution;
       yield* this.descent.run();
       if (prices.violation() === 0 || prices.score() < needed) break;
     }
     prices.severity = 1;
+    // A descent can save a whole drive by overloading other trucks, and has no move that sends one out again.
+    const lured = prices.violation() > violation && prices.score() > needed;
+    this.caution = Math.max(1, this.caution * (lured ? CAUTION.lured : CAUTION.otherwise));
   }
 
   private tradesMilkForTravel(parent: Member): boolean {

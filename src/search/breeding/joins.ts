@@ -4,7 +4,8 @@ import type { Trip } from "../trip";
 import { LEAST_GAIN, overloadAfter, replaced, stretch, type Propose } from "./proposal";
 import type { Survey } from "./survey";
 
-const NEIGHBOURS = 8;
+/** The neighbours in a load of the same grade that are tried, and the most that are asked to find them. */
+const NEIGHBOURS = { tried: 8, asked: 40 };
 const LONGEST_STRING = 3;
 
 /**
@@ -29,11 +30,13 @@ export class Joins {
     const at = positions[farm];
     const neighbours = roads.neighbours(farm);
     this.perLitre = this.prices.perLitreOver() / (trip.costPerDistance || 1);
-    for (let index = 1; index <= NEIGHBOURS && index < neighbours.length; index++) {
+    const asked = Math.min(NEIGHBOURS.asked, neighbours.length - 1);
+    for (let index = 1, tried = 0; index <= asked && tried < NEIGHBOURS.tried; index++) {
       const neighbour = neighbours[index];
       if (places[neighbour] < 0) continue;
       const other = trips[places[neighbour]];
       if (other.grade !== trip.grade) continue;
+      tried++;
       const otherAt = positions[neighbour];
       const joined = roads.between(farm, neighbour) - this.penalty(trip, other, 0);
       for (let way = -1; way <= 1; way += 2) {

@@ -5,8 +5,8 @@ import { TripSet, type Trip } from "../trip";
 import { changed, LEAST_GAIN, overloadAfter, type Propose } from "./proposal";
 import type { Survey } from "./survey";
 
-/** A trip is nearby if it passes one of so many nearest farms. */
-const NEIGHBOURS = 16;
+/** A trip is nearby if it passes one of the nearest farms: enough to include so many in loads of the same grade. */
+const NEIGHBOURS = { alike: 16, most: 40 };
 
 /**
  * A farm goes to its best place on a trip nearby, alone or in exchange for any farm of that trip, which also takes its
@@ -33,9 +33,11 @@ export class Swaps {
     const neighbours = roads.neighbours(farm);
     asked.clear();
     asked.add(trip);
-    for (let index = 1; index <= NEIGHBOURS && index < neighbours.length; index++) {
+    const most = Math.min(NEIGHBOURS.most, neighbours.length - 1);
+    for (let index = 1, alike = 0; index <= most && alike < NEIGHBOURS.alike; index++) {
       if (places[neighbours[index]] < 0) continue;
       const other = trips[places[neighbours[index]]];
+      if (other.grade === trip.grade) alike++;
       if (asked.has(other) || grades[farm] > other.grade) continue;
       asked.add(other);
       if (this.send(farm, trip, other)) return true;
