@@ -17,8 +17,8 @@ const FOUNDERS = { number: 0.6, share: 0.12 };
 const MUTATION = { share: 0.45, iterations: 12, farms: 20, temperature: 3 };
 /** A child descends at each of these factors on the penalties in turn, until it is feasible. */
 const SEVERITIES = [0.8, 7, 40, 300];
-/** The factor on all severities after a descent that was lured into breaking rules, and after any other. */
-const CAUTION = { lured: 1.03, otherwise: 0.9997 };
+/** Caution multiplies all severities. It grows after a descent that was lured into breaking rules, and else fades. */
+const CAUTION = { growth: 1.03, fading: 0.9997, most: 20 };
 
 /**
  * The search, which leaves its rounds for a population of plans once it has a feasible one, if the instance and the
@@ -131,7 +131,9 @@ export class BreedingSearch extends Search {
     prices.severity = 1;
     // A descent can save a whole drive by overloading other trucks, and has no move that sends one out again.
     const lured = prices.violation() > violation && prices.score() > needed;
-    this.caution = Math.max(1, this.caution * (lured ? CAUTION.lured : CAUTION.otherwise));
+    this.caution = lured
+      ? Math.min(CAUTION.most, this.caution * CAUTION.growth)
+      : Math.max(1, this.caution * CAUTION.fading);
   }
 
   private tradesMilkForTravel(parent: Member): boolean {
