@@ -33,7 +33,7 @@ export class Penalty {
 export class Prices {
   /** How much milk counts against travel. Below 1, a trade of volumes need not come out even to be tried. */
   weight = 1;
-  /** A factor on all penalties. A descent, which cannot step down to mend a rule later, needs them higher. */
+  /** A factor on all penalties. A descent, which cannot step down to mend a rule, raises it until the rule is kept. */
   severity = 1;
   /** As of the last `appraise`. */
   revenue = 0;

@@ -3,7 +3,7 @@ import { excess } from "../../model/plant";
 import { NONE } from "../gap";
 import type { Trip } from "../trip";
 
-/** Gives one or two trips other farms, and leaves out those that they lose, if that raises the score. */
+/** Gives one or two trips other farms, if that raises the score. Only the first may lose a farm, which is left out. */
 export type Propose = (trip: Trip, farms: number[], other?: Trip, otherFarms?: number[]) => boolean;
 
 /** A smaller gain may be a rounding error. */
