@@ -60,7 +60,7 @@ test.skipIf(process.platform === "win32")("SIGTERM ends an experiment as Ctrl-C 
   expect(rowsIn(out)).toHaveLength(savedRuns(out).length);
 });
 
-test("an experiment that is interrupted, then killed, resumes without loss or repeats", async () => {
+test.skipIf(!has.slow)("an experiment that is interrupted, then killed, resumes without loss or repeats", async () => {
   const out = scratch();
   expect(await signalled([...SLOW, "--out", out], "SIGINT")).toBe(130);
   const interrupted = savedRuns(out);

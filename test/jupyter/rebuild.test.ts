@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { scratch } from "../support/cli";
 import { startKernel } from "../support/kernel";
-import { ROOT } from "../support/needs";
+import { has, ROOT } from "../support/needs";
 
 /** Starts the kernel of a clone whose build is the given script, since the clone has no sources. */
 async function kernelAfter(build) {
@@ -17,12 +17,12 @@ async function kernelAfter(build) {
   return kernel;
 }
 
-test("a kernel builds before it loads anything", async () => {
+test.skipIf(!has.slow)("a kernel builds before it loads anything", async () => {
   const kernel = await kernelAfter('require("fs").appendFileSync("dist/model/errors.js", "globalThis.edited = 7;")');
   expect((await kernel.run("(globalThis as any).edited")).text).toBe("7");
 });
 
-test("if the build fails, cells say why and never run the old one", async () => {
+test.skipIf(!has.slow)("if the build fails, cells say why and never run the old one", async () => {
   const kernel = await kernelAfter('console.error("src/a.ts(3,1): error TS1005"); process.exit(1)');
   expect(await kernel.run("1")).toMatchObject({
     status: "error",

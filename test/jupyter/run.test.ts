@@ -10,7 +10,7 @@ import { writeNotebook } from "../support/notebook";
 
 const IMPORT = 'import { loadInstance, hillClimb, plotRoutes, routeTable, player, show, solveLive } from "milkrun";';
 
-test("a notebook in any folder runs without Python, with its outputs in order", () => {
+test.skipIf(!has.slow)("a notebook in any folder runs without Python, with its outputs in order", () => {
   const folder = scratch();
   const path = writeNotebook(folder, [
     `${IMPORT} const seed = 3; for (let line = 0; line < 2000; line++) console.log(line);`,

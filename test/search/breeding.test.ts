@@ -226,7 +226,7 @@ describe("the search", () => {
     expect(breeding.stops()).toEqual(plain.stops());
   });
 
-  test("earns more by breeding than by rounds, with many trucks and grades", () => {
+  test.skipIf(!has.slow)("earns more by breeding than by rounds, with many trucks and grades", () => {
     const instance = generateInstance({ farms: 200, trucks: 20, grades: 3 });
     const [plain, breeding] = [Search, BreedingSearch].map((Kind) =>
       seeds(3).reduce((total, seed) => total + run(new Kind(instance, seed), 60_000).best, 0),
