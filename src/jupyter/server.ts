@@ -73,12 +73,13 @@ export async function serve(connectionFile: string, fault?: string): Promise<voi
         return reply;
       };
       await (queue = queue.then(run).then(async (reply) => {
-        const { ename, evalue, traceback } = reply;
-        if (reply.status === "error") send(this.iopub, "error", { ename, evalue, traceback });
-        if (reply.status === "error" && content.stop_on_error !== false) {
+        const { status, ename, evalue, traceback } = reply;
+        if (status === "error" && content.stop_on_error !== false) {
           await setTimeout(MS_FOR_STRAGGLERS);
           abortedUpTo = received;
         }
+        // Only now, or a cell that is run in answer to the error would be dropped as a straggler.
+        if (status === "error") send(this.iopub, "error", { ename, evalue, traceback });
         send(socket, "execute_reply", reply);
         answered++;
       }));

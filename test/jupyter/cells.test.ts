@@ -69,6 +69,12 @@ describe("a cell that fails", () => {
     expect(await statuses({})).toEqual(["error", "aborted"]);
     expect(await statuses({ stop_on_error: false })).toEqual(["error", "ok"]);
   });
+
+  test("does not drop a cell that is sent as soon as its error shows", async () => {
+    const { outputs } = kernel.start("throw 1");
+    await expect.poll(() => outputs.at(-1)?.type, { interval: 1, timeout: 60_000 }).toBe("error");
+    expect(await kernel.run("6 * 7")).toMatchObject({ status: "ok", text: "42" });
+  });
 });
 
 test("a variable is one variable, in its own cell and in later ones", async () => {
