@@ -113,6 +113,28 @@ describe("the descent", () => {
     expect([crossed, descended(crossed)].map((plan) => evaluate(plan).routes[0].cost)).toEqual([160, 140]);
   });
 
+  test.each([
+    [100, [50, 110]],
+    [60, [100, 60]],
+  ])("it blends milk down at a loss only to fill a quota: %i L", (quota, loads) => {
+    const instance = createInstance({
+      rules: { blending: "trucks" },
+      grades: [
+        { name: "A", price: 1 },
+        { name: "B", price: 0.5, quota },
+      ],
+      plant: { id: 0, x: 0, y: 0 },
+      farms: [
+        { id: 1, x: 10, y: 0, grade: "A", litres: 50 },
+        { id: 2, x: 11, y: 0, grade: "A", litres: 50 },
+        { id: 3, x: 0, y: 10, grade: "B", litres: 60 },
+      ],
+      trucks: [{ capacity: 120 }, { capacity: 120 }],
+    });
+    const { feasible, routes } = evaluate(descended(createPlan(instance, [[1, 2], [3]])));
+    expect([feasible, routes.map(({ load }) => load)]).toEqual([true, loads]);
+  });
+
   // Farms lie on a line, and go by their distance from the plant. A litre earns 1, and the tank holds 100.
   test.each([
     ["leaves out a farm that does not pay for its drive", { 10: 60, 50: 30 }, [10, 50], [10], 40],
@@ -234,7 +256,7 @@ describe("the search", () => {
     expect(breeding).toBeGreaterThan(plain);
   });
 
-  test("descends with more caution where overloading would save a long drive, but not without end", () => {
+  test("descends with more caution where overloading would save a long drive", () => {
     const data = instanceData(generateInstance({ farms: 86, trucks: 12, grades: 1 }));
     const [near, far] = [data.plant, { ...data.plant, x: -600 }].map((plant) => {
       const instance = createInstance({
@@ -247,6 +269,14 @@ describe("the search", () => {
     });
     expect(far).toBeGreaterThan(1.2 * near);
     expect(far).toBeLessThan(10);
+  });
+
+  test("keeps its caution under a ceiling, however often it is lured", () => {
+    const search = new BreedingSearch(generateInstance({ farms: 30, trucks: 5 }), 1);
+    let violation = 0;
+    search["prices"].violation = () => ++violation;
+    for (let descent = 0; descent < 200; descent++) Array.from(search["descend"]());
+    expect(search["caution"]).toBe(20);
   });
 
   test("replays a timed run that bred", async () => {

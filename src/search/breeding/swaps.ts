@@ -54,14 +54,13 @@ export class Swaps {
     const saved = savings[farm] * rate + perLitre * overloadAfter(trip, other, 0) - LEAST_GAIN;
     const detour = gap.find(farm, other);
     const { after } = gap;
-    if (saved - detour * otherRate > this.price(trip, other, litres[farm], perLitre)) {
+    if (this.net(saved - detour * otherRate, trip, other, litres[farm], perLitre) > 0) {
       if (this.propose(trip, changed(trip, farm), other, changed(other, NONE, farm, after))) return true;
     }
     for (let at = 1; at <= other.size; at++) {
       const partner = other.stops[at];
       if (grades[partner] > trip.grade) continue;
-      let gain =
-        saved + savings[partner] * otherRate - this.price(trip, other, litres[farm] - litres[partner], perLitre);
+      let gain = this.net(saved + savings[partner] * otherRate, trip, other, litres[farm] - litres[partner], perLitre);
       if (gain <= 0) continue;
       const beside = after === at || after === at - 1;
       gain -= (beside ? gap.find(farm, other, at) : detour) * otherRate;
@@ -73,9 +72,13 @@ export class Swaps {
     return false;
   }
 
-  /** The penalty for both trips' overloads, and the revenue lost, once some litres have changed trip. */
-  private price(from: Trip, to: Trip, litres: number, perLitre: number): number {
-    const penalty = perLitre * overloadAfter(from, to, litres);
-    return from.grade === to.grade ? penalty : penalty + this.prices.loss(litres, from.grade, to.grade);
+  /** What is left of a gain after both trips' overloads and the revenue lost, once some litres have changed trip. */
+  private net(gain: number, from: Trip, to: Trip, litres: number, perLitre: number): number {
+    gain -= perLitre * overloadAfter(from, to, litres);
+    if (from.grade === to.grade) return gain;
+    // The plant is slow to ask, and milk that goes down a grade can only gain by filling a quota.
+    const goesDown = litres * (to.grade - from.grade) >= 0;
+    if (gain <= 0 && goesDown && this.prices.shortfall === 0) return gain;
+    return gain - this.prices.loss(litres, from.grade, to.grade);
   }
 }
