@@ -1,10 +1,11 @@
 // How far apart the seeds of the default search end, where it matters which trucks carry which grade.
-//   node test/bench/deals.mjs [--seeds 6]
+// Seeds can agree on a poor plan, so they are also held against two longer runs. It takes about ten minutes.
+//   node test/bench/deals.mjs [--seeds 6] [--longer 8]
 import { createInstance, generateInstance, instanceData, solve } from "../../dist/index.js";
 import { header, mean, options, row, upTo } from "./judged.mjs";
 import { judgedWide } from "./wide.mjs";
 
-const { seeds } = options({ seeds: 6 });
+const { seeds, longer } = options({ seeds: 6, longer: 8 });
 /** Farms, trucks and grades. */
 const SHAPES = [
   [100, 12, 3],
@@ -27,12 +28,19 @@ function withThreeSizes(data) {
   };
 }
 
-header("Farms", "Trucks", "Grades", "Best profit", "The mean seed is short by", "The worst by");
+const shortOf = (best, profit) => `${(100 * (1 - profit / best)).toFixed(2)}%`;
+
+header("Farms", "Trucks", "Grades", "Best found", "The best seed is short by", "The mean", "The worst", "Seeds apart");
 for (const [farms, trucks, grades] of SHAPES) {
   const data = withThreeSizes(instanceData(generateInstance({ farms, trucks, grades })));
-  const profits = [];
-  for (const seed of upTo(seeds)) profits.push(judgedWide(data, await solve(createInstance(data), { seed })));
-  const best = Math.max(...profits);
-  const short = [mean(profits), Math.min(...profits)].map((profit) => `${(100 * (1 - profit / best)).toFixed(2)}%`);
-  row(farms, trucks, grades, best.toFixed(2), ...short);
+  const usual = [];
+  for (const seed of upTo(seeds)) usual.push(await solve(createInstance(data), { seed }));
+  const profits = usual.map((result) => judgedWide(data, result));
+  const [highest, lowest] = [Math.max(...profits), Math.min(...profits)];
+  const iterations = longer * usual[0].iterations;
+  let best = highest;
+  for (const seed of upTo(2))
+    best = Math.max(best, judgedWide(data, await solve(createInstance(data), { seed, iterations })));
+  const short = [highest, mean(profits), lowest].map((profit) => shortOf(best, profit));
+  row(farms, trucks, grades, best.toFixed(2), ...short, shortOf(highest, lowest));
 }
