@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { routeData } from "../../dist/index.js";
+import { judge, readInstance } from "../judges/verify.mjs";
 
 export const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const BENCHMARKS = process.env.MILKRUN_BENCHMARKS ?? path("../../../shared/benchmarks");
-const { judge, readInstance } = await import(new URL("../../../shared/tools/verify.mjs", import.meta.url));
 export { readInstance as readCourseFile };
 /** The report's instances, smallest first. */
 export const TWELVE = "eil22 eil23 eil30 eil33 a36 a44 c50 a55 a64 c75 eil76 a80".split(" ");

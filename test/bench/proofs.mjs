@@ -5,7 +5,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { judge, readInstance } from "../../../shared/tools/verify.mjs";
+import { judge, readInstance } from "../judges/verify.mjs";
 import { loadInstance, routeData, solve } from "../../dist/index.js";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));

@@ -1,9 +1,8 @@
 // What the benchmarks of the wider model share: their own readers of the public files, and the independent judge.
 import { readFileSync } from "node:fs";
 import { routeData } from "../../dist/index.js";
+import { judge, prepare } from "../judges/judge.mjs";
 import { BENCHMARKS } from "./judged.mjs";
-
-const { judge, prepare } = await import(new URL("../../../shared/tools/judge.mjs", import.meta.url));
 
 const read = (file) => readFileSync(`${BENCHMARKS}/${file}`, "latin1");
 const rowsOf = (text, between = /\s+/) =>

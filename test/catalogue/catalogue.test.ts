@@ -45,7 +45,7 @@ test("the catalogue lists its profits with their sources, without the files", ()
   ]);
 });
 
-test.skipIf(!has.shared)("the catalogue has every file of sources.csv, and every profit of optima.csv", () => {
+test.skipIf(!has.benchmarks)("the catalogue has every file of sources.csv, and every profit of optima.csv", () => {
   const listed = [
     ...rowsOf("sources.csv"),
     ...rowsOf("more-sources.csv").filter(({ file }) => /^(gradual|fleet)\/|^route-time\/.*vrp$/.test(file)),
@@ -60,14 +60,14 @@ test.skipIf(!has.shared)("the catalogue has every file of sources.csv, and every
   }
 });
 
-test.skipIf(!has.shared)("every known profit belongs to what its file is read as", () => {
+test.skipIf(!has.benchmarks)("every known profit belongs to what its file is read as", () => {
   for (const [name, { optimum, best, paper }] of Object.entries(KNOWN)) {
     const [rules, profit] = Object.entries({ ...optimum, ...best, ...paper })[0];
     expect(referenceOf(benchmark(name, rules))?.profit, name).toBe(profit);
   }
 });
 
-test.skipIf(!has.shared)(
+test.skipIf(!has.benchmarks)(
   "the prover confirms optima under the report's rules that differ from the model's",
   async () => {
     for (const name of ["a36", "a44"]) {
@@ -78,7 +78,7 @@ test.skipIf(!has.shared)(
   },
 );
 
-test.skipIf(!has.shared)("an optimum follows the content and the rules, not the name", () => {
+test.skipIf(!has.benchmarks)("an optimum follows the content and the rules, not the name", () => {
   const eil22 = benchmark("eil22");
   const copy = join(scratch(), "mine.json");
   saveInstance({ ...eil22, name: "mine" }, copy);
@@ -90,7 +90,7 @@ test.skipIf(!has.shared)("an optimum follows the content and the rules, not the 
   expect(referenceOf(benchmark("real500", "published")).kind).toBe("best known");
 });
 
-test.skipIf(!has.shared)(
+test.skipIf(!has.benchmarks)(
   "the gradual files have names of their own, and the paper's profits under their grading",
   () => {
     const instances = BENCHMARK_FILES.filter(({ file }) => !file.endsWith(".sol"));
@@ -105,7 +105,7 @@ test.skipIf(!has.shared)(
   },
 );
 
-test.skipIf(!has.shared)("gaps are to the paper's profit until a run earns more", async () => {
+test.skipIf(!has.benchmarks)("gaps are to the paper's profit until a run earns more", async () => {
   const a36 = benchmark("gradual/a36");
   const climbs = await runExperiment({ instances: [a36], methods: ["climb"], seeds: 1, iterations: 1 });
   expect(climbs.instances[0].reference).toEqual({ profit: 33476, kind: "paper" });
@@ -115,13 +115,13 @@ test.skipIf(!has.shared)("gaps are to the paper's profit until a run earns more"
   expect(instances[0].reference).toEqual({ profit: runs[0].profit, kind: "best found" });
 });
 
-test.skipIf(!has.shared)("route times and mixed fleets have their best known costs", () => {
+test.skipIf(!has.benchmarks)("route times and mixed fleets have their best known costs", () => {
   for (const { file, best_known_cost: cost } of rowsOf("routing-costs.csv").filter((row) => /vrp$/.test(row.file))) {
     expect(referenceOf(benchmark(file.replace(".vrp", ""))), file).toEqual({ profit: -cost, kind: "best known" });
   }
 });
 
-test.skipIf(!has.shared)("no wider instance gets the optimum of the plain one that it was made from", () => {
+test.skipIf(!has.benchmarks)("no wider instance gets the optimum of the plain one that it was made from", () => {
   const data = instanceData(benchmark("eil22"));
   const everyTruck = (fields) => ({ trucks: data.trucks.map((truck) => ({ ...truck, ...fields(truck) })) });
   const grades = data.grades.map(({ name, price }) => ({ name, price }));
@@ -145,7 +145,7 @@ test.skipIf(!has.shared)("no wider instance gets the optimum of the plain one th
   }
 });
 
-test.skipIf(!has.shared)("experiments stop at the optimum, and stand beside the report's figures", async () => {
+test.skipIf(!has.benchmarks)("experiments stop at the optimum, and stand beside the report's figures", async () => {
   const { runs } = await runExperiment({ instances: [benchmark("eil22")], seeds: 1, target: "optimum" });
   expect(runs).toMatchObject([{ stopped: "target", profit: expect.closeTo(15947.25, 2) }]);
   const climbs = await runExperiment({ instances: ["eil22", "a44"], rules: "report", methods: ["climb"], seeds: 3 });

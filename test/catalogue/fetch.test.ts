@@ -158,7 +158,7 @@ test("the command lists files, and refuses unknown names and addresses", async (
   });
 });
 
-test.skipIf(!has.shared)("after a fetch, a benchmark can be solved by its name", async () => {
+test.skipIf(!has.benchmarks)("after a fetch, a benchmark can be solved by its name", async () => {
   const { url } = await serve((path, response) => {
     response.end(readFileSync(join(BENCHMARKS, BENCHMARK_FILES.find(({ address }) => address === path).file)));
   });

@@ -205,7 +205,7 @@ describe("the loop", () => {
     expect(dropped(loadInstance("valley"))).toBe(0);
   });
 
-  test.skipIf(!has.shared)(
+  test.skipIf(!has.benchmarks)(
     "reaches the original program's p10 in the median, and the report's printed profits at best",
     () => {
       const printed = {

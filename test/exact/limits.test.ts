@@ -1,12 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { buildMilp, checkMilp } from "../../src/exact";
-import { loadInstance } from "../../src/formats";
 import { createInstance, evaluate, generateInstance, InputError, instanceData, routeData } from "../../src/model";
 import { cutSubtours, prove, solve, solveMilp, upperBound } from "../../src/solve";
+import { fixture, regression } from "../support/fixtures";
 import { bruteForce } from "../support/tiny";
 import { seeds, tinyExtreme, twoVillages } from "./instances";
-
-const fixture = (name) => loadInstance(`test/fixtures/${name}.json`);
 
 describe("at extreme scales", () => {
   test("roads of tens of billions are proved", async () => {
@@ -23,9 +21,9 @@ describe("at extreme scales", () => {
 
   test("the prover is right, and the MILP is right or refuses", async () => {
     let refused = 0;
-    // Beyond the first thirty come cases in which HiGHS fails or is wrong even in good units.
-    for (const seed of [...seeds(30).map((each) => each + 1), 144, 170, 292, 446]) {
-      const instance = tinyExtreme(seed);
+    // On the stored ones, HiGHS fails or is wrong even in good units.
+    const stored = [1, 2, 3, 4].map((number) => regression(`extreme-scales-${number}`));
+    for (const instance of [...seeds(30).map((seed) => tinyExtreme(seed + 1)), ...stored]) {
       const best = bruteForce(instance);
       const { revenue, cost } = best ? evaluate(best.plan) : { revenue: 0, cost: 0 };
       const digits = -Math.log10(1e-6 * (revenue + cost) + 1e-4 * instance.grades[0].price);

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { withHighs } from "../../src/exact/highs";
 import { dive } from "../../src/exact/packing/dive";
-import { createInstance, evaluate, routeData } from "../../src/model";
+import { evaluate, routeData } from "../../src/model";
 import { planOf } from "../../src/model/plan";
 import { Search } from "../../src/search/search";
 import { solve } from "../../src/solve";
 import { AidedSearch } from "../../src/solve/aided-search";
+import { regression } from "../support/fixtures";
 import { has } from "../support/needs";
-import { plantedInstance } from "../support/planted.mjs";
 import { bruteForce, tinyInstance } from "../support/tiny";
 import { scaled, seeds } from "./instances";
 
@@ -31,7 +31,7 @@ test("the dive finds a feasible plan exactly where brute force does, under every
 });
 
 test.skipIf(!has.slow)("a packing that the search misses is found with HiGHS, and the run replays", async () => {
-  const instance = createInstance(plantedInstance(20675).data);
+  const instance = regression("hard-packing");
   const aided = await solve(instance, { target: ANY_PLAN });
   expect(aided.feasible).toBe(true);
   expect(routeData(await solve(instance, JSON.parse(JSON.stringify(aided.replay))))).toEqual(routeData(aided));
@@ -41,7 +41,7 @@ test.skipIf(!has.slow)("a packing that the search misses is found with HiGHS, an
 });
 
 test("a search that has a feasible plan never waits for HiGHS", () => {
-  const instance = createInstance(plantedInstance(5).data);
+  const instance = regression("easy-packing");
   const aided = new AidedSearch(new Search(instance, 1), instance, 1);
   expect(Array.from({ length: 20_000 }, () => aided.step(0)).filter(Boolean)).toEqual([]);
 });

@@ -105,7 +105,7 @@ test("on instances too large for brute force, the prover with no incumbent is ne
   }
 });
 
-test.skipIf(!has.shared).each([
+test.skipIf(!has.benchmarks).each([
   ["eil22", "model", 15947.25],
   ["a36", "published", 29233],
   ["eil51", "model", 50126.36],

@@ -5,8 +5,9 @@ import { describe, expect, test } from "vitest";
 import { loadInstance, loadPlan, reportText, savePlan } from "../../src/formats";
 import { createPlan, evaluate, routeData } from "../../src/model";
 import { resultOf } from "../../src/model/result";
+import { readInstance, judge } from "../judges/verify.mjs";
 import { scratch } from "../support/cli";
-import { BENCHMARKS, has, loadJudge } from "../support/needs";
+import { BENCHMARKS, has } from "../support/needs";
 import { fileWith, fixture, notesOf, refusal, slip } from "./support";
 
 const herd = loadInstance(fixture("herd.txt"));
@@ -65,7 +66,7 @@ describe("a plan's JSON", () => {
 describe("the report's output", () => {
   const [red, green, yellow] = [31, 32, 33].map((code) => (text) => `\x1b[${code}m${text}\x1b[0m`);
 
-  test.skipIf(!has.shared)("for eil22 is what the report prints, and the judge accepts its JSON", async () => {
+  test.skipIf(!has.benchmarks)("for eil22 is what the report prints, and the judge accepts its JSON", async () => {
     const path = join(BENCHMARKS, "blending", "eil22.txt");
     const text = `
 15911.27 578.73 16490.00
@@ -79,7 +80,6 @@ Tiempo total de ejecución: 0.517[ms]
 `;
     const read = loadPlan(loadInstance(path), fileWith(text));
     expect(reportText(resultOf(read, RUN))).toBe(text);
-    const { readInstance, judge } = await loadJudge();
     expect(judge(readInstance(path), JSON.parse(saved(read, "plan.json")))).toMatchObject({ ok: true });
   });
 

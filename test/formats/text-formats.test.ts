@@ -5,8 +5,9 @@ import { describe, expect, test } from "vitest";
 import { loadInstance, loadPlan, saveInstance } from "../../src/formats";
 import { createInstance, evaluate } from "../../src/model";
 import { distanceOf } from "../../src/model/distances";
+import { readInstance } from "../judges/verify.mjs";
 import { scratch } from "../support/cli";
-import { BENCHMARKS, has, loadJudge } from "../support/needs";
+import { BENCHMARKS, has } from "../support/needs";
 import { dataIn, fileWith, fixture, fixtureText, HERD, notesOf, quiet, refusalOf, slip } from "./support";
 
 test.each(["herd.txt", "roads.txt", "herd.dat", "selection.mcsb", "herd.vrp", "herd-v1.json", "herd-v1.xlsx"])(
@@ -237,11 +238,10 @@ describe("VRPLIB", () => {
   });
 });
 
-describe.skipIf(!has.shared)("the public files", () => {
+describe.skipIf(!has.benchmarks)("the public files", () => {
   const filesIn = (folder) => readdirSync(join(BENCHMARKS, folder)).map((name) => join(BENCHMARKS, folder, name));
 
   test("in the course format are read as the independent judge reads them", async () => {
-    const { readInstance } = await loadJudge();
     for (const path of filesIn("blending")) {
       const [{ farms, trucks, grades }, theirs] = [loadInstance(path), readInstance(path)];
       expect(farms.map(({ litres }) => litres)).toEqual(theirs.litres.slice(1));

@@ -5,7 +5,8 @@ import { loadInstance, loadPlan, saveInstance, savePlan } from "../../src/format
 import { createInstance, evaluate, instanceData, routeData } from "../../src/model";
 import { Random } from "../../src/model/random";
 import { scratch } from "../support/cli";
-import { BENCHMARKS, has, SHARED } from "../support/needs";
+import { judge, prepare } from "../judges/judge.mjs";
+import { BENCHMARKS, has } from "../support/needs";
 import { randomWidePlan, wideInstance } from "../support/wide";
 import {
   dataIn,
@@ -115,8 +116,7 @@ describe("JSON", () => {
     expect(notesOf((options) => loadPlan(mean, plan, options))).toContain("under other rules");
   });
 
-  test.skipIf(!has.shared)("is judged by the independent judge as it is written, and reads back", async () => {
-    const { prepare, judge } = await import(join(SHARED, "tools", "judge.mjs"));
+  test("is judged by the independent judge as it is written, and reads back", () => {
     let feasible = 0;
     for (let seed = 1; seed <= 150; seed++) {
       const plan = randomWidePlan(wideInstance(seed), new Random(seed));
@@ -205,7 +205,7 @@ describe("VRPLIB with times and a mixed fleet", () => {
     }
   });
 
-  test.skipIf(!has.shared)("gives each public solution its published cost", () => {
+  test.skipIf(!has.benchmarks)("gives each public solution its published cost", () => {
     const solutions = ["fleet", "route-time"].flatMap((folder) =>
       readdirSync(join(BENCHMARKS, folder)).flatMap((name) =>
         name.endsWith(".sol") ? join(BENCHMARKS, folder, name) : [],

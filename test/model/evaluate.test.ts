@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createInstance, createPlan, evaluate, loadInstance, routeData, saveInstance, withRules } from "../../src";
 import { Random } from "../../src/model/random";
+import { judge, readInstance } from "../judges/verify.mjs";
 import { scratch } from "../support/cli";
-import { BENCHMARKS, has, loadJudge } from "../support/needs";
+import { BENCHMARKS, has } from "../support/needs";
 import { randomPlan, tinyInstance } from "../support/tiny";
 
 /** Sites lie on a 3-4-5 triangle, so every distance is whole. */
@@ -107,7 +108,7 @@ describe("evaluate", () => {
     expect(() => createPlan(toy, [[], [], [], [2]])).toThrow("The trucks are 1 to 3");
   });
 
-  test.skipIf(!has.shared)("the report's eil22 routes earn what it prints", () => {
+  test.skipIf(!has.benchmarks)("the report's eil22 routes earn what it prints", () => {
     const eil22 = loadInstance(join(BENCHMARKS, "blending", "eil22.txt"), { rules: "report" });
     const { profit, cost, revenue, feasible } = judged(eil22, [
       [13, 4, 7, 10, 16, 22, 19],
@@ -118,8 +119,7 @@ describe("evaluate", () => {
     expect(feasible).toBe(true);
   });
 
-  test.skipIf(!has.shared)("it agrees with the independent judge on random plans under every rule", async () => {
-    const { judge, readInstance } = await loadJudge();
+  test("it agrees with the independent judge on random plans under every rule", () => {
     const path = join(scratch(), "tiny.txt");
     let feasible = 0;
     for (let seed = 1; seed <= 400; seed++) {

@@ -4,7 +4,6 @@ import { differenceBetween } from "../../src/model/compare";
 import { FEATURES, featuresOf } from "../../src/model/features";
 import { planOf } from "../../src/model/plan";
 import { Random } from "../../src/model/random";
-import { has } from "../support/needs";
 import { judgeWide, randomWidePlan, wideInstance } from "../support/wide";
 
 /** Sites lie on a 3-4-5 triangle, so every distance is whole. */
@@ -206,12 +205,12 @@ test("any instance and plan come back from their data", () => {
   expect(seen).toEqual(new Set(FEATURES));
 });
 
-test.skipIf(!has.shared)("evaluate agrees with the independent judge on any mix of features", async () => {
+test("evaluate agrees with the independent judge on any mix of features", () => {
   const random = new Random(1, "judged");
   let feasible = 0;
   for (let seed = 1; seed <= 3000; seed++) {
     const plan = randomWidePlan(wideInstance(seed), random, 0.03);
-    const [ours, theirs] = [evaluate(plan), await judgeWide(plan)];
+    const [ours, theirs] = [evaluate(plan), judgeWide(plan)];
     expect(ours.feasible, `${seed}: ${theirs.faults}`).toBe(theirs.ok);
     if (!theirs.ok) continue;
     expect(ours.profit).toBeCloseTo(theirs.profit, 6);

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { loadInstance } from "../../src/formats";
 import { createInstance, createPlan, evaluate, routeData } from "../../src/model";
 import { Repair } from "../../src/search/repair/repair";
 import { solve } from "../../src/solve";
@@ -7,9 +6,9 @@ import { Budget } from "../../src/solve/budget";
 import { resultSummary } from "../../src/views/summary";
 import { closedRoadsInstance, plantedInstance } from "../support/planted.mjs";
 import { seeds } from "../support/seeds";
+import { fixture } from "../support/fixtures";
 import { bruteForce, tinyInstance } from "../support/tiny";
 
-const fixture = (name) => loadInstance(`test/fixtures/${name}.json`);
 const ANY_PLAN = -1e12;
 const onALine = (litres, capacities) =>
   createInstance({

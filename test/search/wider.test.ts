@@ -6,7 +6,7 @@ import { planAt } from "../../src/model/snapshot";
 import { Search } from "../../src/search/search";
 import { WIDER } from "../../src/search/wider/parts";
 import { solve } from "../../src/solve";
-import { has } from "../support/needs";
+import { regression } from "../support/fixtures";
 import { seeds } from "../support/seeds";
 import { bruteForceWide, judgeWide, randomWidePlan, wideInstance } from "../support/wide";
 
@@ -23,19 +23,19 @@ describe("against brute force, on tiny instances that mix all features", () => {
       const result = await solve(instance, { seed, ...budget });
       expect(result.feasible, instance.name).toBe(best !== undefined);
       if (best) expect(result.profit, instance.name).toBeCloseTo(best.profit, 6);
-      if (has.shared) expect((await judgeWide(result.plan)).ok, instance.name).toBe(result.feasible);
+      expect(judgeWide(result.plan).ok, instance.name).toBe(result.feasible);
       feasible += Number(result.feasible);
     }
     expect(feasible).toBeGreaterThan(12);
   });
 
   test.each([
-    ["an aim hides a short quota", 13237, 5],
-    ["a slight excess of cells pays well", 12464, 5],
-    ["the cheaper truck's compartments cannot keep the milk apart", 13488, 6],
-    ["a haul pays only by the time that it leaves for another farm", 21179, 5],
-  ])("it finds the optimum where %s", async (_, seed, mostFarms) => {
-    const instance = wideInstance(seed, { mostFarms });
+    ["an aim hides a short quota", "hidden-shortfall"],
+    ["a slight excess of cells pays well", "slight-excess-of-cells"],
+    ["the cheaper truck's compartments cannot keep the milk apart", "too-few-compartments"],
+    ["a haul pays only by the time that it leaves for another farm", "haul-saves-time"],
+  ])("it finds the optimum where %s", async (_, name) => {
+    const instance = regression(name);
     const { profit } = bruteForceWide(instance);
     expect(await solve(instance, { target: exactly(profit) })).toMatchObject({
       feasible: true,

@@ -2,8 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 
 export const ROOT = resolve(__dirname, "..", "..");
-export const SHARED = resolve(ROOT, "..", "shared");
-export const BENCHMARKS = join(SHARED, "benchmarks");
+export const BENCHMARKS = resolve(ROOT, "..", "shared", "benchmarks");
 
 export function findProgram(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -17,7 +16,7 @@ const ownJupyter = existsSync(join(ROOT, ".milkrun", "venv", "bin", "jupyter-lab
 
 /** What some tests need beyond Node. Use as `test.skipIf(!has.chromium)`. */
 export const has = {
-  shared: existsSync(join(SHARED, "tools", "verify.mjs")),
+  benchmarks: existsSync(BENCHMARKS),
   chromium: slow && Boolean(CHROMIUM),
   jupyter: slow && (ownJupyter || Boolean(findProgram("jupyter-lab"))),
   glpsol: Boolean(findProgram("glpsol")),
@@ -30,7 +29,9 @@ export const has = {
 };
 
 export const SKIPPED_WITHOUT = {
-  shared: "the independent judge and the public benchmarks (no ../shared)",
+  benchmarks:
+    "the public files in ../shared/benchmarks: blending, selection, cvrp, gradual, route-time, fleet, ampl and as-typed, " +
+    "with their tables of sources and known profits",
   chromium: "pages in a browser (set MILKRUN_TEST_SLOW=1, with Chromium on PATH)",
   jupyter: "the real Jupyter kernel and JupyterLab (set MILKRUN_TEST_SLOW=1, after npm start has installed them)",
   glpsol: "exported models in GLPK (no glpsol)",
@@ -41,8 +42,3 @@ export const SKIPPED_WITHOUT = {
   slow: "whole notebooks, rebuilds, the manual's samples, long runs, and most seeds of the wide ones (set MILKRUN_TEST_SLOW=1)",
   installs: "installing from a tarball and a git URL (set MILKRUN_TEST_INSTALLS=1)",
 };
-
-/** The independent judge's module: `readInstance` and `judge`. */
-export function loadJudge() {
-  return import(join(SHARED, "tools", "verify.mjs"));
-}

@@ -1,5 +1,4 @@
 // Tiny instances of the wider model, any plan for them, and their optimum by brute force.
-import { join } from "node:path";
 import { createInstance } from "../../src/model/create";
 import { instanceData } from "../../src/model/data";
 import { distanceOf, pathOf } from "../../src/model/distances";
@@ -8,7 +7,7 @@ import { FEATURES } from "../../src/model/features";
 import { canReach } from "../../src/model/instance";
 import { planOf, routeData } from "../../src/model/plan";
 import { Random } from "../../src/model/random";
-import { SHARED } from "./needs";
+import { judge, prepare } from "../judges/judge.mjs";
 import { permutations, randomPlan, tinyInstance } from "./tiny";
 
 const times = (size, make) => Array.from({ length: size }, (_, index) => make(index));
@@ -156,9 +155,8 @@ export function bruteForceWide(instance) {
   return best;
 }
 
-/** The verdict of the independent judge of the wider model, which needs ../shared. */
-export async function judgeWide(plan) {
-  const { prepare, judge } = await import(join(SHARED, "tools", "judge.mjs"));
+/** The verdict of the independent judge of the wider model. */
+export function judgeWide(plan) {
   const data = JSON.parse(JSON.stringify(instanceData(plan.instance)));
   return judge(prepare(data), { routes: routeData(plan) });
 }
