@@ -2,12 +2,14 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const SOLVERS = ["climb", "toolkit", "methods", "search", "exact"];
+const SOLVERS = ["climb", "explain", "toolkit", "methods", "search", "exact"];
 const BELOW_STUDY = ["model", "system", "catalogue", "formats", ...SOLVERS, "solve"];
-/** The folders of src/ that each folder may import. This is what keeps imports pointing one way. */
+/** The folders of src/ that each folder may import, beside the helpers. This is what keeps imports pointing one way. */
 const MAY_IMPORT = {
+  helpers: [],
   model: [],
   climb: ["model"],
+  explain: ["model", "climb"],
   toolkit: ["model", "climb"],
   methods: ["model", "toolkit", "exact"],
   search: ["model"],
@@ -22,10 +24,10 @@ const MAY_IMPORT = {
   guard: [...BELOW_STUDY, "study"],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
-const PURE = ["model", ...SOLVERS];
+const PURE = ["helpers", "model", ...SOLVERS];
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  const barred = FOLDERS.filter((other) => ![folder, "helpers"].includes(other) && !allowed.includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `${folder} may import: ${allowed.join(", ")}.` },
   ];

@@ -2,6 +2,7 @@
 // and each function is exported once more below, behind a guard that knows the kinds of its arguments.
 import * as climb from "./climb";
 import * as exact from "./exact";
+import * as explain from "./explain";
 import * as formats from "./formats";
 import { guarded, guardedAsync } from "./guard/guard";
 import { keys, options, required } from "./guard/keys";
@@ -39,6 +40,7 @@ import * as views from "./views";
 export * from "./model";
 export * from "./formats";
 export * from "./climb";
+export * from "./explain";
 export * from "./toolkit";
 export * from "./exact";
 export * from "./solve";
@@ -76,7 +78,7 @@ export const saveInstance = guarded(formats.saveInstance, INSTANCE, PATH, NOTES)
 export const Climber = guarded(climb.Climber, INSTANCE, CLIMB);
 export type Climber = climb.Climber;
 export const hillClimb = guarded(climb.hillClimb, INSTANCE, CLIMB);
-export const checkMove = guarded(climb.checkMove, ANY, INSTANCE_OF, options("seeds"));
+export const checkMove = guarded(explain.checkMove, ANY, INSTANCE_OF, options("seeds"));
 
 export const best = guarded(tools.best, ANY, ANY);
 export const toolkit = guarded(tools.toolkit, INSTANCE, options("seed from", CHOICES));

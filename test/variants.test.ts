@@ -6,8 +6,8 @@ import { State } from "../src/climb/state";
 import { buildMilp } from "../src/exact";
 import { planData } from "../src/formats/json/plan";
 import { createInstance, createPlan, evaluate, InputError, instanceData, routeData } from "../src/model";
-import { FEATURES } from "../src/model/features";
-import { METHODS } from "../src/model/result";
+import { METHODS } from "../src/model/runs/result";
+import { FEATURES } from "../src/model/variants/features";
 import { solve, solveMilp, upperBound } from "../src/solve";
 import { runExperiment } from "../src/study";
 import { whyNot } from "../src/views/explain";
@@ -17,7 +17,7 @@ import { reelOf } from "../src/views/player/record";
 import { resultSummary } from "../src/views/summary";
 import { hamlet } from "./support/hamlet";
 import { ROOT } from "./support/needs";
-import { bruteForceWide } from "./support/wide";
+import { bruteForceVariant } from "./support/variants";
 
 const page = readFileSync(join(ROOT, "docs", "variants.md"), "utf8");
 const [header, , ...rows] = /^\| Method .*(\n\|.*)+/m
@@ -94,14 +94,14 @@ test("the table has every feature and every method", () => {
 
 test.each(FEATURES)("a method that ignored %s would miss the best plan", (feature) => {
   const instance = hamlet(feature);
-  const blind = evaluate(createPlan(instance, routeData(bruteForceWide(hamlet()).plan)));
-  expect(blind.feasible ? blind.profit : -Infinity).toBeLessThan(bruteForceWide(instance).profit - 1);
+  const blind = evaluate(createPlan(instance, routeData(bruteForceVariant(hamlet()).plan)));
+  expect(blind.feasible ? blind.profit : -Infinity).toBeLessThan(bruteForceVariant(instance).profit - 1);
 });
 
 describe.each(cells)("$who, $feature: $verdict", ({ who, feature, verdict }) => {
   test("is true", async () => {
     const instance = hamlet(feature);
-    const best = bruteForceWide(instance);
+    const best = bruteForceVariant(instance);
     const outcome = USES[who] ? USES[who](instance, best, feature) : heuristic(who, instance, best);
     if (verdict !== "refused") return expect(await outcome).toBe(verdict);
     await expect(outcome).rejects.toThrow(InputError);

@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BENCHMARK_FILES, benchmarkNamed, type BenchmarkFile } from "./files";
-import { InputError, quote } from "../model/errors";
-import { count } from "../model/words";
+import { InputError, quote } from "../helpers/errors";
+import { count } from "../helpers/words";
 import { checkWritable, readBytes, writeWhole } from "../system/files";
+import { BENCHMARK_FILES, benchmarkNamed, type BenchmarkFile } from "./files";
 import { connect, type Connection } from "./proxy";
 
 const ATTEMPTS = 3;

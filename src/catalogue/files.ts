@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { SOURCES, type Source } from "./sources";
 
 export const GITHUB_FILES = "https://raw.githubusercontent.com";

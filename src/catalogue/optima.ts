@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { instanceData } from "../model/data";
+import { instanceData } from "../model/input/data";
+import { presetOf } from "../model/input/rules";
 import type { Instance } from "../model/instance";
-import { presetOf, type Rules } from "../model/rules";
+import type { Rules } from "../model/rules";
 import { KNOWN, type Known } from "./profits";
 
 /** The known profits are given to the cent, so one within this much of another is the same. */

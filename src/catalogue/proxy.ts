@@ -1,5 +1,5 @@
 import type * as Undici from "undici";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { loadPackage } from "../system/package";
 
 export interface Connection {

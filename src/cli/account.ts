@@ -1,14 +1,16 @@
 // What `milkrun check` says of an instance, so that its author can see whether it was understood.
 import type { TableAccount } from "../formats/shared/reading";
-import { keyOf } from "../formats/spreadsheet/match";
 import { spoken } from "../formats/spreadsheet/columns";
-import { given, instanceData, type InstanceData, type TruckData } from "../model/data";
-import { quote } from "../model/errors";
-import { sum } from "../model/evaluate";
+import { keyOf } from "../formats/spreadsheet/match";
+import { quote } from "../helpers/errors";
+import { given } from "../helpers/objects";
+import { sum } from "../helpers/sum";
+import { amount, count, list, litres } from "../helpers/words";
+import { instanceData, type InstanceData, type TruckData } from "../model/input/data";
+import { describeRules } from "../model/input/rules";
 import type { Instance, Site } from "../model/instance";
-import { keepsTime } from "../model/region/times";
-import { describeRules, type Rules } from "../model/rules";
-import { amount, count, list, litres } from "../model/words";
+import type { Rules } from "../model/rules";
+import { keepsTime } from "../model/variants/times";
 
 const MOST_LISTED = 8;
 

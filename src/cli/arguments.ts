@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
-import { InputError, quote } from "../model/errors";
-import { resolveRules, type Preset, type Rules, type RulesChoice } from "../model/rules";
+import { InputError, quote } from "../helpers/errors";
+import { resolveRules, type RulesChoice } from "../model/input/rules";
+import type { Preset, Rules } from "../model/rules";
 
 /** What each file of this folder that is named after a command exports. */
 export interface Command {

@@ -1,5 +1,5 @@
 import { saveInstance } from "../formats/save";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance, TARGET_USAGE } from "./instance";
 

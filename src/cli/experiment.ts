@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { loadPlan } from "../formats/plans";
-import { InputError } from "../model/errors";
-import { count } from "../model/words";
+import { InputError } from "../helpers/errors";
+import { count } from "../helpers/words";
 import { samplesOf } from "../study/analysis";
 import { seedsOf } from "../study/design";
 import type { Experiment } from "../study/experiment";

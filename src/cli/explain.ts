@@ -1,6 +1,7 @@
 import { beyondMoves } from "../climb/wider/region";
-import { InputError } from "../model/errors";
-import { RULE_VALUES, presetOf } from "../model/rules";
+import { InputError } from "../helpers/errors";
+import { presetOf } from "../model/input/rules";
+import { RULE_VALUES } from "../model/rules";
 import { solve } from "../solve/solve";
 import { checkWritable, writeWhole } from "../system/files";
 import { playerPage } from "../views/player/page";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { benchmarksFolder, GITHUB_FILES } from "../catalogue/files";
-import { count } from "../model/words";
 import { benchmarkFiles, fetchFiles, urlOf } from "../catalogue/fetch";
+import { benchmarksFolder, GITHUB_FILES } from "../catalogue/files";
+import { count } from "../helpers/words";
 import { parseArguments } from "./arguments";
 
 export const usage = `Usage: milkrun fetch [NAME...]

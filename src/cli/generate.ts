@@ -1,8 +1,8 @@
 import { instanceJson } from "../formats/json/instance";
 import { saveInstance } from "../formats/save";
-import { InputError } from "../model/errors";
-import { generateInstance, type GenerateOptions } from "../model/generate";
-import { count } from "../model/words";
+import { InputError } from "../helpers/errors";
+import { count } from "../helpers/words";
+import { generateInstance, type GenerateOptions } from "../model/generator";
 import { parseArguments } from "./arguments";
 import { TARGET_USAGE } from "./instance";
 

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { count, list } from "../model/words";
+import { count, list } from "../helpers/words";
 import { readBytes, writeWhole } from "../system/files";
 import { manifest, notebookPackages, packagePath } from "../system/package";
 import { parseArguments } from "./arguments";

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { readInstance } from "../formats/load";
 import { FLAG_HINTS } from "../formats/shared/hints";
-import { readOptions, type LoadOptions } from "../formats/shared/options";
 import { checkLimit } from "../formats/shared/limits";
-import { InputError, quote, wholeNumber } from "../model/errors";
+import { readOptions, type LoadOptions } from "../formats/shared/options";
+import { InputError, quote, wholeNumber } from "../helpers/errors";
 import type { Instance } from "../model/instance";
 import type { Preset } from "../model/rules";
 import { parseNumber, RULE_FLAGS, RULES_USAGE, rulesFrom, type Flags } from "./arguments";

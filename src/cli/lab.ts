@@ -1,6 +1,6 @@
 import { once } from "node:events";
+import { wholeNumber } from "../helpers/errors";
 import { prepareLab, startLab } from "../jupyter/lab";
-import { wholeNumber } from "../model/errors";
 import { parseArguments } from "./arguments";
 
 export const usage = `Usage: milkrun lab [options]

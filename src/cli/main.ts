@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
 import { manifest } from "../system/package";
 import type { Command } from "./arguments";
 

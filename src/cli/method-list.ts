@@ -1,5 +1,5 @@
 // The list that --methods takes: climb,climb:restarts=9,./tabu.ts:tenure=5.
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
 import { isMethodPath } from "../solve/method-file";
 import { methodsThatTake } from "../solve/options";
 import type { MethodSetting } from "../study/design";

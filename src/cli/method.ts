@@ -1,6 +1,6 @@
 // The flags that say how a method works. solve, experiment and explain share them.
 import type { ClimbChoices } from "../climb/options";
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
 import type { SolveOptions } from "../solve/options";
 import type { Flags } from "./arguments";
 

@@ -1,8 +1,8 @@
 import { extname } from "node:path";
 import { buildMilp } from "../exact/milp/build";
 import { MILP_FORMATS, milpText } from "../exact/milp/text";
-import { InputError, quote } from "../model/errors";
-import { count } from "../model/words";
+import { InputError, quote } from "../helpers/errors";
+import { count } from "../helpers/words";
 import { checkWritable, writeWhole } from "../system/files";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";

@@ -1,13 +1,13 @@
+import { reportText } from "../formats/course/report";
 import { planJson, type Planned } from "../formats/json/plan";
 import { savePlan } from "../formats/plans";
-import { reportText } from "../formats/course/report";
 import { oneLine } from "../formats/shared/text";
-import { diagnose, type Obstacle } from "../model/diagnosis";
 import { describeUncollected } from "../model/constraints";
+import { diagnose, type Obstacle } from "../model/diagnosis";
 import { evaluate } from "../model/evaluate";
+import { describeRules } from "../model/input/rules";
 import type { Instance } from "../model/instance";
-import { planIn } from "../model/result";
-import { describeRules } from "../model/rules";
+import { planIn } from "../model/plan";
 
 export function useColour(): boolean {
   return Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";

@@ -1,6 +1,6 @@
 import { hillClimb } from "../climb/climber";
 import { reportText } from "../formats/course/report";
-import { oneOf, wholeNumber } from "../model/errors";
+import { oneOf, wholeNumber } from "../helpers/errors";
 import { parseArguments, parseNumber } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
 import { printResult, useColour } from "./output";

@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
+import { InputError } from "../helpers/errors";
 import { flawsOf, notebookJson, readNotebook } from "../jupyter/notebook";
 import { notebookPage } from "../jupyter/page";
 import { runNotebook } from "../jupyter/run";
-import { InputError } from "../model/errors";
 import { checkWritable, writeWhole } from "../system/files";
 import { parseArguments } from "./arguments";
 

@@ -1,8 +1,8 @@
 import { isRecord, parseJson } from "../formats/json/syntax";
 import { checkPlanPath, loadPlan } from "../formats/plans";
-import { InputError, quote } from "../model/errors";
-import type { Result, StopReason, TracePoint } from "../model/result";
-import { amount, count, money } from "../model/words";
+import { InputError, quote } from "../helpers/errors";
+import { amount, count, money } from "../helpers/words";
+import type { Result, StopReason, TracePoint } from "../model/runs/result";
 import { reaches } from "../solve/budget";
 import { isMethodPath } from "../solve/method-file";
 import { checkOptions, type SolveOptions } from "../solve/options";

@@ -1,5 +1,5 @@
-import { InputError, oneOf, quote } from "../model/errors";
-import { Random } from "../model/random";
+import { InputError, oneOf, quote } from "../helpers/errors";
+import { Random } from "../helpers/random";
 
 /** What a neighbour mends: it shrinks one truck's excess without adding to another's, or brings a short quota closer. */
 export type Repair = "overload" | "overtime" | "quota";

@@ -1,8 +1,9 @@
-import { wholeNumber } from "../model/errors";
+import { wholeNumber } from "../helpers/errors";
+import { DEFAULT_SEED, Random } from "../helpers/random";
+import { routeData, type RouteData } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { routeData, type Plan, type PlanOrResult, type Route, type RouteData } from "../model/plan";
-import { DEFAULT_SEED, Random } from "../model/random";
-import { resultOf, type Result, type TracePoint } from "../model/result";
+import type { Plan, PlanOrResult, Route } from "../model/plan";
+import { resultOf, type Result, type TracePoint } from "../model/runs/result";
 import { acceptanceAt, type Accept, type Reason } from "./acceptance";
 import type { FullMove, Neighbour } from "./move";
 import { resolveChoices, type Choices, type ClimbChoices } from "./options";

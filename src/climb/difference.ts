@@ -1,8 +1,8 @@
 // What some new routes change, found by looking: for moves that do not say, and for steps that have no move.
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
+import { count, list } from "../helpers/words";
 import type { Farm } from "../model/instance";
 import type { Plan, Route } from "../model/plan";
-import { count, list } from "../model/words";
 import { NO_TRANSFERS, type Transfer } from "./move";
 import { label } from "./moves/label";
 import type { State } from "./state";

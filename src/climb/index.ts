@@ -1,6 +1,4 @@
 export { Climber, hillClimb, type Climb, type ClimbOptions, type Step } from "./climber";
-export { checkMove, type MoveCheck } from "./explain/check";
-export type { Question } from "./explain/question";
 export type { Bar, Move, Neighbour, Transfer } from "./move";
 export { MOVES } from "./moves";
 export type { Penalties } from "./score";

@@ -1,4 +1,4 @@
-import { oneOf } from "../model/errors";
+import { oneOf } from "../helpers/errors";
 import { resolveAccept, type Accept } from "./acceptance";
 import type { FullMove } from "./move";
 import { MOVES, resolveMoves, type MoveChoice } from "./moves";

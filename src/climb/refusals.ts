@@ -1,6 +1,6 @@
 // What each bar says. Beside its condition, a sentence's closure would cost an allocation even where nothing is barred.
+import { litres } from "../helpers/words";
 import type { Farm, Grade } from "../model/instance";
-import { litres } from "../model/words";
 import type { Bar } from "./move";
 import type { Tour } from "./tour";
 

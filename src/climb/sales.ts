@@ -1,4 +1,4 @@
-import { excess, sell, type Market } from "../model/plant";
+import { excess, sell, type SalesTerms } from "../model/plant";
 import { plantBlends } from "../model/rules";
 
 /** The plant's side of the score, for given deliveries. */
@@ -16,9 +16,9 @@ export class Till implements Sales {
   readonly shortfalls: number[];
   private readonly delivered: number[];
   private readonly sold: number[];
-  private readonly market: Market;
+  private readonly market: SalesTerms;
 
-  constructor({ grades, rules }: Market) {
+  constructor({ grades, rules }: SalesTerms) {
     // An instance's lists are frozen, and V8 reads frozen lists slowly.
     this.market = { grades: [...grades], rules };
     this.delivered = this.market.grades.map(() => NaN);
@@ -50,7 +50,7 @@ export class Till implements Sales {
   }
 }
 
-export function salesOf(market: Market, delivered: readonly number[]): Sales {
+export function salesOf(market: SalesTerms, delivered: readonly number[]): Sales {
   const till = new Till(market);
   till.receive(delivered);
   return till.sell();

@@ -1,4 +1,4 @@
-import { InputError, oneOf, quote } from "../model/errors";
+import { InputError, oneOf, quote } from "../helpers/errors";
 
 /** What the score takes off for each litre over a capacity, and for each litre under a quota. */
 export interface Penalties {

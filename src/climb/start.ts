@@ -1,8 +1,9 @@
-import { sum } from "../model/evaluate";
+import type { Random } from "../helpers/random";
+import { sum } from "../helpers/sum";
+import { carriedOver } from "../model/input/plans";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
-import { carriedOver, planOf, type Plan, type Route } from "../model/plan";
+import { planOf, type Plan, type Route } from "../model/plan";
 import { excess } from "../model/plant";
-import type { Random } from "../model/random";
 import { keepsApart } from "./wider/cargo";
 
 /** A route being filled. `meantFor` is empty for a spare truck. */
@@ -17,7 +18,7 @@ interface Filling {
 /** Section 6.1: trucks are dealt to grades, then farms join their own grade's route in random order. */
 export function randomStart(instance: Instance, random: Random): Plan {
   const fillings = emptyFillings(instance);
-  deal(instance, fillings, random);
+  assignTrucks(instance, fillings, random);
   for (const farm of random.shuffled(instance.farms)) place(instance, fillings, farm);
   return planOf(instance, fillings);
 }
@@ -52,7 +53,7 @@ function emptyFillings({ trucks }: Instance): Filling[] {
   return trucks.map((truck) => ({ truck, farms: [], aboard: new Set(), meantFor: [], load: 0 }));
 }
 
-function deal(instance: Instance, fillings: Filling[], random: Random): void {
+function assignTrucks(instance: Instance, fillings: Filling[], random: Random): void {
   const produced = instance.grades.filter((grade) => instance.farms.some((farm) => farm.grade === grade));
   // With fewer trucks than grades, the worst grades share the last one.
   const size = Math.min(produced.length, fillings.length);

@@ -1,9 +1,10 @@
 // The starts that a climb or a method can be given, beside the report's own in start.ts.
+import { InputError, oneOf, quote } from "../helpers/errors";
+import type { Random } from "../helpers/random";
 import { distanceOf } from "../model/distances";
-import { InputError, oneOf, quote } from "../model/errors";
+import { isPlan } from "../model/input/plans";
 import type { Farm, Instance, Site } from "../model/instance";
-import { isPlan, planIn, planOf, type Plan, type PlanOrResult } from "../model/plan";
-import type { Random } from "../model/random";
+import { planIn, planOf, type Plan, type PlanOrResult } from "../model/plan";
 import { randomStart, warmStart } from "./start";
 import { refuseRegion } from "./wider/region";
 

@@ -1,11 +1,12 @@
-import { choicesOf } from "../model/choices";
+import { InputError } from "../helpers/errors";
+import { sum } from "../helpers/sum";
 import { distanceOf, distanceTable, type Distance } from "../model/distances";
-import { InputError } from "../model/errors";
-import { evaluate, sum } from "../model/evaluate";
-import { featuresOf } from "../model/features";
+import { evaluate } from "../model/evaluate";
 import type { Farm, Instance, Site, Truck } from "../model/instance";
 import { planOf, type Plan, type Route } from "../model/plan";
-import { meanLitresOf, strandedLitres, violationOf } from "../model/violation";
+import { meanLitresOf, strandedLitres, violationOf } from "../model/runs/ranking";
+import { featuresOf } from "../model/variants/features";
+import { choicesOf } from "../model/variants/route-choices";
 import type { Bars } from "./bars";
 import { REPORT_LEDGER, type Ledger } from "./ledger";
 import { Till, type Sales } from "./sales";

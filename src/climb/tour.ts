@@ -1,8 +1,8 @@
 import { pathOf, type Distance } from "../model/distances";
-import { gradeOf } from "../model/tanks/worst";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Site, type Truck } from "../model/instance";
 import { frozenRoute, type Route } from "../model/plan";
 import { excess } from "../model/plant";
+import { gradeOf } from "../model/variants/worst-grade";
 
 /** One truck's route, with the running totals that let a move price a change without walking it. Immutable. */
 export class Tour implements Route {

@@ -1,5 +1,5 @@
+import { sum } from "../helpers/sum";
 import { distanceOf, type Distance } from "../model/distances";
-import { sum } from "../model/evaluate";
 import type { Farm, Instance, Truck } from "../model/instance";
 import { sell, TOLERANCE } from "../model/plant";
 import { liftedLitres } from "./cells";

@@ -1,5 +1,5 @@
 // Gradual blending in the prover: what a count of cells allows a team, and the whole fleet, to deliver.
-import { sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
 import type { Farm, Grade, Instance } from "../model/instance";
 import { TOLERANCE } from "../model/plant";
 import { row, type Row } from "./lp";

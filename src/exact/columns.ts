@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import { sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
 import type { Instance } from "../model/instance";
 import { sell } from "../model/plant";
 import { plantBlends } from "../model/rules";

@@ -1,4 +1,4 @@
-import { sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
 import { TOLERANCE } from "../model/plant";
 import { isAnchor } from "./fleet";
 import { row, type Row } from "./lp";

@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import { sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
 import type { Instance, Truck } from "../model/instance";
 import { planOf } from "../model/plan";
 import { revenueCeiling } from "./ceiling";

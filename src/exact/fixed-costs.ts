@@ -1,5 +1,5 @@
 // What the trucks' fixed costs add up to at the least, before any route is known.
-import { sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
 import type { Instance, Truck } from "../model/instance";
 import { TOLERANCE } from "../model/plant";
 import { roomOf, type Team } from "./fleet";

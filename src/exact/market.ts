@@ -1,4 +1,4 @@
-import { sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
 import { canReach, type Farm, type Instance, type Truck } from "../model/instance";
 import { TOLERANCE } from "../model/plant";
 import { alikeTrucks, cargoesOf, farmsFor, type Cargo } from "./fleet";

@@ -1,8 +1,9 @@
 // A team's rows limit the time and the cells of all its routes together. A single route may still break a limit.
-import { evaluate, sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
+import { evaluate } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import { planOf, type Route } from "../model/plan";
-import { overtimeOf } from "../model/region/times";
+import { overtimeOf } from "../model/variants/times";
 import { row, type Row } from "./lp";
 import { routesIn, type Edge, type Layer } from "./network";
 import type { Term } from "./sparse";

@@ -1,11 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import type { Highs } from "highs";
-import { InputError, quote, wholeNumber } from "../model/errors";
-import { evaluate, sum } from "../model/evaluate";
+import { InputError, quote, wholeNumber } from "../helpers/errors";
+import { DEFAULT_SEED } from "../helpers/random";
+import { sum } from "../helpers/sum";
+import { evaluate } from "../model/evaluate";
+import { carriedOver } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { carriedOver, type Plan } from "../model/plan";
-import { DEFAULT_SEED } from "../model/random";
-import { planIn, resultOf, type Result, type StopReason, type TracePoint } from "../model/result";
+import { planIn, type Plan } from "../model/plan";
+import { resultOf, type Result, type StopReason, type TracePoint } from "../model/runs/result";
 import { bestPriceOf, revenueCeiling, travelShares } from "./ceiling";
 import { priceRoutes } from "./columns";
 import { searchDeals } from "./deals";

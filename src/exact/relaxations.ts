@@ -1,10 +1,11 @@
 // Easier instances that allow every plan of a harder one, at no less profit. A bound on them is a bound on it.
+import { frozen } from "../helpers/objects";
+import { sum } from "../helpers/sum";
 import { distanceOf, tabulate } from "../model/distances";
-import { sum } from "../model/evaluate";
-import { featuresOf } from "../model/features";
-import { frozen, type Instance } from "../model/instance";
+import type { Instance } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { TOLERANCE } from "../model/plant";
+import { featuresOf } from "../model/variants/features";
 import { bestPriceOf, revenueCeiling } from "./ceiling";
 import { roomOf } from "./fleet";
 import { Standing, totalLitres, type Work } from "./work";

@@ -1,6 +1,6 @@
-// The features of the wider model that the prover does not honour. The player's page imports this, so it needs no HiGHS.
-import { featuresOf, refuse, type Feature } from "../model/features";
+// The variants that the prover does not honour. The player's page imports this, so it needs no HiGHS.
 import type { Instance } from "../model/instance";
+import { featuresOf, refuse, type Feature } from "../model/variants/features";
 
 const RELAXED: readonly Feature[] = ["compartments", "several plants"];
 const REFUSED: readonly Feature[] = ["collection points"];

@@ -2,7 +2,7 @@
 import { distanceOf } from "../model/distances";
 import type { Instance } from "../model/instance";
 import { TOLERANCE } from "../model/plant";
-import { timeOf } from "../model/region/times";
+import { timeOf } from "../model/variants/times";
 import { row, type Row } from "./lp";
 import type { Layer } from "./network";
 import type { Term } from "./sparse";

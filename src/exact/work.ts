@@ -1,5 +1,6 @@
-import { InputError, quote } from "../model/errors";
-import { evaluate, sum } from "../model/evaluate";
+import { InputError, quote } from "../helpers/errors";
+import { sum } from "../helpers/sum";
+import { evaluate } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { TOLERANCE } from "../model/plant";

@@ -1,26 +1,26 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join, parse, resolve } from "node:path";
-import { InputError, quote } from "../model/errors";
+import { findBenchmark } from "../catalogue/files";
+import { InputError, quote } from "../helpers/errors";
+import { list } from "../helpers/words";
 import type { Instance } from "../model/instance";
-import { list } from "../model/words";
 import { fileError } from "../system/files";
 import { packagePath } from "../system/package";
 import { isAmpl, readAmpl } from "./ampl/read";
-import { findBenchmark } from "../catalogue/files";
 import { isCourse, readCourse } from "./course/instance";
-import { isCsv, readCsv } from "./spreadsheet/csv";
-import { finishReading } from "./shared/finish";
-import type { Reading, TableAccount } from "./shared/reading";
 import { readInstanceJson } from "./json/instance";
 import { isJson } from "./json/syntax";
+import { finishReading } from "./shared/finish";
 import { readOptions, type LoadOptions, type ReadOptions } from "./shared/options";
+import type { Reading, TableAccount } from "./shared/reading";
 import { parseFile } from "./shared/source";
+import { decodeText } from "./shared/text";
+import { isZip } from "./spreadsheet/archive";
+import { isCsv, readCsv } from "./spreadsheet/csv";
 import { readSheets } from "./spreadsheet/read";
 import type { Sheet } from "./spreadsheet/sheet";
-import { decodeText } from "./shared/text";
-import { isVrplib, readVrplib } from "./vrplib/read";
-import { isZip } from "./spreadsheet/archive";
 import { readWorkbook } from "./spreadsheet/workbook";
+import { isVrplib, readVrplib } from "./vrplib/read";
 
 interface TextFormat {
   recognises(head: string): boolean;

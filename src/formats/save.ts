@@ -1,21 +1,22 @@
 import { existsSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
+import { describeRules, sameRules } from "../model/input/rules";
 import type { Instance } from "../model/instance";
-import { describeRules, PRESETS, sameRules, type Preset } from "../model/rules";
+import { PRESETS, type Preset } from "../model/rules";
 import { checkWritable, writeWhole } from "../system/files";
 import { amplLosses, amplText } from "./ampl/write";
 import { courseText } from "./course/instance";
-import { csvText } from "./spreadsheet/csv";
 import { instanceJson } from "./json/instance";
 import { csvFilesIn } from "./load";
 import { noteTaker, type NoteOptions } from "./shared/options";
 import { held, plainLosses } from "./shared/plain";
 import { checkPath } from "./shared/source";
+import { csvText } from "./spreadsheet/csv";
 import { guideFor } from "./spreadsheet/guide";
+import { workbookBytes } from "./spreadsheet/workbook";
 import { instanceTables } from "./spreadsheet/write";
 import { vrplibLosses, vrplibRules, vrplibText } from "./vrplib/write";
-import { workbookBytes } from "./spreadsheet/workbook";
 
 interface Target {
   write(instance: Instance): string | Uint8Array;

@@ -1,5 +1,5 @@
 // Stands between a caller and an export, so that a slip gets a word instead of a TypeError or silence.
-import { quote } from "../model/errors";
+import { quote } from "../helpers/errors";
 import { warn } from "../system/warn";
 
 /** Looks at one argument of the export `name`, and gives what is to be passed on. */

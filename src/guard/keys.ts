@@ -1,7 +1,7 @@
 // Keys that an export does not know. They get a warning, not an error, so that a program that has one still runs.
-import { InputError, quote } from "../model/errors";
-import { strangersIn } from "../model/fields";
-import { didYouMean } from "../model/spelling";
+import { InputError, quote } from "../helpers/errors";
+import { didYouMean } from "../helpers/spelling";
+import { strangersIn } from "../model/input/fields";
 import { warn } from "../system/warn";
 import { isPlain, type Parameter } from "./guard";
 

@@ -1,9 +1,9 @@
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
 import { latexText } from "../views/export/latex-text";
 import { isFigure, type Figure } from "../views/figure";
 import { isFrame, type DataFrame } from "../views/frame";
-import { isSeries } from "../views/series";
 import { escapeHtml, NO_MATHS } from "../views/html";
+import { isSeries } from "../views/series";
 import type { Output } from "./outputs";
 
 /** A table or a figure that `show` displays with a number and a caption. */

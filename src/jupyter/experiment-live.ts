@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
-import { InputError, oneOf, quote } from "../model/errors";
-import { amount, count } from "../model/words";
+import { InputError, oneOf, quote } from "../helpers/errors";
+import { amount, count } from "../helpers/words";
 import { runExperiment, type Experiment, type ExperimentOptions, type ExperimentProgress } from "../study";
 import { layOut } from "../study/design";
 import { digestOf } from "../study/manifest";

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { packagePath } from "../system/package";
 
 /** A program and its first arguments. */

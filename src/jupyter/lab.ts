@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { makeFolder, writeWhole } from "../system/files";
 import { provideJupyterLab, type Program } from "./jupyterlab";
 import { KERNEL, writeKernelspec } from "./kernelspec";

@@ -1,5 +1,5 @@
-import { InputError } from "../model/errors";
-import { list } from "../model/words";
+import { InputError } from "../helpers/errors";
+import { list } from "../helpers/words";
 import { readBytes } from "../system/files";
 import type { CaptionNote } from "./caption";
 import { DRAWING } from "./figure-output";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { money } from "../helpers/words";
 import type { Instance } from "../model/instance";
-import type { Result, TracePoint } from "../model/result";
-import { money } from "../model/words";
+import type { Result, TracePoint } from "../model/runs/result";
 import { solve, type SolveOptions } from "../solve";
 import { pictureHtml } from "../views/html";
 import { plotObjective } from "../views/plots/objective";

@@ -1,15 +1,15 @@
 // The constraints that a plan may break, each beside the sentence that says so.
+import { amount, count, list, litres } from "../helpers/words";
 import type { Distance } from "./distances";
 import type { EvaluatedRoute, Evaluation } from "./evaluate";
 import { canReach, type Farm, type Instance } from "./instance";
 import type { Route } from "./plan";
 import { excess, TOLERANCE } from "./plant";
-import { mayUnload } from "./region/plants";
-import { withinReach } from "./region/points";
-import { overtimeOf } from "./region/times";
 import { trucksBlend } from "./rules";
-import { clashesIn } from "./tanks/tank";
-import { amount, count, list, litres } from "./words";
+import { mayUnload } from "./variants/plants";
+import { withinReach } from "./variants/points";
+import { clashesIn } from "./variants/tank";
+import { overtimeOf } from "./variants/times";
 
 export interface Violation {
   /** Its number in the report, or 0 for a rule that the report does not have. */

@@ -1,6 +1,6 @@
 import type { Instance, Site } from "./instance";
 import type { Route } from "./plan";
-import { plantOf } from "./region/plants";
+import { plantOf } from "./variants/plants";
 
 /** The distance from one node to another, under the instance's rules. */
 export type Distance = (from: number, to: number) => number;

@@ -1,14 +1,15 @@
-import { choicesOf } from "./choices";
+import { sum } from "../helpers/sum";
+import { quotaViolations, routeViolations, visitViolations, type Violation } from "./constraints";
 import { distanceOf, pathOf, type Distance } from "./distances";
 import type { Farm, Grade, Instance, Plant, Point } from "./instance";
 import { planIn, type PlanOrResult, type Route } from "./plan";
 import { excess, plantUse, sell } from "./plant";
-import { marketOf, plantOf } from "./region/plants";
-import { haulCost, openPoints } from "./region/points";
-import { serviceOf, timeOf } from "./region/times";
-import { gradeOfTanks, tanksOf, withFillings } from "./tanks/delivery";
-import { addDeliveries, type Tank } from "./tanks/tank";
-import { quotaViolations, routeViolations, visitViolations, type Violation } from "./constraints";
+import { gradeOfTanks, tanksOf, withFillings } from "./variants/delivery";
+import { termsOf, plantOf } from "./variants/plants";
+import { haulCost, openPoints } from "./variants/points";
+import { choicesOf } from "./variants/route-choices";
+import { addDeliveries, type Tank } from "./variants/tank";
+import { serviceOf, timeOf } from "./variants/times";
 
 export interface EvaluatedRoute extends Route {
   /** That of its worst tank. */
@@ -55,10 +56,6 @@ export interface Evaluation {
   readonly openPoints: readonly Point[];
   readonly uncollected: readonly Farm[];
   readonly violations: readonly Violation[];
-}
-
-export function sum<Item>(items: readonly Item[], value: (item: Item) => number): number {
-  return items.reduce((total, item) => total + value(item), 0);
 }
 
 /** What a plan earns and which constraints it breaks, under its instance's rules. Every result passes through here. */
@@ -114,13 +111,13 @@ function evaluateRoute(instance: Instance, route: Route, between: Distance): Eva
 }
 
 function balance(instance: Instance, plant: Plant, routes: readonly EvaluatedRoute[]): GradeBalance[] {
-  const market = marketOf(instance, plant);
-  const delivered = market.grades.map(() => 0);
+  const terms = termsOf(instance, plant);
+  const delivered = terms.grades.map(() => 0);
   for (const route of routes) if (plantOf(instance, route).node === plant.node) addDeliveries(route.tanks, delivered);
   const sold = [...delivered];
-  sell(market, delivered, sold);
+  sell(terms, delivered, sold);
   const used = plantUse(delivered, sold);
-  return market.grades.map((grade, rank) => ({
+  return terms.grades.map((grade, rank) => ({
     grade,
     delivered: delivered[rank],
     sold: sold[rank],

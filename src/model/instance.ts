@@ -1,6 +1,4 @@
-import { InputError, quote } from "./errors";
 import { trucksBlend, type Rules } from "./rules";
-import { list } from "./words";
 
 export interface Grade {
   readonly name: string;
@@ -88,11 +86,6 @@ export interface Instance {
   readonly speed?: number;
 }
 
-/** A spread gives every object a shape of its own in V8, which slows each read of a field. The copies share one. */
-export function frozen<Fields extends object>(fields: Fields): Readonly<Fields> {
-  return Object.freeze(Object.assign({}, fields));
-}
-
 export function canReach(truck: Truck, farm: Farm): boolean {
   return farm.trucks === undefined || farm.trucks.includes(truck.number);
 }
@@ -104,28 +97,4 @@ export function mayBlend(instance: Instance, a: Grade, b: Grade): boolean {
   return !instance.forbiddenBlends.some(
     ([one, other]) => (one.rank === a.rank && other.rank === b.rank) || (one.rank === b.rank && other.rank === a.rank),
   );
-}
-
-const farmsById = new WeakMap<readonly Farm[], Map<string, Farm>>();
-
-export function findFarm(instance: Instance, id: string | number): Farm {
-  const { farms } = instance;
-  if (!farmsById.has(farms)) farmsById.set(farms, new Map(farms.map((farm) => [farm.id, farm])));
-  const known = farmsById.get(farms)!;
-  // The report's output pads ids with zeros, so "02" is farm 2 unless a farm is really called so.
-  const farm = known.get(String(id)) ?? known.get(String(id).replace(/^0+(?=\d+$)/, ""));
-  if (farm) return farm;
-  const ids = farms.map((each) => each.id);
-  const consecutive = ids.length > 2 && ids.every((each, index) => each === String(Number(ids[0]) + index));
-  const isPlant = instance.plants.some((plant) => plant.id === String(id));
-  const what = isPlant
-    ? `${quote(id)} is ${instance.plants.length > 1 ? "a" : "the"} plant`
-    : `There is no farm ${quote(id)}`;
-  throw new InputError(`${what}. The farms are ${consecutive ? `${ids[0]} to ${ids.at(-1)}` : list(ids, 12)}.`);
-}
-
-export function findTruck(instance: Instance, number: number): Truck {
-  const truck = Number.isInteger(number) ? instance.trucks[number - 1] : undefined;
-  if (truck) return truck;
-  throw new InputError(`There is no truck ${quote(number)}. The trucks are 1 to ${instance.trucks.length}.`);
 }

@@ -2,7 +2,7 @@ import type { Instance } from "./instance";
 import { plantBlends } from "./rules";
 
 /** What a plant sells by: an instance, or one of its several plants. */
-export type Market = Pick<Instance, "grades" | "rules">;
+export type SalesTerms = Pick<Instance, "grades" | "rules">;
 
 /** Litres by which a capacity or a quota may be missed, so that sums of decimals are not held against a plan. */
 export const TOLERANCE = 1e-6;
@@ -16,9 +16,9 @@ export function excess(value: number, limit: number): number {
  * The plant's best use of its milk, constraints (14) and (15): writes the litres sold as each grade into `sold`
  * and returns the revenue. It allocates nothing, because solvers call it for every neighbour.
  */
-export function sell(market: Market, delivered: ArrayLike<number>, sold: number[] | Float64Array): number {
-  const { grades } = market;
-  const blends = plantBlends(market.rules);
+export function sell(terms: SalesTerms, delivered: ArrayLike<number>, sold: number[] | Float64Array): number {
+  const { grades } = terms;
+  const blends = plantBlends(terms.rules);
   // From the worst grade up, `sold` first holds what the grades below ask to borrow from each grade.
   let asked = 0;
   for (let rank = grades.length - 1; rank >= 0; rank--) {
@@ -37,7 +37,7 @@ export function sell(market: Market, delivered: ArrayLike<number>, sold: number[
 }
 
 /** Litres under quota in all, given what `sell` has sold. */
-export function shortfallOf({ grades }: Market, sold: ArrayLike<number>): number {
+export function shortfallOf({ grades }: SalesTerms, sold: ArrayLike<number>): number {
   let shortfall = 0;
   for (let rank = 0; rank < grades.length; rank++) shortfall += excess(grades[rank].quota, sold[rank]);
   return shortfall;

@@ -1,7 +1,7 @@
 import { canReach, mayBlend, type Instance, type Truck } from "../model/instance";
 import { planOf, type Plan } from "../model/plan";
 import { excess } from "../model/plant";
-import { meanLitresOf, strandedLitres } from "../model/violation";
+import { meanLitresOf, strandedLitres } from "../model/runs/ranking";
 import { roadsOf, type Roads } from "./roads";
 import { Trip, TripSet } from "./trip";
 

@@ -1,5 +1,5 @@
 import { excess, sell, TOLERANCE } from "../model/plant";
-import { violationOf } from "../model/violation";
+import { violationOf } from "../model/runs/ranking";
 import type { Draft } from "./draft";
 
 /** Penalties settle where a rule is kept this share of the time, and move by about this share in a step. */

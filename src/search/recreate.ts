@@ -1,5 +1,5 @@
+import type { Random } from "../helpers/random";
 import { excess } from "../model/plant";
-import type { Random } from "../model/random";
 import { IN_HAND, type Draft } from "./draft";
 import type { Prices } from "./prices";
 import { ruin } from "./ruin";

@@ -1,5 +1,5 @@
+import { sum } from "../helpers/sum";
 import { distanceOf, tabulate, type Distance } from "../model/distances";
-import { sum } from "../model/evaluate";
 import type { Farm, Instance, Site } from "../model/instance";
 
 const NEIGHBOURS = 100;

@@ -1,7 +1,7 @@
-import type { Random } from "../model/random";
+import type { Random } from "../helpers/random";
 import { LEFT_OUT, type Draft } from "./draft";
-import type { Trip } from "./trip";
 import { tradeEvenly } from "./trade";
+import type { Trip } from "./trip";
 import { twist } from "./twists";
 
 /** About how many farms the strings hold together, and the most in one. */

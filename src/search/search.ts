@@ -1,9 +1,9 @@
+import { Random } from "../helpers/random";
+import { sum } from "../helpers/sum";
 import { diagnose } from "../model/diagnosis";
-import { sum } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
-import { Random } from "../model/random";
-import { outranks } from "../model/violation";
+import { outranks } from "../model/runs/ranking";
 import { Draft } from "./draft";
 import { Prices } from "./prices";
 import { Recreate } from "./recreate";

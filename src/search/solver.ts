@@ -1,5 +1,5 @@
 import type { Plan } from "../model/plan";
-import type { TracePoint } from "../model/result";
+import type { TracePoint } from "../model/runs/result";
 
 /** A method as `solve` drives it. It never sees the clock, so its calls alone decide its plan. */
 export interface Solver {

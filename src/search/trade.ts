@@ -1,4 +1,4 @@
-import type { Random } from "../model/random";
+import type { Random } from "../helpers/random";
 import type { Draft } from "./draft";
 import { nearestLeg } from "./gap";
 

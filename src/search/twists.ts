@@ -1,5 +1,5 @@
 // Changes to whole routes, which putting farms back one at a time would never make. Recreate mends what they break.
-import type { Random } from "../model/random";
+import type { Random } from "../helpers/random";
 import { LEFT_OUT, type Draft } from "./draft";
 import { nearestLeg } from "./gap";
 import type { Trip } from "./trip";

@@ -1,4 +1,4 @@
-import type { StopReason } from "../model/result";
+import type { StopReason } from "../model/runs/result";
 
 /** A method learns how much of its budget is spent only in this many steps, which is what makes a run replayable. */
 export const STAGES = 50;

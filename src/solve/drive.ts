@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { resultOf, type Result, type StopReason, type TracePoint } from "../model/result";
-import type { Snapshot } from "../model/snapshot";
+import { resultOf, type Result, type StopReason, type TracePoint } from "../model/runs/result";
+import type { Snapshot } from "../model/runs/snapshot";
 import type { Solver } from "../search/solver";
 import { Budget } from "./budget";
 import type { Job } from "./options";

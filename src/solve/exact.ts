@@ -1,6 +1,6 @@
 import { prove } from "../exact/prove";
 import type { Instance } from "../model/instance";
-import type { Result, TracePoint } from "../model/result";
+import type { Result, TracePoint } from "../model/runs/result";
 import { reaches } from "./budget";
 import type { Watch } from "./drive";
 import type { Job } from "./options";

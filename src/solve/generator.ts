@@ -3,14 +3,15 @@ import { resolvePenalties, type Penalties } from "../climb/score";
 import { warmStart } from "../climb/start";
 import type { State } from "../climb/state";
 import { beyondMoves } from "../climb/wider/region";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
+import { createPlan, isPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { createPlan, isPlan, type Plan, type PlanOrResult } from "../model/plan";
-import type { Result, StopReason } from "../model/result";
-import { stopsOf, type Snapshot } from "../model/snapshot";
-import { outranks } from "../model/violation";
+import type { Plan, PlanOrResult } from "../model/plan";
+import { outranks } from "../model/runs/ranking";
+import type { Result, StopReason } from "../model/runs/result";
+import { stopsOf, type Snapshot } from "../model/runs/snapshot";
 import type { OwnMethod, Tools } from "../toolkit";
-import { PricedPlan, stateOf } from "../toolkit/plans";
+import { ScoredPlan, stateOf } from "../toolkit/plans";
 import { toolsFor } from "../toolkit/tools";
 import { drive, type Driven, type Watch } from "./drive";
 import type { Job } from "./options";
@@ -126,7 +127,7 @@ class GeneratorSolver implements Driven {
   }
 
   lastMove(): Pick<Snapshot, "move" | "change"> | undefined {
-    const origin = PricedPlan.originOf(this.latest);
+    const origin = ScoredPlan.originOf(this.latest);
     if (!origin || origin.before.tours !== this.previous?.tours) return undefined;
     return { move: origin.move.name, change: origin.move.describe(origin.neighbour, origin.before) };
   }
@@ -183,8 +184,8 @@ class GeneratorSolver implements Driven {
 
   private see(subject: PlanOrResult): void {
     const state = (this.state = stateOf(subject, this.instance));
-    const plan = subject instanceof PricedPlan ? subject : (subject as { plan?: Plan }).plan;
-    this.latest = plan instanceof PricedPlan ? plan : undefined;
+    const plan = subject instanceof ScoredPlan ? subject : (subject as { plan?: Plan }).plan;
+    this.latest = plan instanceof ScoredPlan ? plan : undefined;
     const { record } = this;
     if (record && !outranks(state.violation, state.profit, record)) return;
     this.record = state;

@@ -3,13 +3,13 @@ import { Worker } from "node:worker_threads";
 import { NOTHING_YET, solveMatrix, type Finding, type Matrix } from "../exact/milp/matrix";
 import type { Milp } from "../exact/milp/milp";
 import { solveByRounds, solveOnce, type MilpSolution, type SolveMilpOptions } from "../exact/milp/solve";
-import * as prover from "../exact/prove";
 import { checkSignal } from "../exact/work";
+import { list } from "../helpers/words";
 import type { Instance } from "../model/instance";
-import { list } from "../model/words";
 import { packagePath } from "../system/package";
 import { warn } from "../system/warn";
 import { interruptible } from "./interrupt";
+import * as prover from "../exact/prove";
 
 /** A model this small gets so long on this thread first, since most are solved before another thread could start. */
 const QUICK = { columns: 1000, seconds: 0.5 };

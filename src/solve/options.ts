@@ -2,22 +2,14 @@ import { NAMED_MOVES, resolveMoves } from "../climb/moves";
 import { CHOICE_NAMES, resolveChoices, type ClimbChoices } from "../climb/options";
 import { refuseRegion } from "../climb/wider/region";
 import { checkProvable } from "../exact/scope";
-import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
+import { InputError, oneOf, quote, wholeNumber } from "../helpers/errors";
+import { DEFAULT_SEED } from "../helpers/random";
+import { didYouMean } from "../helpers/spelling";
+import { list } from "../helpers/words";
+import { carriedOver, createPlan, isPlan, routeData, type RouteData, type RouteLike } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import {
-  carriedOver,
-  createPlan,
-  isPlan,
-  planIn,
-  routeData,
-  type PlanOrResult,
-  type RouteData,
-  type RouteLike,
-} from "../model/plan";
-import { DEFAULT_SEED } from "../model/random";
-import { holdsCode, METHODS, type Method, type TracePoint } from "../model/result";
-import { didYouMean } from "../model/spelling";
-import { list } from "../model/words";
+import { planIn, type PlanOrResult } from "../model/plan";
+import { holdsCode, METHODS, type Method, type TracePoint } from "../model/runs/result";
 import type { OwnMethod } from "../toolkit";
 import { STAGES, type Limits } from "./budget";
 import { compileMethod, isMethodFile, isMethodPath, type MethodFile } from "./method-file";

@@ -1,8 +1,8 @@
 // What a method of the user's own needs beyond a built-in one: a word when it goes wrong.
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
+import { list } from "../helpers/words";
 import type { Instance } from "../model/instance";
-import type { Result } from "../model/result";
-import { list } from "../model/words";
+import type { Result } from "../model/runs/result";
 import type { OwnMethod } from "../toolkit";
 import { withUsualBudget } from "./budget";
 import { placeInCell } from "./cell-place";

@@ -1,5 +1,5 @@
-import type { TracePoint } from "../model/result";
-import type { Snapshot } from "../model/snapshot";
+import type { TracePoint } from "../model/runs/result";
+import type { Snapshot } from "../model/runs/snapshot";
 
 /** A run of up to this many iterations keeps a point and a snapshot of each. */
 const SHORT_RUN = 500;

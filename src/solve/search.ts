@@ -1,7 +1,7 @@
 import { diagnose } from "../model/diagnosis";
+import { createPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { createPlan } from "../model/plan";
-import type { Result } from "../model/result";
+import type { Result } from "../model/runs/result";
 import { BreedingSearch } from "../search/breeding/breeding";
 import { Search } from "../search/search";
 import { needsWider, WIDER } from "../search/wider/parts";

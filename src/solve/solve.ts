@@ -1,7 +1,7 @@
 // The global of this name is a getter, and the clock is read at every iteration.
 import { performance } from "node:perf_hooks";
 import type { Instance } from "../model/instance";
-import type { Result } from "../model/result";
+import type { Result } from "../model/runs/result";
 import { searchThenProve } from "./exact";
 import { interruptible } from "./interrupt";
 import { runHere } from "./methods";

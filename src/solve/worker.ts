@@ -1,6 +1,6 @@
 // The entry point of each thread that workers.ts starts.
 import { parentPort, workerData } from "node:worker_threads";
-import { routeData } from "../model/plan";
+import { routeData } from "../model/input/plans";
 import { runHere } from "./methods";
 import type { Assignment, Halt, Report } from "./workers";
 

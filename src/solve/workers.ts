@@ -1,11 +1,11 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
 import { State } from "../climb/state";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
+import { Random } from "../helpers/random";
+import { createPlan, type RouteData } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { createPlan, type RouteData } from "../model/plan";
-import { Random } from "../model/random";
-import { resultOf, type Result, type Run, type TracePoint } from "../model/result";
+import { resultOf, type Result, type Run, type TracePoint } from "../model/runs/result";
 import { packagePath } from "../system/package";
 import { SECONDS_BETWEEN_REPORTS, type Watch } from "./drive";
 import type { Job } from "./options";

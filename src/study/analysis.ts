@@ -1,4 +1,4 @@
-import { InputError, oneOf } from "../model/errors";
+import { InputError, oneOf } from "../helpers/errors";
 import { commonRules, gapOf, runsOn, type Experiment, type ExperimentInstance } from "./experiment";
 import { friedman, holm, ranksOf, wilcoxon, type FriedmanTest, type SignedRankTest } from "./rank-tests";
 import { mean, meanInterval, withoutNoise } from "./statistics";

@@ -1,13 +1,13 @@
-import type { ClimbChoices } from "../climb/options";
 import { checksumOf, knownProfit } from "../catalogue/optima";
+import type { ClimbChoices } from "../climb/options";
 import { loadInstance } from "../formats/load";
-import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
-import { withRules } from "../model/create";
-import { featuresOf } from "../model/features";
+import { InputError, oneOf, quote, wholeNumber } from "../helpers/errors";
+import { didYouMean } from "../helpers/spelling";
+import { withRules } from "../model/input/create";
+import type { RulesChoice } from "../model/input/rules";
 import type { Instance } from "../model/instance";
-import type { Method } from "../model/result";
-import type { RulesChoice } from "../model/rules";
-import { didYouMean } from "../model/spelling";
+import type { Method } from "../model/runs/result";
+import { featuresOf } from "../model/variants/features";
 import { checkOptions, METHOD_OPTIONS, methodOf, type SolveOptions, type Tuning } from "../solve/options";
 import type { OwnMethod } from "../toolkit";
 import { rulesLabel } from "./experiment";
@@ -70,8 +70,8 @@ export function layOut(design: ExperimentDesign): { manifest: ExperimentManifest
     }),
   );
   const described = methods.map((setting, index) => recordSetting(setting, trials[index * seeds.length].options));
-  const wider = instances.some((instance) => featuresOf(instance).length > 0);
-  return { manifest: createManifest({ instances: recorded, methods: described, seeds }, wider), trials };
+  const variants = instances.some((instance) => featuresOf(instance).length > 0);
+  return { manifest: createManifest({ instances: recorded, methods: described, seeds }, variants), trials };
 }
 
 function defined<Fields extends object>(fields: Fields): Fields {

@@ -1,9 +1,11 @@
 import { checksumOf, knownProfit, PROFIT_PRECISION, type Reference } from "../catalogue/optima";
-import { InputError, oneOf } from "../model/errors";
+import { InputError, oneOf } from "../helpers/errors";
+import { createPlan } from "../model/input/plans";
+import { describeRules, presetOf, resolveRules, sameRules, type RulesChoice } from "../model/input/rules";
 import type { Instance } from "../model/instance";
-import { createPlan, type Plan } from "../model/plan";
-import type { Result } from "../model/result";
-import { describeRules, presetOf, resolveRules, sameRules, type Rules, type RulesChoice } from "../model/rules";
+import type { Plan } from "../model/plan";
+import type { Rules } from "../model/rules";
+import type { Result } from "../model/runs/result";
 import type { ExperimentManifest, Machine, RecordedInstance } from "./manifest";
 import type { ExperimentRun, RunId } from "./trial";
 

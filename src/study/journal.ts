@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { fileError, readBytes, writeWhole } from "../system/files";
 import { parseObject, thisMachine, type Machine } from "./manifest";
 import type { ExperimentRun } from "./trial";

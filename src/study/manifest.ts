@@ -1,15 +1,16 @@
 import { createHash } from "node:crypto";
 import * as os from "node:os";
-import { InputError } from "../model/errors";
-import type { Method } from "../model/result";
-import { describeRules, type Rules } from "../model/rules";
-import { list } from "../model/words";
+import { InputError } from "../helpers/errors";
+import { list } from "../helpers/words";
+import { describeRules } from "../model/input/rules";
+import type { Rules } from "../model/rules";
+import type { Method } from "../model/runs/result";
 import { readBytes } from "../system/files";
 import { manifest as packageManifest } from "../system/package";
 
 const FORMAT = "milkrun-experiment";
 /** In version 2, a route may have a plant, pickups and a filling, and the rules a grading. */
-const VERSION = { plain: 1, wider: 2 };
+const VERSION = { plain: 1, variants: 2 };
 
 export interface Machine {
   readonly processor: string;
@@ -59,16 +60,16 @@ export function thisMachine(): Machine {
 
 export function createManifest(
   design: Pick<ExperimentManifest, "instances" | "methods" | "seeds">,
-  wider: boolean,
+  variants: boolean,
 ): ExperimentManifest {
   const [milkrun, created] = [packageManifest().version, new Date().toISOString()];
-  const version = wider ? VERSION.wider : VERSION.plain;
+  const version = variants ? VERSION.variants : VERSION.plain;
   return { format: FORMAT, version, milkrun, created, machine: thisMachine(), ...design };
 }
 
 export function readManifest(path: string): ExperimentManifest {
   const manifest = parseObject<ExperimentManifest>(readBytes(path).toString());
-  if (manifest?.format === FORMAT && manifest.version > VERSION.wider) {
+  if (manifest?.format === FORMAT && manifest.version > VERSION.variants) {
     throw new InputError(`${path} has format version ${manifest.version}, from a newer milkrun. Update milkrun.`);
   }
   const lists = [manifest?.instances, manifest?.methods, manifest?.seeds];

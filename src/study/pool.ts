@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { holdsCode } from "../model/result";
+import { holdsCode } from "../model/runs/result";
 import { packagePath } from "../system/package";
 import { failedRun, runTrial, type ExperimentRun, type Trial } from "./trial";
 import type { PostedTrial } from "./worker";

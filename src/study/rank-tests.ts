@@ -1,6 +1,6 @@
 // Each p is the share of equally likely outcomes that are as extreme, so it stays right with few pairs and many ties.
-import { sum } from "../model/evaluate";
-import { DEFAULT_SEED, Random } from "../model/random";
+import { DEFAULT_SEED, Random } from "../helpers/random";
+import { sum } from "../helpers/sum";
 import { loadPackage } from "../system/package";
 import { mean, total } from "./statistics";
 

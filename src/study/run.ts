@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
+import { InputError, oneOf, quote, wholeNumber } from "../helpers/errors";
 import { interruptible } from "../solve/interrupt";
 import { layOut, type ExperimentDesign } from "./design";
 import { assemble, keyOf, type Experiment } from "./experiment";

@@ -1,4 +1,4 @@
-import { sum } from "../model/evaluate";
+import { sum } from "../helpers/sum";
 
 export const total = (values: readonly number[]): number => sum(values, (value) => value);
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { csvText } from "../formats/spreadsheet/csv";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { checkWritable, writeWhole } from "../system/files";
 import { assemble, type Experiment } from "./experiment";
 import { Journal } from "./journal";

@@ -1,10 +1,11 @@
-import { createInstance } from "../model/create";
+import { quote } from "../helpers/errors";
 import { diagnose, type Obstacle } from "../model/diagnosis";
-import { quote } from "../model/errors";
 import { evaluate } from "../model/evaluate";
+import { createInstance } from "../model/input/create";
+import { carriedOver } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { carriedOver, type Plan } from "../model/plan";
-import { resultOf, type Result } from "../model/result";
+import type { Plan } from "../model/plan";
+import { resultOf, type Result } from "../model/runs/result";
 import { solve, type SolveOptions } from "../solve";
 import { checkOptions } from "../solve/options";
 import { variantsOf, type WhatIf } from "./what-if";

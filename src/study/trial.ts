@@ -1,6 +1,6 @@
+import { routeData, type RouteData } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { routeData, type RouteData } from "../model/plan";
-import { holdsCode, type Result, StopReason } from "../model/result";
+import { holdsCode, StopReason, type Result } from "../model/runs/result";
 import type { SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
 

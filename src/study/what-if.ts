@@ -1,12 +1,13 @@
 // What a sweep can vary, and the instance that each value makes.
-import { instanceData, type InstanceData, type TruckData } from "../model/data";
-import { InputError, oneOf, quote, wholeNumber } from "../model/errors";
-import { findTruck, type Farm, type Grade, type Instance } from "../model/instance";
-import { findPlant } from "../model/region/plants";
-import { findPoint } from "../model/region/points";
-import { MOST_COMPARTMENTS } from "../model/tanks/compartments";
-import { gradeByCells } from "../model/tanks/mean";
-import { list } from "../model/words";
+import { InputError, oneOf, quote, wholeNumber } from "../helpers/errors";
+import { list } from "../helpers/words";
+import { instanceData, type InstanceData, type TruckData } from "../model/input/data";
+import { findTruck } from "../model/input/find";
+import type { Farm, Grade, Instance } from "../model/instance";
+import { MOST_COMPARTMENTS } from "../model/variants/compartments/filling";
+import { gradeByCells } from "../model/variants/gradual-blending";
+import { findPlant } from "../model/variants/plants";
+import { findPoint } from "../model/variants/points";
 import { warn } from "../system/warn";
 
 /** What to change, and the values to try. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 
 /** A path inside the milkrun package, whether this runs from src/ or from dist/. */
 export function packagePath(...parts: string[]): string {

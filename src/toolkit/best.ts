@@ -1,6 +1,6 @@
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
 import type { PlanOrResult } from "../model/plan";
-import { outranks } from "../model/violation";
+import { outranks } from "../model/runs/ranking";
 import type { Candidate } from "./candidate";
 import { stateOf } from "./plans";
 

@@ -5,7 +5,7 @@ import type { FullMove, Neighbour } from "../climb/move";
 import type { State } from "../climb/state";
 import type { Farm } from "../model/instance";
 import type { Plan } from "../model/plan";
-import { PricedPlan } from "./plans";
+import { ScoredPlan } from "./plans";
 
 /** A neighbour of a plan, with its price. Its plan is made only if it is asked for. */
 export interface Candidate {
@@ -29,7 +29,7 @@ export interface Candidate {
   readonly plan: Plan;
 }
 
-export class PricedNeighbour implements Candidate {
+export class ScoredNeighbour implements Candidate {
   readonly move: string;
   readonly gain: number;
   readonly travel: number;
@@ -70,5 +70,5 @@ export class PricedNeighbour implements Candidate {
 }
 
 export function planAfter(before: State, move: FullMove, neighbour: Neighbour): Plan {
-  return new PricedPlan(before.after(move.apply(neighbour, before)), { before, move, neighbour });
+  return new ScoredPlan(before.after(move.apply(neighbour, before)), { before, move, neighbour });
 }

@@ -4,11 +4,11 @@ import type { Choices } from "../climb/options";
 import { scan } from "../climb/scan";
 import { resolvePenalties } from "../climb/score";
 import type { State } from "../climb/state";
+import type { Random } from "../helpers/random";
 import type { Plan } from "../model/plan";
-import type { Random } from "../model/random";
 import { planAfter } from "./candidate";
 import { allNeighbours } from "./neighbours";
-import { PricedPlan } from "./plans";
+import { ScoredPlan } from "./plans";
 
 /** A rule that accepts losses can go round in circles. This many tries a farm is ample for any other climb. */
 const TRIES_PER_FARM = 50;
@@ -21,14 +21,14 @@ const TRADES = 3;
 function* climb(state: State, { moves, accept, improvement }: Choices, random: Random): Generator<Plan, State> {
   const limit = 1000 + TRIES_PER_FARM * state.instance.farms.length;
   const seed = typeof accept === "function" ? random.below(2 ** 42) : 0;
-  let plan: Plan = new PricedPlan(state);
+  let plan: Plan = new ScoredPlan(state);
   let untried = random.shuffled(moves);
   for (let tries = 1; untried.length > 0 && tries <= limit; tries++) {
     const move = untried.shift()!;
     const { found } = scan(state, move, (size) => random.order(size), improvement, acceptanceAt(accept, seed, tries));
     if (found) {
       plan = planAfter(state, move, found.neighbour);
-      state = PricedPlan.stateOf(plan)!;
+      state = ScoredPlan.stateOf(plan)!;
       untried = random.shuffled(moves);
     }
     yield plan;
@@ -48,7 +48,7 @@ function* repaired(state: State, choices: Choices, random: Random): Generator<Pl
   const moves = choices.moves.filter((move) => move !== tradeTrucks);
   const trades = allNeighbours(state, [tradeTrucks], false).sort((one, other) => one.violation - other.violation);
   for (const trade of trades.slice(0, TRADES)) {
-    const traded = yield* climb(PricedPlan.stateOf(trade.plan)!, { ...choices, moves }, random);
+    const traded = yield* climb(ScoredPlan.stateOf(trade.plan)!, { ...choices, moves }, random);
     if (traded.violation < state.violation) state = traded;
     if (state.feasible) break;
   }
@@ -57,5 +57,5 @@ function* repaired(state: State, choices: Choices, random: Random): Generator<Pl
 
 export function* descent(start: State, choices: Choices, random: Random, repair = false): Generator<Plan, Plan> {
   const top = yield* climb(start, choices, random);
-  return new PricedPlan(repair ? (yield* repaired(top, choices, random)).under(start.penalties) : top);
+  return new ScoredPlan(repair ? (yield* repaired(top, choices, random)).under(start.penalties) : top);
 }

@@ -3,8 +3,8 @@ import { inOrder, NO_TRANSFERS, type FullMove, type Order } from "../climb/move"
 import { merge } from "../climb/moves/free/merge";
 import { tradeTrucks } from "../climb/moves/free/trade-trucks";
 import type { State } from "../climb/state";
-import type { Random } from "../model/random";
-import { PricedNeighbour, type Candidate } from "./candidate";
+import type { Random } from "../helpers/random";
+import { ScoredNeighbour, type Candidate } from "./candidate";
 
 /** Draws after which a plan is taken to have no allowed neighbour. */
 const MOST_DRAWS = 200;
@@ -25,7 +25,7 @@ export function allNeighbours(state: State, moves: readonly FullMove[], withBarr
     const judge = judgeOf(state, move);
     for (const neighbour of move.neighbours(state, inOrder, !withBarred)) {
       const verdict = judge.verdict(neighbour);
-      if (withBarred || !verdict.bar) candidates.push(new PricedNeighbour(state, move, neighbour, verdict));
+      if (withBarred || !verdict.bar) candidates.push(new ScoredNeighbour(state, move, neighbour, verdict));
     }
   }
   return candidates;
@@ -35,7 +35,7 @@ export function* allowedNeighbours(state: State, move: FullMove, order: Order): 
   const judge = judgeOf(state, move);
   for (const neighbour of move.neighbours(state, order, true)) {
     const verdict = judge.verdict(neighbour);
-    if (!verdict.bar) yield new PricedNeighbour(state, move, neighbour, verdict);
+    if (!verdict.bar) yield new ScoredNeighbour(state, move, neighbour, verdict);
   }
 }
 
@@ -49,7 +49,7 @@ export function randomNeighbour(state: State, moves: readonly FullMove[], random
     if (listed.length === 0) continue;
     const neighbour = random.pick(listed);
     const verdict = judgeOf(state, move).verdict(neighbour);
-    if (!verdict.bar) return new PricedNeighbour(state, move, neighbour, verdict);
+    if (!verdict.bar) return new ScoredNeighbour(state, move, neighbour, verdict);
   }
   return allNeighbours(state, [stay], false)[0];
 }

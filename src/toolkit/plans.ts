@@ -2,10 +2,11 @@
 import type { FullMove, Neighbour } from "../climb/move";
 import type { Penalties } from "../climb/score";
 import { State } from "../climb/state";
-import { differenceBetween } from "../model/compare";
-import { InputError, quote } from "../model/errors";
+import { InputError, quote } from "../helpers/errors";
+import { differenceBetween } from "../model/input/compare";
+import { createPlan, isPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { createPlan, isPlan, planIn, type Plan, type PlanOrResult, type Route } from "../model/plan";
+import { planIn, type Plan, type PlanOrResult, type Route } from "../model/plan";
 
 /** The move that made a plan. */
 export interface Origin {
@@ -14,7 +15,7 @@ export interface Origin {
   readonly neighbour: Neighbour;
 }
 
-export class PricedPlan implements Plan {
+export class ScoredPlan implements Plan {
   readonly instance: Instance;
   readonly routes: readonly Route[];
   readonly #state: State;
@@ -31,11 +32,11 @@ export class PricedPlan implements Plan {
   }
 
   static stateOf(value: unknown): State | undefined {
-    return value instanceof PricedPlan ? value.#state : undefined;
+    return value instanceof ScoredPlan ? value.#state : undefined;
   }
 
   static originOf(value: unknown): Origin | undefined {
-    return value instanceof PricedPlan ? value.#origin : undefined;
+    return value instanceof ScoredPlan ? value.#origin : undefined;
   }
 }
 
@@ -43,7 +44,7 @@ const known = new WeakMap<Plan, State>();
 
 /** The state of any plan, result or neighbour. With an `instance`, it must be of that one or of an equal copy. */
 export function stateOf(subject: PlanOrResult, instance?: Instance, penalties?: Penalties): State {
-  let state = PricedPlan.stateOf(subject);
+  let state = ScoredPlan.stateOf(subject);
   if (!state || (instance && state.instance !== instance)) state = stateOfAny(subject, instance);
   return penalties ? state.under(penalties) : state;
 }
@@ -52,7 +53,7 @@ function stateOfAny(subject: PlanOrResult, wanted?: Instance): State {
   if (!isPlan(subject)) throw new InputError(`${notAPlan(subject)}.`);
   const plan = planIn(subject);
   const instance = wanted ?? plan.instance;
-  const priced = PricedPlan.stateOf(plan) ?? known.get(plan);
+  const priced = ScoredPlan.stateOf(plan) ?? known.get(plan);
   if (priced?.instance === instance) return priced;
   const difference = differenceBetween(plan.instance, instance);
   if (difference) {

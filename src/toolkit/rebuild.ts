@@ -4,10 +4,11 @@ import { placesFor, reinsert, type Insertion } from "../climb/moves/free/reinser
 import type { Penalties } from "../climb/score";
 import { lawfulPartOf } from "../climb/start";
 import { State } from "../climb/state";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
+import type { Random } from "../helpers/random";
+import { createPlan, type RouteLike } from "../model/input/plans";
 import type { Farm, Instance } from "../model/instance";
-import { createPlan, planOf, type Route, type RouteLike } from "../model/plan";
-import type { Random } from "../model/random";
+import { planOf, type Route } from "../model/plan";
 
 /** A whole plan from any routes. What it cannot keep is left out, and each missing farm goes where it scores best. */
 export function rebuild(instance: Instance, routes: readonly RouteLike[], penalties: Penalties, random: Random): State {

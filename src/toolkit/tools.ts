@@ -1,18 +1,19 @@
-import { freeMovesFor } from "../climb/moves/free";
 import { resolveMoves, type MoveChoice } from "../climb/moves";
+import { freeMovesFor } from "../climb/moves/free";
 import { REPORT_CHOICES, resolveChoices, type Choices, type ClimbChoices } from "../climb/options";
 import { resolveStart, startPlan, type Start } from "../climb/starts";
 import { State } from "../climb/state";
 import { beyondMoves, refuseRegion } from "../climb/wider/region";
+import { InputError, oneOf, quote } from "../helpers/errors";
+import { DEFAULT_SEED, Random } from "../helpers/random";
 import { distanceOf } from "../model/distances";
-import { InputError, oneOf, quote } from "../model/errors";
+import type { RouteLike } from "../model/input/plans";
 import type { Instance, Site } from "../model/instance";
-import type { Plan, PlanOrResult, RouteLike } from "../model/plan";
-import { DEFAULT_SEED, Random } from "../model/random";
+import type { Plan, PlanOrResult } from "../model/plan";
 import type { Candidate } from "./candidate";
 import { descent } from "./descent";
 import { allNeighbours, allowedNeighbours, randomNeighbour } from "./neighbours";
-import { PricedPlan, stateOf } from "./plans";
+import { ScoredPlan, stateOf } from "./plans";
 import { rebuild } from "./rebuild";
 
 const MOVING_TOOLS: (keyof Tools)[] = [
@@ -100,7 +101,7 @@ export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
       const asked = typeof kind === "string" || typeof kind === "function";
       const plan = startPlan(instance, random, asked ? resolveStart(kind) : choices.start, from);
       from = undefined;
-      return new PricedPlan(State.of(plan, choices.penalties));
+      return new ScoredPlan(State.of(plan, choices.penalties));
     },
     score: (plan) => state(plan).score,
     feasible: (plan) => state(plan).feasible,
@@ -126,7 +127,7 @@ export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
       const settings = chosen(own, "accept", "improvement", "repair");
       return descent(state(plan, settings), settings, random, own?.repair);
     },
-    rebuild: (routes) => new PricedPlan(rebuild(instance, routes, choices.penalties, random)),
+    rebuild: (routes) => new ScoredPlan(rebuild(instance, routes, choices.penalties, random)),
     progress: () => 0,
     signal: new AbortController().signal,
   };

@@ -1,4 +1,4 @@
-import { count } from "../model/words";
+import { count } from "../helpers/words";
 import type { Table } from "./frame";
 import { speller } from "./speller";
 

@@ -1,10 +1,10 @@
 // What an instance holds: as DataFrames for a cell, and as HTML for a saved page.
+import { sum } from "../helpers/sum";
+import { amount } from "../helpers/words";
 import { distanceOf } from "../model/distances";
-import { sum } from "../model/evaluate";
-import { featuresOf } from "../model/features";
 import type { Grade, Instance } from "../model/instance";
-import { pointsFor } from "../model/region/points";
-import { amount } from "../model/words";
+import { featuresOf } from "../model/variants/features";
+import { pointsFor } from "../model/variants/points";
 import type { DataFrame } from "./frame";
 import { tableHtml } from "./html";
 import { cellsOf, framed, type Cells, type Columns } from "./tabulate";

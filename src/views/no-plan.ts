@@ -1,6 +1,6 @@
 import { canSettle } from "../exact/scope";
 import { diagnose } from "../model/diagnosis";
-import type { Result } from "../model/result";
+import type { Result } from "../model/runs/result";
 
 const MOST_OBSTACLES = 3;
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
-import { InputError } from "../model/errors";
+import { InputError } from "../helpers/errors";
 import { packagePath, resolvePackage } from "../system/package";
 import { completed, type Figure } from "./figure";
 

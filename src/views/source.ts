@@ -1,5 +1,5 @@
 import { NAMED_MOVES } from "../climb/moves";
-import { oneOf } from "../model/errors";
+import { oneOf } from "../helpers/errors";
 import { readBytes } from "../system/files";
 import { packagePath } from "../system/package";
 

@@ -1,7 +1,7 @@
+import { amount, money } from "../helpers/words";
 import type { Instance } from "../model/instance";
 import { excess } from "../model/plant";
-import type { Tank } from "../model/tanks/tank";
-import { amount, money } from "../model/words";
+import type { Tank } from "../model/variants/tank";
 
 /** Headings of whole numbers that name something, and so take no thousands separator. */
 const NAMING = /(^|[^\p{L}])(seeds?|id|code|zip|postcode)$/iu;

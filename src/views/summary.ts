@@ -1,16 +1,18 @@
 // Instances, plans, results and steps in plain words.
 import type { Step } from "../climb";
+import { sum } from "../helpers/sum";
+import { count, list, litres, money, signed } from "../helpers/words";
 import { describeUncollected } from "../model/constraints";
-import { evaluate, sum, type Evaluation } from "../model/evaluate";
+import { evaluate, type Evaluation } from "../model/evaluate";
+import { describeRules, presetOf } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
-import type { Result, StopReason } from "../model/result";
-import { describeRules, presetOf, type Rules } from "../model/rules";
-import { count, list, litres, money, signed } from "../model/words";
+import type { Rules } from "../model/rules";
+import type { Result, StopReason } from "../model/runs/result";
 import type { Candidate } from "../toolkit";
 import { relaxationNote } from "./milp/relaxation";
 import { withoutAPlan } from "./no-plan";
-import { costsText, widerFacts, widerUses } from "./wider-summary";
+import { costsText, variantFacts, variantUses } from "./variant-summary";
 
 /** "the report rules", or the rules spelt out if they are no preset. */
 export function rulesName(rules: Rules): string {
@@ -34,7 +36,7 @@ export function instanceSummary(instance: Instance): string {
   return [
     `${name}: ${count(farms.length, "farm")} with ${milk} in ${count(grades.length, "grade")}, and ${count(trucks.length, "truck")} with room for ${room}.`,
     ...(description ? [description] : []),
-    ...inOneLine(widerFacts(instance)),
+    ...inOneLine(variantFacts(instance)),
     `Rules: ${describeRules(rules)}.`,
   ].join("\n");
 }
@@ -45,7 +47,7 @@ export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan))
   return [
     `${feasible ? "Feasible" : "Infeasible"} under ${rulesName(plan.instance.rules)}. ` +
       `Profit ${money(profit)}: revenue ${money(revenue)} less ${costsText(plan.instance, evaluation)}.`,
-    ...inOneLine(widerUses(plan.instance, evaluation)),
+    ...inOneLine(variantUses(plan.instance, evaluation)),
     ...violations.map(({ constraint, message }) => `Breaks ${constraint ? `(${constraint})` : "a rule"}: ${message}`),
     ...(unreported ? [describeUncollected(uncollected)] : []),
   ].join("\n");

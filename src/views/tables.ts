@@ -1,13 +1,14 @@
 // Tables of a plan, and of the run that found it.
 import type { Step } from "../climb";
+import { sum } from "../helpers/sum";
 import { distanceOf, pathOf } from "../model/distances";
-import { evaluate, sum, type EvaluatedRoute } from "../model/evaluate";
-import { featuresOf } from "../model/features";
+import { evaluate, type EvaluatedRoute } from "../model/evaluate";
 import type { Point } from "../model/instance";
-import type { Plan } from "../model/plan";
-import { haulCost, withinReach } from "../model/region/points";
-import { arrivalsOf, keepsTime } from "../model/region/times";
-import { planIn, type Result } from "../model/result";
+import { planIn, type Plan } from "../model/plan";
+import type { Result } from "../model/runs/result";
+import { featuresOf } from "../model/variants/features";
+import { haulCost, withinReach } from "../model/variants/points";
+import { arrivalsOf, keepsTime } from "../model/variants/times";
 import type { DataFrame } from "./frame";
 import { haulersOf } from "./plots/points";
 import { tabulate, type Columns } from "./tabulate";

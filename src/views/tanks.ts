@@ -1,11 +1,11 @@
 // A route's tanks as tables and figures need them: what is in each, at the plant and on the way there.
 import { pouringOf } from "../formats/spreadsheet/pouring";
+import { amount } from "../helpers/words";
 import type { EvaluatedRoute } from "../model/evaluate";
 import type { Grade, Instance } from "../model/instance";
-import { pouredOf, tanksOfPoured } from "../model/tanks/compartments";
-import { tanksOf } from "../model/tanks/delivery";
-import { milkOf, type Tank } from "../model/tanks/tank";
-import { amount } from "../model/words";
+import { pouredOf, tanksOfPoured } from "../model/variants/compartments/filling";
+import { tanksOf } from "../model/variants/delivery";
+import { milkOf, type Tank } from "../model/variants/tank";
 
 export interface FilledTank extends Tank {
   /** Its litres by the rank that they had at the farm. */

@@ -3,7 +3,7 @@
 //   node test/bench/deals.mjs [--seeds 6] [--longer 8]
 import { createInstance, generateInstance, instanceData, solve } from "../../dist/index.js";
 import { header, mean, options, row, upTo } from "./judged.mjs";
-import { judgedWide } from "./wide.mjs";
+import { judgedVariant } from "./variants.mjs";
 
 const { seeds, longer } = options({ seeds: 6, longer: 8 });
 /** Farms, trucks and grades. */
@@ -35,12 +35,12 @@ for (const [farms, trucks, grades] of SHAPES) {
   const data = withThreeSizes(instanceData(generateInstance({ farms, trucks, grades })));
   const usual = [];
   for (const seed of upTo(seeds)) usual.push(await solve(createInstance(data), { seed }));
-  const profits = usual.map((result) => judgedWide(data, result));
+  const profits = usual.map((result) => judgedVariant(data, result));
   const [highest, lowest] = [Math.max(...profits), Math.min(...profits)];
   const iterations = longer * usual[0].iterations;
   let best = highest;
   for (const seed of upTo(2))
-    best = Math.max(best, judgedWide(data, await solve(createInstance(data), { seed, iterations })));
+    best = Math.max(best, judgedVariant(data, await solve(createInstance(data), { seed, iterations })));
   const short = [highest, mean(profits), lowest].map((profit) => shortOf(best, profit));
   row(farms, trucks, grades, best.toFixed(2), ...short, shortOf(highest, lowest));
 }

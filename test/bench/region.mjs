@@ -5,7 +5,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { createInstance, generateInstance, instanceData, solve } from "../../dist/index.js";
 import { chosen, header, mean, options, path, row, upTo, verdict } from "./judged.mjs";
-import { judgedRoutes, judgedWide, readRoutingFile, tableOf } from "./wide.mjs";
+import { judgedRoutes, judgedVariant, readRoutingFile, tableOf } from "./variants.mjs";
 
 const { seeds, time, only } = options({ seeds: 3, time: 30, only: "" });
 const python = process.env.PYTHON ?? "python3";
@@ -21,7 +21,7 @@ async function runTheirs(data, seed) {
 if (chosen(only, "scale")) {
   const instance = generateInstance({ farms: 2000, plants: 3, points: 100, maxTime: true });
   const result = await solve(instance, { time: 20 });
-  const feasible = judgedWide(instanceData(instance), result) > -Infinity;
+  const feasible = judgedVariant(instanceData(instance), result) > -Infinity;
   const first = result.trace.find(({ best }) => best !== undefined)?.seconds;
   const megabytes = process.resourceUsage().maxRSS / 1024;
   header("2,000 farms, 3 plants, 100 points, time limits", "First feasible, s", "Peak MB", "Verdict");
@@ -34,7 +34,7 @@ for (const [file, known] of tableOf("routing-costs.csv").filter(([name]) => chos
   const data = readRoutingFile(file);
   for (const seed of upTo(seeds)) {
     const theirs = runTheirs(data, seed);
-    const profits = [judgedWide(data, await solve(createInstance(data), { seed, time })), await theirs];
+    const profits = [judgedVariant(data, await solve(createInstance(data), { seed, time })), await theirs];
     const gaps = profits.map((profit) => -profit / known - 1);
     row(file, seed, known, ...profits.flatMap((profit, side) => [(-profit).toFixed(2), percent(gaps[side])]));
     runs.push({ file, gaps });

@@ -2,14 +2,14 @@
 //   node test/bench/tankers.mjs [--only gradual,dairy,compartments,classroom] [--seed 1]
 import { createInstance, instanceData, loadInstance, referenceOf, solve } from "../../dist/index.js";
 import { BENCHMARKS, chosen, header, median, options, row, verdict } from "./judged.mjs";
-import { judgedWide, readGradualFile, tableOf } from "./wide.mjs";
+import { judgedVariant, readGradualFile, tableOf } from "./variants.mjs";
 
 const { only, seed } = options({ only: "", seed: 1 });
 /** The paper gives its profits to one decimal at most. */
 const ROUNDING = 0.05;
 const load = (file, choices) => loadInstance(`${BENCHMARKS}/${file}`, { ...choices, onNote() {} });
 const gradual = async (file, time) =>
-  judgedWide(readGradualFile(file), await solve(load(`gradual/${file}`), { seed, time }));
+  judgedVariant(readGradualFile(file), await solve(load(`gradual/${file}`), { seed, time }));
 
 function divided(instance, parts) {
   const data = instanceData(instance);
@@ -37,7 +37,7 @@ if (chosen(only, "dairy")) {
 }
 if (chosen(only, "compartments")) {
   const data = divided(load("blending/real500.txt", { rules: "published" }), 3);
-  const profit = judgedWide(data, await solve(createInstance(data), { seed, time: 60 }));
+  const profit = judgedVariant(data, await solve(createInstance(data), { seed, time: 60 }));
   row("real500 in three compartments, 60 s", profit.toFixed(2), 16_500, verdict(profit >= 16_500));
 }
 if (chosen(only, "classroom")) {
@@ -47,7 +47,7 @@ if (chosen(only, "classroom")) {
       const plain = load(`blending/${name}.txt`, { rules });
       const [data, target] = [divided(plain, 1), referenceOf(plain).profit];
       const result = await solve(createInstance(data), { seed, time: 5, target });
-      const same = Math.abs(judgedWide(data, result) - target) < 0.01;
+      const same = Math.abs(judgedVariant(data, result) - target) < 0.01;
       if (!same) console.error(`${name} under ${rules}: ${result.profit}, not ${target}`);
       times.push(same ? result.seconds : Infinity);
     }

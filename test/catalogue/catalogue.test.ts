@@ -121,29 +121,32 @@ test.skipIf(!has.benchmarks)("route times and mixed fleets have their best known
   }
 });
 
-test.skipIf(!has.benchmarks)("no wider instance gets the optimum of the plain one that it was made from", () => {
-  const data = instanceData(benchmark("eil22"));
-  const everyTruck = (fields) => ({ trucks: data.trucks.map((truck) => ({ ...truck, ...fields(truck) })) });
-  const grades = data.grades.map(({ name, price }) => ({ name, price }));
-  const quotas = Object.fromEntries(data.grades.map(({ name, quota }) => [name, quota]));
-  expect(referenceOf(createInstance(data)).kind).toBe("optimum");
-  for (const change of [
-    everyTruck(({ capacity }) => ({ compartments: [capacity - 1000, 1000] })),
-    everyTruck(() => ({ maxTime: 100 })),
-    everyTruck(() => ({ fixedCost: 1 })),
-    { points: [{ id: "cross", x: 150, y: 200 }] },
-    {
-      grades,
-      plant: undefined,
-      plants: [
-        { ...data.plant, quotas },
-        { id: "south", x: 150, y: 200 },
-      ],
-    },
-  ]) {
-    expect(referenceOf(createInstance({ ...data, ...change }))).toBeUndefined();
-  }
-});
+test.skipIf(!has.benchmarks)(
+  "no instance with variants gets the optimum of the plain one that it was made from",
+  () => {
+    const data = instanceData(benchmark("eil22"));
+    const everyTruck = (fields) => ({ trucks: data.trucks.map((truck) => ({ ...truck, ...fields(truck) })) });
+    const grades = data.grades.map(({ name, price }) => ({ name, price }));
+    const quotas = Object.fromEntries(data.grades.map(({ name, quota }) => [name, quota]));
+    expect(referenceOf(createInstance(data)).kind).toBe("optimum");
+    for (const change of [
+      everyTruck(({ capacity }) => ({ compartments: [capacity - 1000, 1000] })),
+      everyTruck(() => ({ maxTime: 100 })),
+      everyTruck(() => ({ fixedCost: 1 })),
+      { points: [{ id: "cross", x: 150, y: 200 }] },
+      {
+        grades,
+        plant: undefined,
+        plants: [
+          { ...data.plant, quotas },
+          { id: "south", x: 150, y: 200 },
+        ],
+      },
+    ]) {
+      expect(referenceOf(createInstance({ ...data, ...change }))).toBeUndefined();
+    }
+  },
+);
 
 test.skipIf(!has.benchmarks)("experiments stop at the optimum, and stand beside the report's figures", async () => {
   const { runs } = await runExperiment({ instances: [benchmark("eil22")], seeds: 1, target: "optimum" });

@@ -128,7 +128,7 @@ describe("init", () => {
   });
 });
 
-describe("the wider model", () => {
+describe("the variants", () => {
   const [region, gradual] = [fixture("region-v2.json"), fixture("gradual.mcgb")];
 
   test("check says what it understood of each new field", () => {

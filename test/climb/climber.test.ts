@@ -18,10 +18,10 @@ import { Judge } from "../../src/climb/judge";
 import { inOrder } from "../../src/climb/move";
 import { FREE_MOVES } from "../../src/climb/moves/free";
 import { State } from "../../src/climb/state";
-import { Random } from "../../src/model/random";
-import { seeds } from "../support/seeds";
+import { Random } from "../../src/helpers/random";
 import { BENCHMARKS, has } from "../support/needs";
 import { allowedNeighbours, isAcceptable, scoreOf } from "../support/neighbours";
+import { seeds } from "../support/seeds";
 import { expectClose, expectSame, sweep } from "../support/sweep";
 import { randomPlan, tinyInstance } from "../support/tiny";
 

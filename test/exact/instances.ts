@@ -1,8 +1,8 @@
 import { buildMilp } from "../../src/exact";
 import { solveMatrix } from "../../src/exact/milp/matrix";
 import { solveByRounds, solveOnce } from "../../src/exact/milp/solve";
+import { Random } from "../../src/helpers/random";
 import { createInstance, instanceData } from "../../src/model";
-import { Random } from "../../src/model/random";
 import { has } from "../support/needs";
 import { tinyInstance } from "../support/tiny";
 

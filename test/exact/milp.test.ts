@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { buildMilp, checkMilp, milpValues } from "../../src/exact";
+import { Random } from "../../src/helpers/random";
 import { createInstance, createPlan, evaluate, generateInstance, InputError, withRules } from "../../src/model";
-import { Random } from "../../src/model/random";
 import { cutSubtours, solveMilp } from "../../src/solve";
 import { randomPlan, tinyInstance } from "../support/tiny";
 import { scaled, seeds, twoVillages } from "./instances";

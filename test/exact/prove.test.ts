@@ -5,12 +5,12 @@ import { searchDeals } from "../../src/exact/deals";
 import { withHighs } from "../../src/exact/highs";
 import { Standing } from "../../src/exact/work";
 import { loadInstance } from "../../src/formats";
+import { Random } from "../../src/helpers/random";
 import { createInstance, createPlan, evaluate, generateInstance, instanceData, withRules } from "../../src/model";
-import { Random } from "../../src/model/random";
 import { prove, solve, upperBound } from "../../src/solve";
 import { BENCHMARKS, has } from "../support/needs";
 import { randomPlan, tinyInstance } from "../support/tiny";
-import { bruteForceWide } from "../support/wide";
+import { bruteForceVariant } from "../support/variants";
 import { finish, milpOptimum, seeds, tinyRescaled, tinyWithAlikeTrucks, twoVillages } from "./instances";
 
 /** In turn: no incumbent, any plan at all, and the best of a few, which is often feasible but poor. */
@@ -21,7 +21,7 @@ function incumbentFor(instance, seed) {
 }
 
 async function expectProof(instance, seed, digits = 4) {
-  const optimum = bruteForceWide(instance)?.profit ?? -Infinity;
+  const optimum = bruteForceVariant(instance)?.profit ?? -Infinity;
   const proof = await prove(instance, { incumbent: incumbentFor(instance, seed) });
   const exists = optimum > -Infinity;
   expect(proof, instance.name).toMatchObject({ stopped: "proof", optimal: exists, feasible: exists });
@@ -48,7 +48,7 @@ describe("on tiny instances that mix all rules and features", () => {
     for (const seed of seeds(100)) {
       // HiGHS can take many seconds over six farms and three trucks.
       const instance = tinyInstance(seed, { mostFarms: seed % 5 === 4 ? 5 : 4 });
-      optima.push(bruteForceWide(instance)?.profit ?? -Infinity);
+      optima.push(bruteForceVariant(instance)?.profit ?? -Infinity);
       expect(await milpOptimum(instance, seed % 8 === 0), instance.name).toBeCloseTo(optima.at(-1), 4);
     }
     expectBothKinds(optima);
@@ -77,7 +77,7 @@ describe("on tiny instances that mix all rules and features", () => {
     for (const seed of seeds(100)) {
       const standing = new Standing(tinyInstance(seed));
       await withHighs((highs) => finish(searchDeals(highs, standing, 0, 1)));
-      expect(standing.bound).toBeCloseTo(bruteForceWide(standing.instance)?.profit ?? -Infinity, 4);
+      expect(standing.bound).toBeCloseTo(bruteForceVariant(standing.instance)?.profit ?? -Infinity, 4);
     }
   });
 
@@ -85,7 +85,7 @@ describe("on tiny instances that mix all rules and features", () => {
     const gaps = [];
     for (const seed of seeds(150)) {
       const instance = seed % 2 ? tinyInstance(seed) : tinyWithAlikeTrucks(seed);
-      const best = bruteForceWide(instance);
+      const best = bruteForceVariant(instance);
       if (!best) continue;
       const standing = new Standing(instance);
       await withHighs((highs) => finish(priceRoutes(highs, standing, finish(travelShares(instance)).trip)));

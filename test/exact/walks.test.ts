@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { explore, glance } from "../../src/exact/labels";
 import { Memories } from "../../src/exact/memories";
-import { Random } from "../../src/model/random";
+import { Random } from "../../src/helpers/random";
 import { finish, seeds } from "./instances";
 
 const times = (size, make) => Array.from({ length: size }, (_, at) => make(at));

@@ -4,7 +4,7 @@ import * as xlsx from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
 import { loadInstance, loadPlan, reportText, savePlan } from "../../src/formats";
 import { createPlan, evaluate, routeData } from "../../src/model";
-import { resultOf } from "../../src/model/result";
+import { resultOf } from "../../src/model/runs/result";
 import { readInstance, judge } from "../judges/verify.mjs";
 import { scratch } from "../support/cli";
 import { BENCHMARKS, has } from "../support/needs";

@@ -18,7 +18,7 @@ async function kernelAfter(build) {
 }
 
 test.skipIf(!has.slow)("a kernel builds before it loads anything", async () => {
-  const kernel = await kernelAfter('require("fs").appendFileSync("dist/model/errors.js", "globalThis.edited = 7;")');
+  const kernel = await kernelAfter('require("fs").appendFileSync("dist/helpers/errors.js", "globalThis.edited = 7;")');
   expect((await kernel.run("(globalThis as any).edited")).text).toBe("7");
 });
 

@@ -13,7 +13,7 @@ import {
   whyThisMove,
 } from "../../src";
 import { FREE_MOVES } from "../../src/climb/moves/free";
-import { Random } from "../../src/model/random";
+import { Random } from "../../src/helpers/random";
 import { expectClose, sweep } from "../support/sweep";
 import { randomPlan, tinyInstance } from "../support/tiny";
 

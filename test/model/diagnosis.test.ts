@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { loadInstance } from "../../src/formats";
-import { createInstance, withRules } from "../../src/model/create";
-import { instanceData } from "../../src/model/data";
 import { diagnose } from "../../src/model/diagnosis";
-import { generateInstance } from "../../src/model/generate";
+import { generateInstance } from "../../src/model/generator";
+import { createInstance, withRules } from "../../src/model/input/create";
+import { instanceData } from "../../src/model/input/data";
 import { RULE_VALUES } from "../../src/model/rules";
 import { sweep } from "../support/sweep";
 import { bruteForce, tinyInstance } from "../support/tiny";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createInstance, createPlan, evaluate, loadInstance, routeData, saveInstance, withRules } from "../../src";
-import { Random } from "../../src/model/random";
+import { Random } from "../../src/helpers/random";
 import { judge, readInstance } from "../judges/verify.mjs";
 import { scratch } from "../support/cli";
 import { BENCHMARKS, has } from "../support/needs";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generateInstance, instanceData, loadInstance, solve, withRules } from "../../src";
-import { bruteForceWide } from "../support/wide";
+import { bruteForceVariant } from "../support/variants";
 
 test("a seed fixes the instance", () => {
   const made = (seed) => instanceData(generateInstance({ farms: 40, seed })).farms;
@@ -11,7 +11,7 @@ test("a seed fixes the instance", () => {
 test("generated instances have a plan even under the strictest rules", () => {
   for (let seed = 1; seed <= 36; seed++) {
     const instance = generateInstance({ farms: 1 + (seed % 6), seed });
-    expect(bruteForceWide(withRules(instance, { blending: "none" }))).toBeDefined();
+    expect(bruteForceVariant(withRules(instance, { blending: "none" }))).toBeDefined();
   }
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { Random } from "../../src/helpers/random";
 import { createInstance, createPlan, evaluate, generateInstance, instanceData } from "../../src/model";
-import { Random } from "../../src/model/random";
 import { BreedingSearch } from "../../src/search/breeding/breeding";
 import { cross } from "../../src/search/breeding/crossover";
 import { Descent } from "../../src/search/breeding/descent";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { Random } from "../../src/helpers/random";
 import { createInstance, createPlan, evaluate, generateInstance, instanceData, withRules } from "../../src/model";
-import { Random } from "../../src/model/random";
 import { Draft } from "../../src/search/draft";
 import { Search } from "../../src/search/search";
 import { solve } from "../../src/solve";

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { Random } from "../../src/helpers/random";
 import { createInstance, evaluate, generateInstance, instanceData } from "../../src/model";
-import { FEATURES } from "../../src/model/features";
-import { Random } from "../../src/model/random";
-import { planAt } from "../../src/model/snapshot";
+import { planAt } from "../../src/model/runs/snapshot";
+import { FEATURES } from "../../src/model/variants/features";
 import { Search } from "../../src/search/search";
 import { WIDER } from "../../src/search/wider/parts";
 import { solve } from "../../src/solve";
 import { regression } from "../support/fixtures";
 import { seeds } from "../support/seeds";
-import { bruteForceWide, judgeWide, randomWidePlan, wideInstance } from "../support/wide";
+import { bruteForceVariant, judgeVariant, randomVariantPlan, variantInstance } from "../support/variants";
 
 /** A target counts as reached half a cent early. */
 const exactly = (profit) => profit + 0.005 - 1e-7;
@@ -17,13 +17,13 @@ describe("against brute force, on tiny instances that mix all features", () => {
   test.each(FEATURES)("with %s, it finds every optimum, and no plan where there is none", async (feature) => {
     let feasible = 0;
     for (const seed of seeds(60)) {
-      const instance = wideInstance(seed + 100 * FEATURES.indexOf(feature), { always: [feature] });
-      const best = bruteForceWide(instance);
+      const instance = variantInstance(seed + 100 * FEATURES.indexOf(feature), { always: [feature] });
+      const best = bruteForceVariant(instance);
       const budget = best ? { target: exactly(best.profit), iterations: 10_000 } : { iterations: 300 };
       const result = await solve(instance, { seed, ...budget });
       expect(result.feasible, instance.name).toBe(best !== undefined);
       if (best) expect(result.profit, instance.name).toBeCloseTo(best.profit, 6);
-      expect(judgeWide(result.plan).ok, instance.name).toBe(result.feasible);
+      expect(judgeVariant(result.plan).ok, instance.name).toBe(result.feasible);
       feasible += Number(result.feasible);
     }
     expect(feasible).toBeGreaterThan(12);
@@ -36,7 +36,7 @@ describe("against brute force, on tiny instances that mix all features", () => {
     ["a haul pays only by the time that it leaves for another farm", "haul-saves-time"],
   ])("it finds the optimum where %s", async (_, name) => {
     const instance = regression(name);
-    const { profit } = bruteForceWide(instance);
+    const { profit } = bruteForceVariant(instance);
     expect(await solve(instance, { target: exactly(profit) })).toMatchObject({
       feasible: true,
       profit: expect.closeTo(profit, 6),
@@ -46,8 +46,8 @@ describe("against brute force, on tiny instances that mix all features", () => {
 
 test("the running totals and the snapshots agree with evaluate after every iteration", () => {
   for (const seed of seeds(80)) {
-    const instance = wideInstance(seed, { mostFarms: 25, mostTrucks: 22 });
-    const from = seed % 2 ? randomWidePlan(instance, new Random(seed)) : undefined;
+    const instance = variantInstance(seed, { mostFarms: 25, mostTrucks: 22 });
+    const from = seed % 2 ? randomVariantPlan(instance, new Random(seed)) : undefined;
     const search = new Search(instance, seed, from, WIDER);
     const draft = search["draft"];
     for (let iteration = 0; iteration < 60; iteration++) {
@@ -70,7 +70,7 @@ test("the running totals and the snapshots agree with evaluate after every itera
 test("a start keeps its plants and pickups, and counts as the best plan at once", async () => {
   let feasible = 0;
   for (const seed of seeds(40)) {
-    const instance = wideInstance(seed, { always: ["several plants", "collection points"], mostFarms: 12 });
+    const instance = variantInstance(seed, { always: ["several plants", "collection points"], mostFarms: 12 });
     const from = await solve(instance, { iterations: 500 });
     if (!from.feasible) continue;
     feasible++;

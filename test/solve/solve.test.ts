@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { MOVES } from "../../src/climb/moves";
 import { generateInstance, InputError, routeData, withRules } from "../../src/model";
-import { METHODS } from "../../src/model/result";
+import { METHODS } from "../../src/model/runs/result";
 import { solve } from "../../src/solve";
 
 const instance = generateInstance({ farms: 120, seed: 2 });

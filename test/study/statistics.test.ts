@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Random } from "../../src/model/random";
+import { Random } from "../../src/helpers/random";
 import { compareMethods, overallGap, rankMethods, samplesOf } from "../../src/study/analysis";
 import { friedman, holm, ranksOf, wilcoxon } from "../../src/study/rank-tests";
 import { deviation, mean, meanInterval, quantile } from "../../src/study/statistics";

@@ -1,5 +1,5 @@
-// Three farms on which each feature of the wider model changes the best plan.
-import { createInstance } from "../../src/model/create";
+// Three farms on which each variant changes the best plan.
+import { createInstance } from "../../src/model/input/create";
 
 const truck = { capacity: 300 };
 

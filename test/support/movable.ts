@@ -1,5 +1,5 @@
-// Small instances for the four features of the wider model that moves honour.
-import { createInstance } from "../../src/model/create";
+// Small instances for the four variants that moves honour.
+import { createInstance } from "../../src/model/input/create";
 
 export const MOVABLE = ["compartments", "gradual blending", "route times", "fixed costs"];
 

@@ -39,6 +39,6 @@ export const SKIPPED_WITHOUT = {
   pdflatex: "compiling exported LaTeX (no pdflatex)",
   pdftotext: "reading exported PDF (no pdftotext)",
   parallel: "sharded experiments (no GNU parallel)",
-  slow: "whole notebooks, rebuilds, the manual's samples, long runs, and most seeds of the wide ones (set MILKRUN_TEST_SLOW=1)",
+  slow: "whole notebooks, rebuilds, the manual's samples, long runs, and most seeds of the sweeps (set MILKRUN_TEST_SLOW=1)",
   installs: "installing from a tarball and a git URL (set MILKRUN_TEST_INSTALLS=1)",
 };

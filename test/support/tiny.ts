@@ -1,8 +1,8 @@
-import { createInstance } from "../../src/model/create";
+import { Random } from "../../src/helpers/random";
 import { evaluate } from "../../src/model/evaluate";
-import { gradeName } from "../../src/model/generate";
+import { gradeName } from "../../src/model/generator";
+import { createInstance } from "../../src/model/input/create";
 import { planOf } from "../../src/model/plan";
-import { Random } from "../../src/model/random";
 import { RULE_VALUES } from "../../src/model/rules";
 
 const times = (size, make) => Array.from({ length: size }, (_, index) => make(index));

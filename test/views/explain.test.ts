@@ -15,8 +15,8 @@ import {
   whyStopped,
   whyThisMove,
 } from "../../src";
+import { Random } from "../../src/helpers/random";
 import { distanceOf } from "../../src/model/distances";
-import { Random } from "../../src/model/random";
 import { allowedNeighbours, isAcceptable, scoreOf } from "../support/neighbours";
 import { randomPlan, tinyInstance } from "../support/tiny";
 

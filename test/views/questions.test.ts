@@ -11,7 +11,7 @@ import {
   whyNot,
   whyThisMove,
 } from "../../src";
-import { Random } from "../../src/model/random";
+import { Random } from "../../src/helpers/random";
 import { randomPlan, tinyInstance } from "../support/tiny";
 
 const toy = loadInstance("toy", { rules: "report" });

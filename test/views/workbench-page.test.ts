@@ -2,10 +2,21 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { createPlan, evaluate, hillClimb, loadInstance, loadPlan, MOVES, player, routeData } from "../../src";
-import { solve, whyNot, whyThisMove } from "../../src";
-import { Random } from "../../src/model/random";
-import { money } from "../../src/model/words";
+import {
+  createPlan,
+  evaluate,
+  hillClimb,
+  loadInstance,
+  loadPlan,
+  MOVES,
+  player,
+  routeData,
+  solve,
+  whyNot,
+  whyThisMove,
+} from "../../src";
+import { Random } from "../../src/helpers/random";
+import { money } from "../../src/helpers/words";
 import { pageHtml } from "../../src/views/html";
 import { AWKWARD, awkwardValley } from "../support/awkward";
 import { carry, openBrowser, pointOn, stepOf } from "../support/browser";

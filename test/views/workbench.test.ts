@@ -1,9 +1,20 @@
 // The workbench without a page: what it holds, how it judges and climbs, and how it undoes.
 import { expect, test } from "vitest";
 import * as milkrun from "../../src";
-import { createInstance, createPlan, evaluate, hillClimb, instanceData, loadInstance, routeData } from "../../src";
-import { generateInstance, player, solve, whyNot } from "../../src";
-import { Random } from "../../src/model/random";
+import {
+  createInstance,
+  createPlan,
+  evaluate,
+  generateInstance,
+  hillClimb,
+  instanceData,
+  loadInstance,
+  player,
+  routeData,
+  solve,
+  whyNot,
+} from "../../src";
+import { Random } from "../../src/helpers/random";
 import { Bench } from "../../src/views/player/browser/bench";
 import { Climbing } from "../../src/views/player/browser/climbing";
 import { dialsFor, turned } from "../../src/views/player/browser/dials";
@@ -25,8 +36,8 @@ const routesOn = (bench) => routeData(bench.state.plan());
 const toTheEnd = () => true;
 
 function dropFirst(bench, wanted) {
-  const places = placesFor(bench.standpoint, bench.state.instance.farms[4]);
-  bench.add([dropAt(bench.standpoint, places.find(wanted ?? Boolean))]);
+  const places = placesFor(bench.context, bench.state.instance.farms[4]);
+  bench.add([dropAt(bench.context, places.find(wanted ?? Boolean))]);
 }
 
 function runCode(code, variables) {
@@ -74,10 +85,10 @@ test("every place has whyNot's verdict, and a drop makes whyNot's plan", () => {
     const run = seed % 2 ? randomPlan(instance, new Random(seed), 0.2) : hillClimb(instance, { seed, ...choices });
     const bench = benchOf(run);
     bench.seek(Infinity);
-    for (const place of bench.state.instance.farms.flatMap((farm) => placesFor(bench.standpoint, farm))) {
+    for (const place of bench.state.instance.farms.flatMap((farm) => placesFor(bench.context, farm))) {
       const { text, gain, barred, after } = whyNot(run, place.question);
-      expect([accountAt(bench.standpoint, place).text, place.gain, place.bar?.rule]).toEqual([text, gain, barred]);
-      expect(routeData(dropAt(bench.standpoint, place).moment().state.plan())).toEqual(routeData(after));
+      expect([accountAt(bench.context, place).text, place.gain, place.bar?.rule]).toEqual([text, gain, barred]);
+      expect(routeData(dropAt(bench.context, place).moment().state.plan())).toEqual(routeData(after));
       rules.add(barred);
     }
   }
@@ -87,7 +98,7 @@ test("every place has whyNot's verdict, and a drop makes whyNot's plan", () => {
 test("of trucks at home that are alike, one is offered", () => {
   const trucks = [1000, 800, 600, 500, 500, 300].map((capacity) => ({ capacity }));
   const bench = benchOf(createPlan(createInstance({ ...instanceData(toy), trucks }), routeData(apart)));
-  const places = placesFor(bench.standpoint, bench.state.instance.farms[0]);
+  const places = placesFor(bench.context, bench.state.instance.farms[0]);
   expect(places.flatMap(({ idle }) => idle?.number ?? []).sort()).toEqual([4, 6]);
 });
 

@@ -1,4 +1,4 @@
-import { InputError, oneOf, quote } from "../../model/errors";
+import { InputError, oneOf, quote } from "../../helpers/errors";
 import { describeChange } from "../difference";
 import type { FullMove, Move } from "../move";
 import { FREE_MOVES } from "./free";

@@ -1,5 +1,5 @@
+import { litres } from "../../helpers/words";
 import type { Farm } from "../../model/instance";
-import { litres } from "../../model/words";
 import type { Tour } from "../tour";
 
 /** "farm 9 (B, 100 L)". */

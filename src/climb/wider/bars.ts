@@ -1,6 +1,6 @@
 // The report's conditions, where a load's grade is not simply its worst farm's. They ask what the tanks would hold.
+import { list, litres } from "../../helpers/words";
 import { excess } from "../../model/plant";
-import { list, litres } from "../../model/words";
 import { barOfLast, barOfQuota, REPORT_BARS, type Bars } from "../bars";
 import { salesOf } from "../sales";
 import { cargoesOf, cargoOf, deliveredBy, keepsApart } from "./cargo";

@@ -1,12 +1,12 @@
 // What trucks deliver, asked of the model. Filling compartments is slow, so answers are kept and reused where they hold.
-import { sum } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
 import type { Farm, Instance, Truck } from "../../model/instance";
 import type { Route } from "../../model/plan";
 import { excess, TOLERANCE } from "../../model/plant";
-import type { Filling } from "../../model/tanks/compartments";
-import { tanksOf, withFillings } from "../../model/tanks/delivery";
-import { layoutsFor } from "../../model/tanks/layouts";
-import { addDeliveries, clashesIn, milkOf, type Tank } from "../../model/tanks/tank";
+import type { Filling } from "../../model/variants/compartments/filling";
+import { layoutsFor } from "../../model/variants/compartments/layouts";
+import { tanksOf, withFillings } from "../../model/variants/delivery";
+import { addDeliveries, clashesIn, milkOf, type Tank } from "../../model/variants/tank";
 
 export interface Cargo {
   readonly tanks: readonly Tank[];

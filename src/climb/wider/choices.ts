@@ -1,8 +1,8 @@
 // How two routes of one truck differ beside their farms: in their plant, their pickups and their filling.
+import { list } from "../../helpers/words";
 import type { Farm, Instance } from "../../model/instance";
 import type { Route } from "../../model/plan";
-import { plantOf } from "../../model/region/plants";
-import { list } from "../../model/words";
+import { plantOf } from "../../model/variants/plants";
 import type { State } from "../state";
 
 function samePlant(instance: Instance, was: Route, is: Route): boolean {

@@ -1,4 +1,5 @@
-import { sum } from "../../model/evaluate";
+import { cargoesIn } from "../../explain/variants/shares";
+import { sum } from "../../helpers/sum";
 import { TOLERANCE } from "../../model/plant";
 import type { Acceptance, Reason, Repair } from "../acceptance";
 import { Judge, nearsQuota, type MilkChange, type Verdict } from "../judge";
@@ -7,7 +8,6 @@ import { salesOf } from "../sales";
 import type { State } from "../state";
 import { cargoesOf, deliveredBy } from "./cargo";
 import { refuseRegion } from "./region";
-import { cargoesIn } from "./shares";
 import { fixedCostOf, fleetAfter, overtimeInLitres, timeTaken, wideTours } from "./tour";
 
 /** It is a `MilkChange` with its reasons, since overtime may yet overrule `repairs`. */

@@ -1,9 +1,9 @@
 // The books of a state whose instance has any feature of the wider model.
-import { sum } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
 import type { Instance } from "../../model/instance";
 import type { Route } from "../../model/plan";
-import { marketOf, plantOf } from "../../model/region/plants";
-import { openPoints } from "../../model/region/points";
+import { termsOf, plantOf } from "../../model/variants/plants";
+import { openPoints } from "../../model/variants/points";
 import type { Ledger } from "../ledger";
 import { salesOf, type Sales } from "../sales";
 import { WIDE_BARS } from "./bars";
@@ -15,7 +15,7 @@ import { overtimeInLitres, WideTour } from "./tour";
 function salesAtPlants(instance: Instance, routes: readonly Route[], cargoes: readonly Cargo[]): Sales {
   const sales = instance.plants.map((plant) => {
     const arriving = cargoes.filter((_, at) => plantOf(instance, routes[at]).node === plant.node);
-    return salesOf(marketOf(instance, plant), deliveredBy(instance, arriving));
+    return salesOf(termsOf(instance, plant), deliveredBy(instance, arriving));
   });
   return {
     revenue: sum(sales, ({ revenue }) => revenue),

@@ -1,6 +1,6 @@
 // No move chooses a plant or a collection point. A state can hold such a plan, but nothing here can change it.
-import { featuresOf, refuse, type Feature } from "../../model/features";
 import type { Instance } from "../../model/instance";
+import { featuresOf, refuse, type Feature } from "../../model/variants/features";
 
 const BEYOND_MOVES: readonly Feature[] = ["several plants", "collection points"];
 

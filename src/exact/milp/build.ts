@@ -1,9 +1,10 @@
+import { InputError, quote } from "../../helpers/errors";
+import { sum } from "../../helpers/sum";
+import { amount, count } from "../../helpers/words";
 import { distanceOf } from "../../model/distances";
-import { InputError, quote } from "../../model/errors";
-import { sum } from "../../model/evaluate";
-import { refuse } from "../../model/features";
-import { findFarm, mayBlend, type Farm, type Instance } from "../../model/instance";
-import { amount, count } from "../../model/words";
+import { findFarm } from "../../model/input/find";
+import { mayBlend, type Farm, type Instance } from "../../model/instance";
+import { refuse } from "../../model/variants/features";
 import { Constraints } from "./constraints";
 import type { Milp, MilpVariable } from "./milp";
 import { Names } from "./names";

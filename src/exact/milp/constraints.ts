@@ -1,8 +1,8 @@
+import { list } from "../../helpers/words";
 import { distanceOf } from "../../model/distances";
 import { mayBlend, type Farm, type Grade, type Instance, type Truck } from "../../model/instance";
-import { timeOf } from "../../model/region/times";
 import { plantBlends } from "../../model/rules";
-import { list } from "../../model/words";
+import { timeOf } from "../../model/variants/times";
 import { totalLitres } from "../work";
 import type { MilpConstraint, MilpSide } from "./milp";
 import { Names } from "./names";

@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
+import { amount } from "../../helpers/words";
 import { evaluate } from "../../model/evaluate";
 import type { Instance } from "../../model/instance";
 import { planOf, type Plan, type Route } from "../../model/plan";
-import { amount } from "../../model/words";
 import { prove } from "../prove";
 import { checkTime } from "../work";
 import { buildMilp } from "./build";

@@ -1,6 +1,6 @@
-import { oneOf } from "../../model/errors";
-import { featuresOf } from "../../model/features";
-import { describeRules } from "../../model/rules";
+import { oneOf } from "../../helpers/errors";
+import { describeRules } from "../../model/input/rules";
+import { featuresOf } from "../../model/variants/features";
 import { standardForm, type Milp } from "./milp";
 
 export const MILP_FORMATS = ["lp", "mps"] as const;

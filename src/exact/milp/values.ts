@@ -1,9 +1,11 @@
-import { InputError, quote } from "../../model/errors";
-import { evaluate, sum } from "../../model/evaluate";
+import { InputError, quote } from "../../helpers/errors";
+import { sum } from "../../helpers/sum";
+import { evaluate } from "../../model/evaluate";
+import { createPlan, routeData } from "../../model/input/plans";
 import type { Farm, Site, Truck } from "../../model/instance";
-import { createPlan, routeData, type Plan, type Route } from "../../model/plan";
+import { planIn, type Plan, type Route } from "../../model/plan";
 import { TOLERANCE } from "../../model/plant";
-import { planIn, type Result } from "../../model/result";
+import type { Result } from "../../model/runs/result";
 import type { Milp, MilpConstraint, MilpSide, MilpValues } from "./milp";
 import { Names, type Stop } from "./names";
 import { arcsOf, usesOf } from "./sets";

@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
-import { featuresOf } from "../../model/features";
+import { Random } from "../../helpers/random";
 import type { Farm, Grade, Instance, Truck } from "../../model/instance";
-import { Random } from "../../model/random";
+import { featuresOf } from "../../model/variants/features";
 import { totalLitres } from "../work";
 import { Partition, type Load, type Share } from "./partition";
 
@@ -19,7 +19,7 @@ const ROUNDS = { first: 20, later: 1 };
 const DEAD_ENDS_PER_DIVE = 30;
 const NOISE = 0.3;
 
-/** The dive packs single tanks for one plant, with no regard to roads. Of the wider model, only money leaves that as it is. */
+/** The dive packs single tanks for one plant, with no regard to roads. Of the variants, only fixed costs leave that as it is. */
 export function suitsDiving(instance: Instance): boolean {
   const { farms, trucks, grades } = instance;
   if (featuresOf(instance).some((feature) => feature !== "fixed costs")) return false;

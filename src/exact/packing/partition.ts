@@ -1,9 +1,9 @@
 import type { Highs, Model } from "highs";
-import { sum } from "../../model/evaluate";
+import type { Random } from "../../helpers/random";
+import { sum } from "../../helpers/sum";
 import type { Farm, Grade, Instance, Truck } from "../../model/instance";
-import type { Random } from "../../model/random";
 import { plantBlends } from "../../model/rules";
-import { meanLitresOf } from "../../model/violation";
+import { meanLitresOf } from "../../model/runs/ranking";
 import { cargoesOf, farmsFor } from "../fleet";
 import { solutionOf } from "../highs";
 import { pack, sparse, type Sparse } from "../sparse";

@@ -1,6 +1,6 @@
-import { InputError, quote } from "../../model/errors";
-import { gradeName } from "../../model/generate";
-import { list } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { list } from "../../helpers/words";
+import { gradeName } from "../../model/generator";
 import { failOnLine } from "../shared/text";
 import type { Statement, Word } from "./syntax";
 

@@ -1,6 +1,6 @@
 // The files of the paper on gradual blending: V are the prices, U the limits on cells, and D what the farms produce.
-import { gradeName } from "../../model/generate";
-import { count } from "../../model/words";
+import { count } from "../../helpers/words";
+import { gradeName } from "../../model/generator";
 import { onLine } from "../shared/text";
 import { milkByLine, type Data, type Row } from "./data";
 import type { Word } from "./syntax";

@@ -1,13 +1,13 @@
-import { InputError, quote } from "../../model/errors";
-import { gradeName } from "../../model/generate";
-import { count, list } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { count, list } from "../../helpers/words";
+import { gradeName } from "../../model/generator";
+import { checkFarms, checkLimit } from "../shared/limits";
+import type { ReadOptions } from "../shared/options";
+import type { Fields, Reading } from "../shared/reading";
+import { failOnLine, onLine } from "../shared/text";
 import { Data, milkByLine, type Row } from "./data";
 import { GRADUAL_NAMES, gradualGrades, gradualMilk, isGradual } from "./gradual";
 import { parseStatements, type Grid, type Statement, type Word } from "./syntax";
-import type { Fields, Reading } from "../shared/reading";
-import { checkFarms, checkLimit } from "../shared/limits";
-import type { ReadOptions } from "../shared/options";
-import { failOnLine, onLine } from "../shared/text";
 
 /** The selection files hold no prices. These are the ones that their users take. */
 const SELECTION_PRICES = [0.03, 0.021, 0.009];

@@ -1,5 +1,5 @@
-import { quote } from "../../model/errors";
-import { count } from "../../model/words";
+import { quote } from "../../helpers/errors";
+import { count } from "../../helpers/words";
 import { checkFarms } from "../shared/limits";
 import { failOnLine, linesOf, onLine } from "../shared/text";
 

@@ -1,4 +1,4 @@
-import { gradeName } from "../../model/generate";
+import { gradeName } from "../../model/generator";
 import type { Farm, Instance } from "../../model/instance";
 import { distanceRows, onPlane, plainLosses } from "../shared/plain";
 

@@ -1,9 +1,9 @@
 // What the report's output has no place for: the parts of the cost, tanks, times, pickups and each plant's milk.
+import { amount, litres, money } from "../../helpers/words";
 import type { EvaluatedRoute, Evaluation } from "../../model/evaluate";
 import type { Instance, Site } from "../../model/instance";
-import { keepsTime } from "../../model/region/times";
-import type { Tank } from "../../model/tanks/tank";
-import { amount, litres, money } from "../../model/words";
+import type { Tank } from "../../model/variants/tank";
+import { keepsTime } from "../../model/variants/times";
 import { oneLine } from "../shared/text";
 
 /** Each such line starts so, which tells it from a route. */

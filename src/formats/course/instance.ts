@@ -1,13 +1,13 @@
-import { quote } from "../../model/errors";
-import { gradeName } from "../../model/generate";
+import { quote } from "../../helpers/errors";
+import { count } from "../../helpers/words";
+import { gradeName } from "../../model/generator";
 import type { Instance } from "../../model/instance";
-import { count } from "../../model/words";
-import { isCsv } from "../spreadsheet/csv";
-import type { Fields, Reading } from "../shared/reading";
 import { checkFarms, checkLimit, LIMITS } from "../shared/limits";
 import { spell, spellingOf } from "../shared/numbers";
 import { distanceRows, onPlane, plainIds } from "../shared/plain";
+import type { Fields, Reading } from "../shared/reading";
 import { failOnLine, linesOf, onLine } from "../shared/text";
+import { isCsv } from "../spreadsheet/csv";
 
 interface Row {
   readonly line: number;

@@ -1,7 +1,8 @@
 import { evaluate, type EvaluatedRoute } from "../../model/evaluate";
 import type { Instance, Site } from "../../model/instance";
-import { plantOf } from "../../model/region/plants";
-import { planIn, type Result } from "../../model/result";
+import { planIn } from "../../model/plan";
+import type { Result } from "../../model/runs/result";
+import { plantOf } from "../../model/variants/plants";
 import type { Planned } from "../json/plan";
 import { oneLine } from "../shared/text";
 import { detailLines } from "./details";
@@ -20,7 +21,7 @@ function twoDecimals(value: number): string {
   return (Math.abs(value) < 0.005 ? 0 : value).toFixed(2);
 }
 
-/** A plan as the report's program prints it. A result also gets the time that it took, and a wider instance its details. */
+/** A plan as the report's program prints it. A result also gets the time that it took, and an instance with variants its details. */
 export function reportText(subject: Planned, { colour = false }: { colour?: boolean } = {}): string {
   const plan = planIn(subject);
   const { instance } = plan;

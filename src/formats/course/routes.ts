@@ -1,10 +1,11 @@
 // Reads routes from text: the report's output, a VRPLIB solution, or lines that someone typed after their pattern.
 import { stripVTControlCharacters } from "node:util";
-import { InputError, quote } from "../../model/errors";
+import { InputError, quote } from "../../helpers/errors";
+import { list } from "../../helpers/words";
 import { evaluate } from "../../model/evaluate";
-import { findFarm, findTruck, type Farm, type Instance, type Site, type Truck } from "../../model/instance";
+import { findFarm, findTruck } from "../../model/input/find";
+import type { Farm, Instance, Site, Truck } from "../../model/instance";
 import { planOf, type Plan, type Route } from "../../model/plan";
-import { list } from "../../model/words";
 import { linesOf, onLine, placed } from "../shared/text";
 import { DETAIL, FILLING, PICKUPS } from "./details";
 import { labeller } from "./report";

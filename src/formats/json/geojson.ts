@@ -1,10 +1,10 @@
-import { choicesData } from "../../model/choices";
+import { InputError } from "../../helpers/errors";
 import { pathOf } from "../../model/distances";
-import { InputError } from "../../model/errors";
 import { evaluate } from "../../model/evaluate";
 import type { Instance, Site } from "../../model/instance";
 import type { Plan } from "../../model/plan";
-import { arrivalsOf, keepsTime } from "../../model/region/times";
+import { choicesData } from "../../model/variants/route-choices";
+import { arrivalsOf, keepsTime } from "../../model/variants/times";
 import { hasWidePlans } from "../shared/version";
 import { jsonByLines } from "./syntax";
 

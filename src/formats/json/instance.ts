@@ -1,16 +1,16 @@
-import { Checker, type Locate, type Path } from "../../model/checker";
-import { instanceData, type InstanceData } from "../../model/data";
-import { InputError, quote } from "../../model/errors";
-import { PARTS, TOP } from "../../model/fields";
+import { InputError, quote } from "../../helpers/errors";
+import { didYouMean } from "../../helpers/spelling";
+import { Checker, type Locate, type Path } from "../../model/input/checker";
+import { instanceData, type InstanceData } from "../../model/input/data";
+import { PARTS, TOP } from "../../model/input/fields";
+import { resolveRules } from "../../model/input/rules";
 import type { Instance } from "../../model/instance";
-import { resolveRules } from "../../model/rules";
-import { didYouMean } from "../../model/spelling";
-import type { Fields, Reading } from "../shared/reading";
-import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
 import { checkFarms, checkLimit, LIMITS } from "../shared/limits";
 import type { ReadOptions } from "../shared/options";
+import type { Fields, Reading } from "../shared/reading";
 import { nameFinder, placed } from "../shared/text";
 import { versionOf } from "../shared/version";
+import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
 
 const FORMAT = "milkrun-instance";
 const IN_PLACE_OF_LIST = {

@@ -1,5 +1,5 @@
-import type { Path } from "../../model/checker";
-import { InputError, quote } from "../../model/errors";
+import { InputError, quote } from "../../helpers/errors";
+import type { Path } from "../../model/input/checker";
 import type { Fields } from "../shared/reading";
 import { failOnLine, lineAt, oneLine, onLine } from "../shared/text";
 import { LATEST_VERSION } from "../shared/version";

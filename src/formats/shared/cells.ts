@@ -1,7 +1,7 @@
 // What a reader should say of counts of somatic cells, although the instance is valid.
+import { amount, count } from "../../helpers/words";
 import type { Instance } from "../../model/instance";
-import { gradeByCells } from "../../model/tanks/mean";
-import { amount, count } from "../../model/words";
+import { gradeByCells } from "../../model/variants/gradual-blending";
 import type { Reading } from "./reading";
 
 const MOST_NAMED = 5;

@@ -1,4 +1,4 @@
-import { quote } from "../../model/errors";
+import { quote } from "../../helpers/errors";
 
 const PART = String.raw`(\d{1,3}(?:[.,]\d+)?)`;
 const SIDE = "(north|norte|south|sur|east|este|west|oeste|[nsewo])?";

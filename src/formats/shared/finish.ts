@@ -1,9 +1,9 @@
-import type { Path } from "../../model/checker";
-import { createInstance } from "../../model/create";
-import type { InstanceData, SiteData } from "../../model/data";
-import { InputError, quote } from "../../model/errors";
+import { InputError, quote } from "../../helpers/errors";
+import type { Path } from "../../model/input/checker";
+import { createInstance } from "../../model/input/create";
+import type { InstanceData, SiteData } from "../../model/input/data";
+import { resolveRules } from "../../model/input/rules";
 import type { Instance } from "../../model/instance";
-import { resolveRules } from "../../model/rules";
 import { cellNotes } from "./cells";
 import { degreesOf } from "./degrees";
 import { checkFarms, checkLimit } from "./limits";

@@ -1,5 +1,5 @@
-import { InputError } from "../../model/errors";
-import { amount } from "../../model/words";
+import { InputError } from "../../helpers/errors";
+import { amount } from "../../helpers/words";
 
 export const MEGABYTE = 2 ** 20;
 

@@ -1,8 +1,8 @@
-import { Checker } from "../../model/checker";
-import type { InstanceData, InstanceInput } from "../../model/data";
-import { InputError, oneOf, quote } from "../../model/errors";
-import type { RulesChoice } from "../../model/rules";
-import { count } from "../../model/words";
+import { InputError, oneOf, quote } from "../../helpers/errors";
+import { count } from "../../helpers/words";
+import { Checker } from "../../model/input/checker";
+import type { InstanceData, InstanceInput } from "../../model/input/data";
+import type { RulesChoice } from "../../model/input/rules";
 import { OPTION_HINTS, type Hints } from "./hints";
 import type { Fields, Reading } from "./reading";
 

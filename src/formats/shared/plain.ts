@@ -1,6 +1,6 @@
 // The course format, AMPL and VRPLIB hold less than an instance can. This is what their writers share.
 import { distanceOf } from "../../model/distances";
-import { gradeName } from "../../model/generate";
+import { gradeName } from "../../model/generator";
 import type { Instance } from "../../model/instance";
 import { checkFarms } from "./limits";
 import { countsCells } from "./version";

@@ -1,5 +1,5 @@
-import type { Locate } from "../../model/checker";
-import type { InstanceData } from "../../model/data";
+import type { Locate } from "../../model/input/checker";
+import type { InstanceData } from "../../model/input/data";
 import type { DecimalMark } from "./numbers";
 
 export type Fields = Record<string, unknown>;

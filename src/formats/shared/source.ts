@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { InputError, quote } from "../../model/errors";
+import { InputError, quote } from "../../helpers/errors";
 import { fileError } from "../../system/files";
 import { checkLimit, LimitError, LIMITS, MEGABYTE } from "./limits";
 

@@ -1,8 +1,8 @@
 // A slip in one coordinate leaves a valid instance with an absurd route, so only a warning can catch it.
+import { quote } from "../../helpers/errors";
+import { amount, count } from "../../helpers/words";
 import { greatCircle, straightLine } from "../../model/distances";
-import { quote } from "../../model/errors";
 import type { Instance, Site } from "../../model/instance";
-import { amount, count } from "../../model/words";
 import type { Reading } from "./reading";
 
 const MOST_NAMED = 5;

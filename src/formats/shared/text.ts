@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { InputError, quote } from "../../model/errors";
+import { InputError, quote } from "../../helpers/errors";
 import { OPTION_HINTS, type Hints } from "./hints";
 
 export interface Line {

@@ -1,7 +1,7 @@
 // Minutes typed as hours, or hours as minutes, leave a valid instance, so only a warning can catch them.
+import { amount } from "../../helpers/words";
 import { distanceOf } from "../../model/distances";
 import type { Instance } from "../../model/instance";
-import { amount } from "../../model/words";
 import type { Reading } from "./reading";
 
 const HOURS_IN_A_DAY = 24;

@@ -1,7 +1,7 @@
 // Version 2 of a format is written only when version 1 could not hold what there is, so older programs read the rest.
-import { featuresOf } from "../../model/features";
 import type { Instance } from "../../model/instance";
-import { keepsTime } from "../../model/region/times";
+import { featuresOf } from "../../model/variants/features";
+import { keepsTime } from "../../model/variants/times";
 
 export const LATEST_VERSION = 2;
 

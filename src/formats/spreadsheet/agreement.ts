@@ -1,6 +1,6 @@
 // Units that are each sound may still not go together: metres beside a cost per something, or euros beside dollars.
-import { InputError, quote } from "../../model/errors";
-import { amount } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { amount } from "../../helpers/words";
 import { sameCurrency } from "../shared/units";
 import type { AmountReader } from "./amounts";
 import type { Distances } from "./distances";

@@ -1,5 +1,5 @@
 // The numbers of a column, in milkrun's units.
-import { quote } from "../../model/errors";
+import { quote } from "../../helpers/errors";
 import { degreesOf } from "../shared/degrees";
 import { Scaled, spellingOf } from "../shared/numbers";
 import {

@@ -1,6 +1,6 @@
 // A workbook is a zip archive. This unpacks one within the limits, whatever it declares.
 import type * as Fflate from "fflate";
-import type { InputError } from "../../model/errors";
+import type { InputError } from "../../helpers/errors";
 import { loadPackage } from "../../system/package";
 import { checkLimit, LimitError, MEGABYTE } from "../shared/limits";
 import { checkTableSize, faultOf } from "./sheet";

@@ -1,5 +1,5 @@
 // Which sheet holds which table. Names count first, then headers.
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
 import { RULE_VALUES } from "../../model/rules";
 import { wordsOf } from "../shared/units";
 import { SHEET_NAMES, type SheetKind, type TableKind } from "./columns";

@@ -1,6 +1,6 @@
 // A truck's compartments as people give them: a list of sizes, a count of equal ones, or a column for each.
-import { InputError, quote } from "../../model/errors";
-import { MOST_COMPARTMENTS } from "../../model/tanks/compartments";
+import { InputError, quote } from "../../helpers/errors";
+import { MOST_COMPARTMENTS } from "../../model/variants/compartments/filling";
 import { Scaled } from "../shared/numbers";
 import { isUnreadable, undress, writtenIn, type Amount, type AmountReader } from "./amounts";
 import { membersIn } from "./series";

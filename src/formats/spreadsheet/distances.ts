@@ -1,6 +1,6 @@
 // Chooses the sheet of distances, if there is one, and reads it as a list or as a matrix.
-import { InputError, quote } from "../../model/errors";
-import { count, list } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { count, list } from "../../helpers/words";
 import type { TableAccount } from "../shared/reading";
 import { nameFinder } from "../shared/text";
 import { fits, isStated, QUANTITIES, unitOf, wordsOf, type Unit } from "../shared/units";

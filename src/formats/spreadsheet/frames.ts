@@ -1,11 +1,11 @@
-import { InputError, oneOf, quote } from "../../model/errors";
+import { InputError, oneOf, quote } from "../../helpers/errors";
 import type { Instance } from "../../model/instance";
+import { isRecord } from "../json/syntax";
 import { finishReading } from "../shared/finish";
 import { gridOf, hasColumns, type Frame } from "../shared/grid";
-import { isRecord } from "../json/syntax";
 import { readOptions, type LoadOptions } from "../shared/options";
-import { cellOf, filled, type Sheet } from "./sheet";
 import { readSheets } from "./read";
+import { cellOf, filled, type Sheet } from "./sheet";
 
 /** A DataFrame, a list of objects, or a list of rows with the header first. */
 export type Table = Frame | readonly object[];

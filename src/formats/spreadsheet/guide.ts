@@ -32,7 +32,7 @@ const GUIDE: Cell[][] = [
 ];
 
 /** What version 2 adds, or says in place of a row above. */
-const WIDER: Cell[][] = [
+const OF_VARIANTS: Cell[][] = [
   [
     "farms",
     "kind",
@@ -76,7 +76,7 @@ const WIDER: Cell[][] = [
 
 export function guideFor(instance: Instance): Cell[][] {
   if (versionOf(instance) === 1) return GUIDE;
-  const rows = new Map([...GUIDE, ...WIDER].map((row) => [`${row[0]} ${row[1]}`, row]));
+  const rows = new Map([...GUIDE, ...OF_VARIANTS].map((row) => [`${row[0]} ${row[1]}`, row]));
   const placeOf = ([sheet]: Cell[]): number => GUIDE.findIndex(([each]) => each === sheet);
   return [...rows.values()].sort((a, b) => placeOf(a) - placeOf(b));
 }

@@ -1,6 +1,6 @@
 // A square or a triangle of distances, from the row's site to the column's.
-import { InputError, quote } from "../../model/errors";
-import { count, list } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { count, list } from "../../helpers/words";
 import { spellingOf } from "../shared/numbers";
 import { nameFinder } from "../shared/text";
 import { agreed, fits, isStated, QUANTITIES, unitOf, unitProblem, wordsOf, type Unit } from "../shared/units";

@@ -1,9 +1,9 @@
 // A route sheet says how much of each farm's milk goes in each compartment. A plan says it by grade.
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
+import { count, litres } from "../../helpers/words";
 import type { Farm, Instance, Truck } from "../../model/instance";
 import type { Route } from "../../model/plan";
-import { fillingOf, pouredOf, type Filling } from "../../model/tanks/compartments";
-import { count, litres } from "../../model/words";
+import { fillingOf, pouredOf, type Filling } from "../../model/variants/compartments/filling";
 import { Scaled, spellingOf, type DecimalMark } from "../shared/numbers";
 import type { Amount } from "./amounts";
 import { membersIn } from "./series";

@@ -1,6 +1,6 @@
 // Each plant's quotas, which stand on its row in a column for each grade.
-import { InputError, quote } from "../../model/errors";
-import { list } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { list } from "../../helpers/words";
 import type { Fields } from "../shared/reading";
 import { nameFinder } from "../shared/text";
 import { wordsOf } from "../shared/units";

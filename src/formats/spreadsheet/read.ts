@@ -1,4 +1,4 @@
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
 import type { ReadOptions } from "../shared/options";
 import type { Fields, Reading } from "../shared/reading";
 import { nameFinder } from "../shared/text";

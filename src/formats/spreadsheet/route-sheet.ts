@@ -1,10 +1,10 @@
 import { distanceOf, pathOf } from "../../model/distances";
 import { evaluate, type EvaluatedRoute, type Evaluation } from "../../model/evaluate";
+import { describeRules } from "../../model/input/rules";
 import type { Farm, Instance, Site } from "../../model/instance";
 import type { Plan } from "../../model/plan";
-import { arrivalsOf, keepsTime } from "../../model/region/times";
-import { describeRules } from "../../model/rules";
-import { meanTank } from "../../model/tanks/mean";
+import { meanTank } from "../../model/variants/gradual-blending";
+import { arrivalsOf, keepsTime } from "../../model/variants/times";
 import { hasWidePlans } from "../shared/version";
 import { pouringOf } from "./pouring";
 import { memberOf } from "./series";

@@ -1,11 +1,11 @@
 // What the rows of a spreadsheet mean beyond their cells: which site is the plant, and which trucks a name stands for.
-import { InputError, quote, wholeNumber } from "../../model/errors";
+import { InputError, quote, wholeNumber } from "../../helpers/errors";
 import { checkLimit } from "../shared/limits";
 import type { ReadOptions } from "../shared/options";
+import { nameFinder, placed } from "../shared/text";
 import { isNonZero, writtenIn } from "./amounts";
 import { cellOf, failIn, folded, isNothing, textOf, type Cell, type Sheet } from "./sheet";
 import type { Entry, Table } from "./table";
-import { nameFinder, placed } from "../shared/text";
 
 const ROLES: Record<string, RegExp> = {
   plant: /^(plant|planta|depot|deposito)$/,

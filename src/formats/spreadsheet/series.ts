@@ -1,5 +1,5 @@
 // Columns of which a table has one for each grade or each compartment: "quota A", "Compartimento 2 (m³)".
-import { quote } from "../../model/errors";
+import { quote } from "../../helpers/errors";
 import { fits, isStated, QUANTITIES, unitOf, wordsOf, type Unit } from "../shared/units";
 import { isNonZero, type Amount } from "./amounts";
 import type { TableKind } from "./columns";

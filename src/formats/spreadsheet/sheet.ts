@@ -1,4 +1,4 @@
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
 import { checkFarms, checkLimit } from "../shared/limits";
 import { spellingOf } from "../shared/numbers";
 import { fold } from "../shared/text";

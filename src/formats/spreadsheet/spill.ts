@@ -1,6 +1,6 @@
 // In a CSV file, an unquoted 3,500 or 0,45 is two cells, and the second may land where nothing is looking.
-import { quote } from "../../model/errors";
-import { count } from "../../model/words";
+import { quote } from "../../helpers/errors";
+import { count } from "../../helpers/words";
 import { factorOf, QUANTITIES } from "../shared/units";
 import type { Header } from "./header";
 import { failIn, folded, type Sheet, type SheetRow } from "./sheet";

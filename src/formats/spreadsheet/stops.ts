@@ -1,19 +1,11 @@
 // Reads a route sheet back, as a planner may have edited it.
-import { InputError, quote } from "../../model/errors";
-import {
-  findFarm,
-  findTruck,
-  type Farm,
-  type Instance,
-  type Plant,
-  type Point,
-  type Site,
-  type Truck,
-} from "../../model/instance";
+import { InputError, quote } from "../../helpers/errors";
+import { findFarm, findTruck } from "../../model/input/find";
+import { describeRules } from "../../model/input/rules";
+import type { Farm, Instance, Plant, Point, Site, Truck } from "../../model/instance";
 import { planOf, type Plan } from "../../model/plan";
-import { findPlant } from "../../model/region/plants";
-import { findPoint } from "../../model/region/points";
-import { describeRules } from "../../model/rules";
+import { findPlant } from "../../model/variants/plants";
+import { findPoint } from "../../model/variants/points";
 import { nameFinder, placed } from "../shared/text";
 import { NEEDED } from "./columns";
 import { findHeader, isComplete } from "./header";

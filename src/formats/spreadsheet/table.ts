@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../model/errors";
-import { list } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { list } from "../../helpers/words";
 import type { TableAccount } from "../shared/reading";
 import { factorOf, fits, isStated, QUANTITIES, unitInProse, unitProblem, wordsOf } from "../shared/units";
 import { AmountReader, checkCalculated, type Amount } from "./amounts";
@@ -7,6 +7,7 @@ import { COLUMNS, spoken, STAND_INS, type ColumnSpec, type TableKind } from "./c
 import { readSizes } from "./compartments";
 import { absentFrom, findHeader, type Header } from "./header";
 import { keyOf, type Column } from "./match";
+import { addSeries } from "./series";
 import {
   columnLetters,
   failIn,
@@ -18,7 +19,6 @@ import {
   type Sheet,
   type SheetRow,
 } from "./sheet";
-import { addSeries } from "./series";
 import { checkSpills } from "./spill";
 import { withoutTotals } from "./totals";
 

@@ -1,5 +1,5 @@
 // Limits on time, service times and the speed. They come from three sheets, and must count in one unit.
-import { quote } from "../../model/errors";
+import { quote } from "../../helpers/errors";
 import { refuse, type Measured } from "./agreement";
 import { isUnreadable } from "./amounts";
 import { spoken } from "./columns";

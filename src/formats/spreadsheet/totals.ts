@@ -1,5 +1,5 @@
 // Tells totals and subtotals from data, by their labels, their formulas and their arithmetic.
-import { quote } from "../../model/errors";
+import { quote } from "../../helpers/errors";
 import { spellingOf } from "../shared/numbers";
 import { undress } from "./amounts";
 import type { TableKind } from "./columns";

@@ -1,12 +1,12 @@
 // A register often has counts of cells or times that the problem makes no use of. They are left out, with a note.
-import { quote } from "../../model/errors";
-import { resolveRules } from "../../model/rules";
-import { list } from "../../model/words";
+import { quote } from "../../helpers/errors";
+import { list } from "../../helpers/words";
+import { resolveRules } from "../../model/input/rules";
 import type { ReadOptions } from "../shared/options";
 import { isNonZero } from "./amounts";
 import { spoken, type SheetKind } from "./columns";
 import type { Sites } from "./rows";
-import { membersIn, memberOf } from "./series";
+import { memberOf, membersIn } from "./series";
 import type { Settings } from "./settings";
 import { folded, isNothing } from "./sheet";
 import type { Entry, Table } from "./table";

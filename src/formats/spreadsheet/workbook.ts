@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type * as Xlsx from "@e965/xlsx";
-import { InputError, quote } from "../../model/errors";
+import { InputError, quote } from "../../helpers/errors";
 import { loadPackage } from "../../system/package";
 import { checkUnpackedSize, repacked, unpackParts } from "./archive";
 import { rowsOf } from "./marks";

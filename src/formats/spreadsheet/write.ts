@@ -1,10 +1,10 @@
-import { sitesAsListed } from "../../model/data";
+import { sitesAsListed } from "../../model/input/data";
 import type { Farm, Instance, Plant, Point, Site } from "../../model/instance";
 import { spell } from "../shared/numbers";
 import { versionOf } from "../shared/version";
-import type { Cell, Tables } from "./sheet";
 import { CORNER } from "./matrix";
 import { memberOf } from "./series";
+import type { Cell, Tables } from "./sheet";
 
 /** A whole number goes into a cell as a number, which spares the reader a spreadsheet's warnings. */
 export function idCell({ id }: Site): Cell {
@@ -24,7 +24,7 @@ export function instanceTables(instance: Instance): Tables {
   const sites = sitesAsListed(instance);
   const coordinates = coordinateFields(instance);
   const version = versionOf(instance);
-  const wider = <Item>(...items: Item[]): Item[] => (version === 1 ? [] : items);
+  const ifVariants = <Item>(...items: Item[]): Item[] => (version === 1 ? [] : items);
   const quoted = plants.length > 1 ? grades : [];
   // Beside other times, an empty cell would look forgotten.
   const noTime = farms.some(({ serviceTime }) => serviceTime) ? 0 : undefined;
@@ -34,7 +34,7 @@ export function instanceTables(instance: Instance): Tables {
     const access = farm?.trucks && (farm.trucks.join("; ") || "none");
     return [
       ...[idCell(site), kind, ...coordinates.map((field) => site[field]), farm?.grade.name, farm?.litres, access],
-      ...wider(farm?.cells, farm && (farm.serviceTime ?? noTime), site.openingCost),
+      ...ifVariants(farm?.cells, farm && (farm.serviceTime ?? noTime), site.openingCost),
       ...quoted.map(({ rank }) => site.quotas?.[rank]),
     ];
   };
@@ -42,7 +42,7 @@ export function instanceTables(instance: Instance): Tables {
     farms: [
       [
         ...["id", "kind", ...coordinates, "grade", "litres", "trucks"],
-        ...wider("cells", "service time", "opening cost"),
+        ...ifVariants("cells", "service time", "opening cost"),
         ...quoted.map(({ name }) => memberOf("quota", name)),
       ],
       ...sites.map(siteRow),
@@ -54,7 +54,7 @@ export function instanceTables(instance: Instance): Tables {
         "capacity",
         "cost per distance",
         "start",
-        ...wider("compartments", "plants", "max time", "fixed cost"),
+        ...ifVariants("compartments", "plants", "max time", "fixed cost"),
       ],
       ...trucks.map(({ number, name, capacity, costPerDistance, start, ...truck }) => [
         number,
@@ -62,7 +62,7 @@ export function instanceTables(instance: Instance): Tables {
         capacity,
         costPerDistance,
         start.node === (truck.plants?.[0].node ?? 0) ? undefined : idCell(start),
-        ...wider<Cell>(
+        ...ifVariants<Cell>(
           truck.compartments?.map(spell).join("; "),
           truck.plants?.map(({ id }) => id).join("; "),
           truck.maxTime,
@@ -71,10 +71,16 @@ export function instanceTables(instance: Instance): Tables {
       ]),
     ],
     grades: [
-      ["grade", "quota", "price", "never with", ...wider("max cells")],
+      ["grade", "quota", "price", "never with", ...ifVariants("max cells")],
       ...grades.map(({ name, rank, quota, price, maxCells }) => {
         const others = instance.forbiddenBlends.filter(([first]) => first.rank === rank).map(([, other]) => other.name);
-        return [name, plants.length > 1 ? undefined : quota, price, others.join("; ") || undefined, ...wider(maxCells)];
+        return [
+          name,
+          plants.length > 1 ? undefined : quota,
+          price,
+          others.join("; ") || undefined,
+          ...ifVariants(maxCells),
+        ];
       }),
     ],
     ...(matrix && {
@@ -88,7 +94,7 @@ export function instanceTables(instance: Instance): Tables {
       ["name", instance.name],
       ["description", instance.description],
       ...Object.entries(version === 1 ? rules : { ...rules, grading: rules.grading ?? "worst" }),
-      ...wider<Cell[]>(["speed", instance.speed], ["haul cost", haul?.costPerDistance], ["reach", haul?.reach]),
+      ...ifVariants<Cell[]>(["speed", instance.speed], ["haul cost", haul?.costPerDistance], ["reach", haul?.reach]),
       ["version", version],
     ],
   };

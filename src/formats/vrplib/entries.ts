@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../model/errors";
-import { count } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { count } from "../../helpers/words";
 import { checkFarms } from "../shared/limits";
 import type { Fields } from "../shared/reading";
 import { failOnLine, linesOf, onLine, type Line } from "../shared/text";

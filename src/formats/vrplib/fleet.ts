@@ -1,5 +1,5 @@
 // A VRPLIB file seldom says how many trucks there are. The fleet that is invented for it must never bind.
-import { sum } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
 import { spellingOf } from "../shared/numbers";
 import type { Fields } from "../shared/reading";
 

@@ -1,8 +1,9 @@
-import { sum } from "../../model/evaluate";
-import { PRESETS, resolveRules } from "../../model/rules";
-import { amount } from "../../model/words";
-import type { Fields, Reading } from "../shared/reading";
+import { sum } from "../../helpers/sum";
+import { amount } from "../../helpers/words";
+import { resolveRules } from "../../model/input/rules";
+import { PRESETS } from "../../model/rules";
 import type { ReadOptions } from "../shared/options";
+import type { Fields, Reading } from "../shared/reading";
 import { failOnLine, onLine } from "../shared/text";
 import { BEYOND_CVRP, Entries } from "./entries";
 import { ampleFleet, numberIn } from "./fleet";

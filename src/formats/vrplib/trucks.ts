@@ -1,5 +1,5 @@
 // The trucks of a VRPLIB file: all alike or a mixed fleet, with or without a limit on time.
-import { LARGEST } from "../../model/checker";
+import { LARGEST } from "../../model/input/checker";
 import { checkLimit } from "../shared/limits";
 import { Scaled } from "../shared/numbers";
 import type { ReadOptions } from "../shared/options";

@@ -1,6 +1,6 @@
 // Errors as a reader of cells wants them: the message, and the lines of their own that led to it.
 import { format, types } from "node:util";
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
 import { packagePath } from "../../system/package";
 import type { CellError } from "../protocol";
 import { CELL_FRAME } from "./frames";

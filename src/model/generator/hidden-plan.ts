@@ -1,5 +1,5 @@
 // A decent plan for a generated region, found in moments. Limits that are set by a poor plan would never bind.
-import { sum } from "../evaluate";
+import { sum } from "../../helpers/sum";
 
 export interface Spot {
   readonly x: number;

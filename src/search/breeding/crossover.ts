@@ -1,4 +1,4 @@
-import type { Random } from "../../model/random";
+import type { Random } from "../../helpers/random";
 import type { Member } from "./population";
 
 /** An exchange of n routes may leave n to this power as many farms unmatched as one of a single route. */

@@ -1,4 +1,4 @@
-import { sum } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
 import { canReach } from "../../model/instance";
 import type { Draft } from "../draft";
 import type { Trip } from "../trip";

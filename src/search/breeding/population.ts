@@ -1,5 +1,5 @@
-import { sum } from "../../model/evaluate";
-import { outranks, type Merit } from "../../model/violation";
+import { sum } from "../../helpers/sum";
+import { outranks, type Merit } from "../../model/runs/ranking";
 import { LEAST_GAIN } from "./proposal";
 
 /** The least distance between members at first, as a share of the usual distance between the founders. */

@@ -1,10 +1,10 @@
-import { sum } from "../../model/evaluate";
+import type { Random } from "../../helpers/random";
+import { sum } from "../../helpers/sum";
+import { shortage } from "../../helpers/transportation";
 import { canReach, mayBlend, type Instance } from "../../model/instance";
 import { excess, sell } from "../../model/plant";
-import type { Random } from "../../model/random";
 import { plantBlends } from "../../model/rules";
-import { shortage } from "../../model/transport";
-import { meanLitresOf } from "../../model/violation";
+import { meanLitresOf } from "../../model/runs/ranking";
 import type { Deal } from "./packing";
 
 /** A flow over this many links takes about as long as a move of the packing. */

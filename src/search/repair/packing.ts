@@ -1,7 +1,7 @@
-import { sum } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
 import { canReach, mayBlend, type Farm, type Instance } from "../../model/instance";
 import { excess, sell } from "../../model/plant";
-import { meanLitresOf, strandedLitres } from "../../model/violation";
+import { meanLitresOf, strandedLitres } from "../../model/runs/ranking";
 
 /** By truck: its farms, in no order. */
 export type Loads = readonly (readonly Farm[])[];

@@ -1,7 +1,7 @@
-import { gradeOf } from "../../model/tanks/worst";
+import { Random } from "../../helpers/random";
 import type { Instance } from "../../model/instance";
 import type { Plan } from "../../model/plan";
-import { Random } from "../../model/random";
+import { gradeOf } from "../../model/variants/worst-grade";
 import { Dealer } from "./dealer";
 import { Packing, type Loads } from "./packing";
 import { loadsOf, routed } from "./routed";

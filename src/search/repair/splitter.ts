@@ -1,5 +1,5 @@
+import type { Random } from "../../helpers/random";
 import type { Farm } from "../../model/instance";
-import type { Random } from "../../model/random";
 import type { Packing, Tank } from "./packing";
 
 /** The share of moves that start from a tank that breaks a rule. */

@@ -1,9 +1,9 @@
 // A trip with compartments takes the layout that spills least and, of those, the one that its plant likes best.
 import type { Instance } from "../../model/instance";
 import { excess, TOLERANCE } from "../../model/plant";
-import { fillingOf, type Filling } from "../../model/tanks/compartments";
-import { deliverBy, layoutsFor, type Layout } from "../../model/tanks/layouts";
-import { pour } from "../../model/tanks/pour";
+import { fillingOf, type Filling } from "../../model/variants/compartments/filling";
+import { deliverBy, layoutsFor, type Layout } from "../../model/variants/compartments/layouts";
+import { pour } from "../../model/variants/compartments/pour";
 import type { Sales } from "./sales";
 import type { Stowage, WideTrip } from "./trip";
 

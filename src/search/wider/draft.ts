@@ -1,9 +1,9 @@
 import { canReach, type Farm, type Instance, type Point, type Truck } from "../../model/instance";
 import { planOf, type Plan, type Route } from "../../model/plan";
 import { excess } from "../../model/plant";
-import { marketOf, plantOf } from "../../model/region/plants";
-import { haulCost, withinReach } from "../../model/region/points";
-import { timeOf } from "../../model/region/times";
+import { termsOf, plantOf } from "../../model/variants/plants";
+import { haulCost, withinReach } from "../../model/variants/points";
+import { timeOf } from "../../model/variants/times";
 import { Draft, IN_HAND, Totals } from "../draft";
 import type { TripSet } from "../trip";
 import { Compartments } from "./compartments";
@@ -68,7 +68,7 @@ export class WideDraft extends Draft {
     this.ends = plants.map((plant) => this.roads.stopOf(plant));
     const deliveredTo = (index: number): Float64Array =>
       this.totals.delivered.subarray(index * grades.length, (index + 1) * grades.length);
-    this.sales = plants.map((plant, index) => new Sales(marketOf(instance, plant), deliveredTo(index)));
+    this.sales = plants.map((plant, index) => new Sales(termsOf(instance, plant), deliveredTo(index)));
     this.firstPoint = this.roads.size - points.length;
     this.byMean = rules.grading === "mean";
     this.nothing = new Float64Array(grades.length);

@@ -1,5 +1,5 @@
 // What milk is worth in a load of each grade, once its cells and its room are paid for.
-import { sum } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
 import type { WideDraft } from "./draft";
 import { minimise } from "./ellipsoid";
 

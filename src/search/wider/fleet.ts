@@ -1,6 +1,6 @@
 // Which truck drives each route, where trucks that set out from the same place differ in what they cost.
+import type { Random } from "../../helpers/random";
 import { excess } from "../../model/plant";
-import type { Random } from "../../model/random";
 import type { WideDraft } from "./draft";
 import type { WidePrices } from "./prices";
 import { Tactic } from "./tactic";

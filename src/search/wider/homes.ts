@@ -1,5 +1,5 @@
 // Where each route sets out from, when trucks have different homes. A route is seen as a ring that can be opened anywhere.
-import type { Random } from "../../model/random";
+import type { Random } from "../../helpers/random";
 import type { WideDraft } from "./draft";
 import type { WidePrices } from "./prices";
 import { Tactic } from "./tactic";

@@ -1,5 +1,5 @@
 // The moves that a barter chooses among: strings of farms that could go to another trip at little loss.
-import type { Random } from "../../model/random";
+import type { Random } from "../../helpers/random";
 import type { WideDraft } from "./draft";
 import type { Duals } from "./duals";
 import type { WideTrip } from "./trip";

@@ -1,7 +1,7 @@
 // The search for the wider model. It keeps the plain search's rounds, ruins and twists, on a draft that knows more.
-import { featuresOf } from "../../model/features";
 import type { Instance } from "../../model/instance";
 import { plantBlends } from "../../model/rules";
+import { featuresOf } from "../../model/variants/features";
 import type { Parts } from "../search";
 import { WideDraft } from "./draft";
 import { WidePrices } from "./prices";

@@ -1,5 +1,5 @@
 // Which collection points a farm is offered, and the ruins that open and close them.
-import { haulCost, withinReach } from "../../model/region/points";
+import { haulCost, withinReach } from "../../model/variants/points";
 import { LEFT_OUT } from "../draft";
 import { MOST_IN_HAND } from "../twists";
 import { Tactic } from "./tactic";

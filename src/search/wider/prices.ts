@@ -1,6 +1,6 @@
 import { TOLERANCE } from "../../model/plant";
 import { plantBlends } from "../../model/rules";
-import { violationOf } from "../../model/violation";
+import { violationOf } from "../../model/runs/ranking";
 import { Penalty, Prices } from "../prices";
 import type { WideDraft } from "./draft";
 import { Strain } from "./strain";

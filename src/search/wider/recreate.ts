@@ -1,6 +1,6 @@
+import type { Random } from "../../helpers/random";
 import { excess, TOLERANCE } from "../../model/plant";
-import type { Random } from "../../model/random";
-import { timeOf } from "../../model/region/times";
+import { timeOf } from "../../model/variants/times";
 import { BLINK, CARELESS, Recreate } from "../recreate";
 import { ruin } from "../ruin";
 import type { TripSet } from "../trip";

@@ -1,4 +1,4 @@
-import { sell, shortfallOf, type Market } from "../../model/plant";
+import { sell, shortfallOf, type SalesTerms } from "../../model/plant";
 
 /** One plant's trade in what the draft delivers to it. */
 export class Sales {
@@ -10,7 +10,7 @@ export class Sales {
 
   /** `delivered` is a view of the draft's totals. */
   constructor(
-    readonly market: Market,
+    readonly market: SalesTerms,
     readonly delivered: Float64Array,
   ) {
     this.changed = new Float64Array(delivered.length);

@@ -1,6 +1,6 @@
 // Under gradual blending each trip aims at a grade and counts as that. Cells over that grade's limit are penalised.
 import { excess } from "../../model/plant";
-import { gradeByCells } from "../../model/tanks/mean";
+import { gradeByCells } from "../../model/variants/gradual-blending";
 import { Penalty } from "../prices";
 import type { WideDraft } from "./draft";
 import type { WideTrip } from "./trip";

@@ -1,4 +1,4 @@
-import type { Random } from "../../model/random";
+import type { Random } from "../../helpers/random";
 import type { WideDraft } from "./draft";
 import type { WidePrices } from "./prices";
 import type { WideTrip } from "./trip";

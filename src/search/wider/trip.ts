@@ -1,6 +1,6 @@
 import type { Instance, Truck } from "../../model/instance";
 import { excess, TOLERANCE } from "../../model/plant";
-import type { Layout } from "../../model/tanks/layouts";
+import type { Layout } from "../../model/variants/compartments/layouts";
 import { Trip } from "../trip";
 
 /** What becomes of a trip's milk. */

@@ -1,9 +1,9 @@
 import { movedBetween, toursByFarm, toursOnlyIn } from "../../climb/difference";
-import { arcsOnlyIn, legsOf, type Arc } from "../../climb/explain/account";
 import type { State } from "../../climb/state";
-import { soleGrade } from "../../climb/wider/shares";
+import { arcsOnlyIn, legsOf, type Arc } from "../../explain/account";
+import { soleGrade } from "../../explain/variants/shares";
+import { money } from "../../helpers/words";
 import type { Farm } from "../../model/instance";
-import { money } from "../../model/words";
 import { ALERT, figure, plotText, type Attributes, type Figure } from "../figure";
 import { arcTraces, at, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
 import { haulTraces } from "../plots/points";

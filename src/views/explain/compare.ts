@@ -1,18 +1,18 @@
 // What would have been better.
 import { toursByFarm } from "../../climb/difference";
-import { revenueParts, type Part } from "../../climb/explain/account";
-import { alignedWith } from "../../climb/explain/pairing";
-import { standpointOf } from "../../climb/explain/turn";
 import type { State } from "../../climb/state";
 import { describeChoices } from "../../climb/wider/choices";
-import { costParts, DOES } from "../../climb/wider/parts";
-import { sharesOf } from "../../climb/wider/shares";
-import { sum } from "../../model/evaluate";
+import { revenueParts, type Part } from "../../explain/account";
+import { contextOf } from "../../explain/iteration";
+import { alignedWith } from "../../explain/pairing";
+import { costParts, DOES } from "../../explain/variants/parts";
+import { sharesOf } from "../../explain/variants/shares";
+import { sum } from "../../helpers/sum";
+import { count, list, money, signed } from "../../helpers/words";
 import type { Farm } from "../../model/instance";
-import type { Plan, Route } from "../../model/plan";
-import { plantOf } from "../../model/region/plants";
-import { planIn, type Result } from "../../model/result";
-import { count, list, money, signed } from "../../model/words";
+import { planIn, type Plan, type Route } from "../../model/plan";
+import type { Result } from "../../model/runs/result";
+import { plantOf } from "../../model/variants/plants";
 import { answer, type Answer } from "../answer";
 import { tabulate } from "../tabulate";
 import { plotBeforeAfter } from "./before-after";
@@ -49,7 +49,7 @@ function priceOf(state: State, farm: Farm): number {
 
 /** How two plans for one instance differ: in farms moved, in grades, and in money. */
 export function comparePlans(first: Plan | Result, second: Plan | Result): PlanDifference {
-  const from = standpointOf(first).state;
+  const from = contextOf(first).state;
   const { to, renumbered } = alignedWith(from, planIn(second));
   const [was, is] = [toursByFarm(from), toursByFarm(to)];
   const { farms } = from.instance;

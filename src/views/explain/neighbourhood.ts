@@ -1,13 +1,13 @@
 // A plan's whole neighbourhood, and why a climb stopped in it.
-import { accountOf } from "../../climb/explain/account";
-import { isAcceptable, survey, type Sighting, type Standing } from "../../climb/explain/survey";
-import { isClimb, standpointFor, turnOf, type Standpoint, type StandpointOptions } from "../../climb/explain/turn";
 import type { FullMove } from "../../climb/move";
+import { accountOf } from "../../explain/account";
+import { isClimb, contextFor, iterationOf, type Context, type ContextOptions } from "../../explain/iteration";
+import { isAcceptable, survey, type RatedNeighbour, type Standing } from "../../explain/survey";
+import { amount, count, list, signed } from "../../helpers/words";
 import { describeUncollected } from "../../model/constraints";
 import { evaluate } from "../../model/evaluate";
 import type { Plan } from "../../model/plan";
-import type { Result } from "../../model/result";
-import { amount, count, list, signed } from "../../model/words";
+import type { Result } from "../../model/runs/result";
 import { answer, type Answer } from "../answer";
 import type { Cell } from "../frame";
 import { STOPS } from "../summary";
@@ -15,7 +15,7 @@ import { tabulate } from "../tabulate";
 import { plotNeighbourhood } from "./plot-neighbourhood";
 
 /** With a climb and a `step`, the neighbour that it took is marked. */
-export type NeighbourhoodOptions = StandpointOptions;
+export type NeighbourhoodOptions = ContextOptions;
 
 export interface NeighbourhoodAnswer extends Answer {
   readonly counts: Readonly<Record<Standing, number>>;
@@ -23,16 +23,16 @@ export interface NeighbourhoodAnswer extends Answer {
   readonly rank?: number;
 }
 
-function countsOf(sightings: readonly Sighting[]): Record<Standing, number> {
+function countsOf(rated: readonly RatedNeighbour[]): Record<Standing, number> {
   const counts = { better: 0, repair: 0, worse: 0, barred: 0 };
-  for (const { standing } of sightings) counts[standing]++;
+  for (const { standing } of rated) counts[standing]++;
   return counts;
 }
 
-function tally(sightings: readonly Sighting[], { acceptance }: Standpoint): string {
-  const { better, repair, worse, barred } = countsOf(sightings);
+function tally(rated: readonly RatedNeighbour[], { acceptance }: Context): string {
+  const { better, repair, worse, barred } = countsOf(rated);
   const rules = new Map<string, number>();
-  for (const { bar } of sightings) if (bar) rules.set(bar.rule, (rules.get(bar.rule) ?? 0) + 1);
+  for (const { bar } of rated) if (bar) rules.set(bar.rule, (rules.get(bar.rule) ?? 0) + 1);
   const why = [...rules].sort((a, b) => b[1] - a[1]).map(([rule, size]) => `${rule}: ${amount(size)}`);
   const own = acceptance.kind === "own";
   const kinds = [
@@ -41,35 +41,35 @@ function tally(sightings: readonly Sighting[], { acceptance }: Standpoint): stri
     `${amount(worse)} ${own ? "refused" : "no better"}`,
     `${amount(barred)} barred${barred > 0 ? ` (${why.join(", ")})` : ""}`,
   ];
-  return `${count(sightings.length, "neighbour")}: ${list(kinds)}.`;
+  return `${count(rated.length, "neighbour")}: ${list(kinds)}.`;
 }
 
 /** Every neighbour of a plan: better, worse, or barred and why. */
 export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOptions = {}): NeighbourhoodAnswer {
-  const standpoint = standpointFor("neighbourhood", subject, options);
-  const { state, moves } = standpoint;
+  const context = contextFor("neighbourhood", subject, options);
+  const { state, moves } = context;
   const { step } = options;
-  const turn = step !== undefined && isClimb(subject) ? turnOf(subject, step) : undefined;
-  const sightings = survey(standpoint);
-  const outcome = ({ move, neighbour }: Pick<Sighting, "move" | "neighbour">): string =>
+  const turn = step !== undefined && isClimb(subject) ? iterationOf(subject, step) : undefined;
+  const rated = survey(context);
+  const outcome = ({ move, neighbour }: Pick<RatedNeighbour, "move" | "neighbour">): string =>
     JSON.stringify(
       move.apply(neighbour, state).map(({ truck, farms }) => [truck.number, farms.map((farm) => farm.node)]),
     );
   const wanted = turn?.neighbour !== undefined && outcome({ move: turn.move, neighbour: turn.neighbour });
   const taken = wanted
-    ? sightings.find((each) => each.move === turn.move && isAcceptable(each) && outcome(each) === wanted)
+    ? rated.find((each) => each.move === turn.move && isAcceptable(each) && outcome(each) === wanted)
     : undefined;
-  const rank = taken && sightings.findIndex((each) => each.gain === taken.gain) + 1;
-  const lines = [`${step ? `Before step ${step}, the plan had` : "The plan has"} ${tally(sightings, standpoint)}`];
-  const best = sightings[0];
+  const rank = taken && rated.findIndex((each) => each.gain === taken.gain) + 1;
+  const lines = [`${step ? `Before step ${step}, the plan had` : "The plan has"} ${tally(rated, context)}`];
+  const best = rated[0];
   if (best && !best.bar) lines.push(`The best: ${best.move.describe(best.neighbour, state)} (${signed(best.gain)}).`);
   if (taken) {
-    const allowed = sightings.filter(({ bar }) => !bar).length;
+    const allowed = rated.filter(({ bar }) => !bar).length;
     lines.push(
       `Taken: ${turn!.step.change} (${signed(taken.gain)}). It ranks ${amount(rank!)} of the ${amount(allowed)} allowed.`,
     );
   }
-  const columns: Record<string, (each: Sighting) => Cell> = {
+  const columns: Record<string, (each: RatedNeighbour) => Cell> = {
     move: ({ move }) => move.name,
     change: ({ move, neighbour }) => move.describe(neighbour, state),
     standing: ({ standing }) => standing,
@@ -79,14 +79,14 @@ export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOpti
     ...(taken && { taken: (each) => each === taken }),
   };
   return answer(
-    { text: lines.join("\n"), counts: countsOf(sightings), rank },
-    () => tabulate(sightings, columns),
+    { text: lines.join("\n"), counts: countsOf(rated), rank },
+    () => tabulate(rated, columns),
     () =>
       plotNeighbourhood(
         step ? `The neighbours before step ${step}` : "The plan's neighbours",
         state,
         moves,
-        sightings,
+        rated,
         taken,
       ),
   );
@@ -106,28 +106,28 @@ function ending(run: Plan | Result): string {
 /** Why a climb ended: how many neighbours each move had left, and the nearest misses. */
 export function whyStopped(run: Plan | Result): NeighbourhoodAnswer {
   const { feasible, uncollected, violations } = evaluate(run);
-  const standpoint = standpointFor("whyStopped", run);
-  const { state, moves, acceptance } = standpoint;
-  const sightings = survey(standpoint);
-  const lines = [`${ending(run)}The plan has ${tally(sightings, standpoint)}`];
+  const context = contextFor("whyStopped", run);
+  const { state, moves, acceptance } = context;
+  const rated = survey(context);
+  const lines = [`${ending(run)}The plan has ${tally(rated, context)}`];
   if (!feasible) lines.push(`It is infeasible. ${violations.map(({ message }) => message).join(" ")}`);
   // Driving a whole route the other way round often ties, which would make a dull nearest miss.
-  const misses = sightings.filter((each) => !each.bar && (isAcceptable(each) || Math.abs(each.gain) > 1e-6));
-  const tell = ({ move, neighbour }: Sighting): string => accountOf(state, move, neighbour, acceptance).text;
-  const open = sightings.find(isAcceptable);
+  const misses = rated.filter((each) => !each.bar && (isAcceptable(each) || Math.abs(each.gain) > 1e-6));
+  const tell = ({ move, neighbour }: RatedNeighbour): string => accountOf(state, move, neighbour, acceptance).text;
+  const open = rated.find(isAcceptable);
   if (open) lines.push(`It could go on: ${tell(open)}`);
   else if (misses[0]) lines.push(`The nearest miss, ties aside: ${tell(misses[0])}`);
-  const tempting = sightings.find(({ bar, gain }) => bar && gain > 1e-6);
+  const tempting = rated.find(({ bar, gain }) => bar && gain > 1e-6);
   if (tempting) lines.push(`The best barred move: ${tell(tempting)}`);
   if (feasible && uncollected.length > 0) lines.push(describeUncollected(uncollected));
 
   const rows = moves.map((move: FullMove) => ({
     move,
-    counts: countsOf(sightings.filter((each) => each.move === move)),
+    counts: countsOf(rated.filter((each) => each.move === move)),
     nearest: misses.find((each) => each.move === move),
   }));
   return answer(
-    { text: lines.join("\n\n"), counts: countsOf(sightings) },
+    { text: lines.join("\n\n"), counts: countsOf(rated) },
     () =>
       tabulate(rows, {
         move: ({ move }) => move.name,
@@ -138,6 +138,6 @@ export function whyStopped(run: Plan | Result): NeighbourhoodAnswer {
         "nearest miss": ({ move, nearest }) => nearest && move.describe(nearest.neighbour, state),
         gain: ({ nearest }) => nearest?.gain,
       }),
-    () => plotNeighbourhood("The neighbours where it ended", state, moves, sightings),
+    () => plotNeighbourhood("The neighbours where it ended", state, moves, rated),
   );
 }

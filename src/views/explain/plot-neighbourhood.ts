@@ -1,7 +1,7 @@
-import type { Sighting, Standing } from "../../climb/explain/survey";
 import type { FullMove } from "../../climb/move";
 import type { State } from "../../climb/state";
-import { amount, signed } from "../../model/words";
+import type { RatedNeighbour, Standing } from "../../explain/survey";
+import { amount, signed } from "../../helpers/words";
 import { ALERT, axis, figure, INK, MUTED, plotText, type Attributes, type Figure } from "../figure";
 
 const LOOKS: Record<Standing, { name: string; marker: Attributes }> = {
@@ -27,19 +27,19 @@ export function plotNeighbourhood(
   title: string,
   state: State,
   moves: readonly FullMove[],
-  all: readonly Sighting[],
-  taken?: Sighting,
+  all: readonly RatedNeighbour[],
+  taken?: RatedNeighbour,
 ): Figure {
   // Gains run from cents to whole loads, so the axis is logarithmic on both sides of zero.
   const across = (gain: number): number => Number((Math.sign(gain) * Math.log10(1 + Math.abs(gain))).toFixed(3));
-  const marks = (sightings: readonly Sighting[], scatter: number): Attributes => ({
+  const marks = (rated: readonly RatedNeighbour[], scatter: number): Attributes => ({
     type: "scatter",
     mode: "markers",
-    x: sightings.map(({ gain }) => across(gain)),
-    y: sightings.map(
+    x: rated.map(({ gain }) => across(gain)),
+    y: rated.map(
       ({ move, bar }, index) => moves.indexOf(move) + (bar ? 0.2 : -0.15) + (scatter * (((index * 7) % 11) - 5)) / 50,
     ),
-    hovertext: sightings.map(({ move, neighbour, gain, bar }) =>
+    hovertext: rated.map(({ move, neighbour, gain, bar }) =>
       [move.describe(neighbour, state), `${signed(gain)}${bar ? `, barred: ${bar.rule}` : ""}`]
         .map(plotText)
         .join("<br>"),

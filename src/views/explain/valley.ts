@@ -1,11 +1,11 @@
 // What lies between one plan and another.
-import { alignedWith } from "../../climb/explain/pairing";
-import { pathBetween } from "../../climb/explain/path";
-import { standpointFor } from "../../climb/explain/turn";
 import type { State } from "../../climb/state";
-import type { Plan } from "../../model/plan";
-import { planIn, type Result } from "../../model/result";
-import { count, money, signed } from "../../model/words";
+import { contextFor } from "../../explain/iteration";
+import { alignedWith } from "../../explain/pairing";
+import { pathBetween } from "../../explain/path";
+import { count, money, signed } from "../../helpers/words";
+import { planIn, type Plan } from "../../model/plan";
+import type { Result } from "../../model/runs/result";
 import { answer, type Answer } from "../answer";
 import { ALERT, axis, figure, INK, MUTED, plotText, trimmed, type Figure } from "../figure";
 import { infeasibleShapes } from "../plots/objective";
@@ -72,10 +72,10 @@ function plotPath(start: State, path: Path): Figure {
 
 /** A path of single moves from one plan to another, which shows the valley that a climber would not cross. */
 export function valleyBetween(first: Plan | Result, second: Plan | Result): Valley {
-  const standpoint = standpointFor("valleyBetween", first);
-  const from = standpoint.state;
+  const context = contextFor("valleyBetween", first);
+  const from = context.state;
   const { to, renumbered } = alignedWith(from, planIn(second));
-  const path = pathBetween(standpoint, to);
+  const path = pathBetween(context, to);
   const depth = from.score - path.reduce((lowest, step) => Math.min(lowest, step.after.score), from.score);
   const blocked = path.filter((step) => climberSays(step) !== "accepts");
   const dip =

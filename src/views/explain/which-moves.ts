@@ -1,12 +1,12 @@
 // Which moves matter.
 import { hillClimb, type Climb, type ClimbOptions } from "../../climb";
-import { checkClimb } from "../../climb/explain/turn";
 import { resolveMoves } from "../../climb/moves";
-import { InputError, wholeNumber } from "../../model/errors";
-import { sum } from "../../model/evaluate";
+import { checkClimb } from "../../explain/iteration";
+import { InputError, wholeNumber } from "../../helpers/errors";
+import { sum } from "../../helpers/sum";
+import { amount, count, money, signed } from "../../helpers/words";
+import { sameRules } from "../../model/input/rules";
 import type { Instance } from "../../model/instance";
-import { sameRules } from "../../model/rules";
-import { amount, count, money, signed } from "../../model/words";
 import { answer, type Answer } from "../answer";
 import { axis, figure, plotText, trimmed, type Attributes } from "../figure";
 import { moveMarker } from "../plots/objective";

@@ -1,11 +1,11 @@
 // Why this move, and why not that one.
-import { accountOf, type Account, type Arc } from "../../climb/explain/account";
-import { findNeighbour, type Question } from "../../climb/explain/question";
-import { survey } from "../../climb/explain/survey";
-import { isClimb, standpointFor, strideOf, turnOf, type StandpointOptions } from "../../climb/explain/turn";
+import { accountOf, type Account, type Arc } from "../../explain/account";
+import { isClimb, contextFor, spanOf, iterationOf, type ContextOptions } from "../../explain/iteration";
+import { findNeighbour, type Question } from "../../explain/question";
+import { survey } from "../../explain/survey";
+import { count, money } from "../../helpers/words";
 import type { Plan } from "../../model/plan";
-import type { Result } from "../../model/result";
-import { count, money } from "../../model/words";
+import type { Result } from "../../model/runs/result";
 import { answer, type Answer } from "../answer";
 import { frame, type DataFrame } from "../frame";
 import { plotRoutes } from "../plots/map";
@@ -56,11 +56,11 @@ function standstill(plan: Plan, text: string, barred?: string): MoveAnswer {
 /** Why a step of a run was taken: before and after, the change in score part by part, and the rule that accepted it. */
 export function whyThisMove(run: Result, step: number): MoveAnswer {
   if (!isClimb(run)) {
-    const { since, ...account } = strideOf(run, step);
+    const { since, ...account } = spanOf(run, step);
     const steps = since === step - 1 ? `Step ${step}` : `Steps ${since + 1} to ${step}`;
     return moveAnswer(account, `${steps}. ${account.text}`, `${steps} of ${run.method}`);
   }
-  const { state, acceptance, move, neighbour } = turnOf(run, step);
+  const { state, acceptance, move, neighbour } = iterationOf(run, step);
   if (neighbour !== undefined) {
     const account = accountOf(state, move, neighbour, acceptance, "taken");
     return moveAnswer(account, `Step ${step}. ${account.text}`, `Step ${step}: ${move.name}`);
@@ -73,10 +73,10 @@ export function whyThisMove(run: Result, step: number): MoveAnswer {
 }
 
 /** What any move would be worth on a plan, or the rule that bars it: `whyNot(plan, "farm 9 to truck 2")`. */
-export function whyNot(subject: Plan | Result, question: Question, options: StandpointOptions = {}): MoveAnswer {
-  const standpoint = standpointFor("whyNot", subject, options);
-  const { state, acceptance } = standpoint;
-  const found = findNeighbour(standpoint, question);
+export function whyNot(subject: Plan | Result, question: Question, options: ContextOptions = {}): MoveAnswer {
+  const context = contextFor("whyNot", subject, options);
+  const { state, acceptance } = context;
+  const found = findNeighbour(context, question);
   if (typeof found === "string") return standstill(state.plan(), `There is no such move: ${found}.`, "no such move");
   const account = accountOf(state, found.move, found.neighbour, acceptance);
   const verdict = account.barred ? `barred (${account.barred})` : account.accepted ? "acceptable" : "not acceptable";

@@ -1,5 +1,5 @@
 import { gridOf, hasColumns, type Frame } from "../../formats/shared/grid";
-import { InputError, quote, wholeNumber } from "../../model/errors";
+import { InputError, quote, wholeNumber } from "../../helpers/errors";
 
 export interface TableData extends Frame {
   readonly index?: readonly (string | number)[];

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { InputError, oneOf, quote, wholeNumber } from "../../model/errors";
+import { InputError, oneOf, quote, wholeNumber } from "../../helpers/errors";
 import { checkWritable, readBytes, writeWhole } from "../../system/files";
 import { loadPackage, resolvePackage } from "../../system/package";
 import { isFigure, type Figure } from "../figure";

@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../model/errors";
-import { sum } from "../../model/evaluate";
+import { InputError, quote } from "../../helpers/errors";
+import { sum } from "../../helpers/sum";
 import { aligned, columnsOf, widthOf, type Column, type TableData, type TableOptions } from "./columns";
 import { latexText } from "./latex-text";
 

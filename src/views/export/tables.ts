@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { csvText } from "../../formats/spreadsheet/csv";
-import { oneOf } from "../../model/errors";
+import { oneOf } from "../../helpers/errors";
 import { writeWhole } from "../../system/files";
 import { aligned, columnsOf, labelledGrid, type TableData, type TableOptions } from "./columns";
 import { toLatex, type LatexOptions } from "./latex";

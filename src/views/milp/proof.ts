@@ -1,6 +1,6 @@
-import { InputError } from "../../model/errors";
-import type { Result } from "../../model/result";
-import { money } from "../../model/words";
+import { InputError } from "../../helpers/errors";
+import { money } from "../../helpers/words";
+import type { Result } from "../../model/runs/result";
 import { axis, figure, INK, MUTED, translucent, trimmed, type Attributes, type Figure } from "../figure";
 
 /** The upper bound and the best plan closing on each other. The optimum always lies in the band between them. */

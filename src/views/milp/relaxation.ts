@@ -1,5 +1,5 @@
-import type { Result } from "../../model/result";
-import { list } from "../../model/words";
+import { list } from "../../helpers/words";
+import type { Result } from "../../model/runs/result";
 
 /** That a bound comes from a relaxation, where this may be why no plan meets it. */
 export function relaxationNote({ relaxed, optimal, bound }: Result): string[] {

@@ -1,8 +1,8 @@
-import { arcsOf } from "../../climb/explain/account";
 import type { MilpSolution } from "../../exact/milp/solve";
+import { arcsOf } from "../../explain/account";
+import { InputError } from "../../helpers/errors";
+import { count, money } from "../../helpers/words";
 import { pathOf } from "../../model/distances";
-import { InputError } from "../../model/errors";
-import { count, money } from "../../model/words";
 import { ALERT, cycle, DASHES, INK, type Figure } from "../figure";
 import { arcTraces, mapFigure, siteTraces } from "../plots/map";
 

@@ -1,8 +1,8 @@
 import type { Milp, MilpSide, MilpValues } from "../../exact/milp/milp";
 import { checkMilp, valuesIn } from "../../exact/milp/values";
-import { wholeNumber } from "../../model/errors";
+import { wholeNumber } from "../../helpers/errors";
 import type { Plan } from "../../model/plan";
-import type { Result } from "../../model/result";
+import type { Result } from "../../model/runs/result";
 import type { DataFrame } from "../frame";
 import { tabulate } from "../tabulate";
 

@@ -1,16 +1,27 @@
 // Any values of the model's variables as a picture, whether or not they are a plan.
-import type { Arc } from "../../climb/explain/account";
 import type { Milp, MilpValues } from "../../exact/milp/milp";
 import { Names } from "../../exact/milp/names";
 import { arcsOf, usesOf } from "../../exact/milp/sets";
 import { checkMilp, valuesIn } from "../../exact/milp/values";
-import { sum } from "../../model/evaluate";
+import type { Arc } from "../../explain/account";
+import { sum } from "../../helpers/sum";
+import { amount, count, list, money } from "../../helpers/words";
 import type { Grade, Instance, Truck } from "../../model/instance";
 import type { Plan } from "../../model/plan";
-import type { Result } from "../../model/result";
-import { amount, count, list, money } from "../../model/words";
-import { ALERT, axis, cycle, DASHES, figure, gradeColour, INK, MUTED, plotText } from "../figure";
-import type { Attributes, Figure } from "../figure";
+import type { Result } from "../../model/runs/result";
+import {
+  ALERT,
+  axis,
+  cycle,
+  DASHES,
+  figure,
+  gradeColour,
+  INK,
+  MUTED,
+  plotText,
+  type Attributes,
+  type Figure,
+} from "../figure";
 import { arcTraces, mapAxes, siteTraces } from "../plots/map";
 
 export interface ValuesOptions {

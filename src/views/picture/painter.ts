@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
 import type { DOMWindow } from "jsdom";
-import { Random } from "../../model/random";
+import { Random } from "../../helpers/random";
 import { loadPackage } from "../../system/package";
 import type { DrawRequest, Picture } from "../picture";
 import { pruned, withStyleSheet } from "./lean";

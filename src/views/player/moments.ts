@@ -1,15 +1,15 @@
 // The steps of a run in words. The page words its own climbs here too, so nothing in this file may need Node.
 import type { Climb } from "../../climb";
 import { farmsMoved, movedBetween, stateWith } from "../../climb/difference";
-import { accountBetween, accountOf } from "../../climb/explain/account";
-import type { Asked } from "../../climb/explain/question";
-import { standpointOf, turnOf } from "../../climb/explain/turn";
 import type { State } from "../../climb/state";
+import { accountBetween, accountOf } from "../../explain/account";
+import { contextOf, iterationOf } from "../../explain/iteration";
+import type { Asked } from "../../explain/question";
+import { amount, count } from "../../helpers/words";
 import type { Farm } from "../../model/instance";
 import { planIn, type Plan } from "../../model/plan";
-import type { Result } from "../../model/result";
-import { planAt } from "../../model/snapshot";
-import { amount, count } from "../../model/words";
+import type { Result } from "../../model/runs/result";
+import { planAt } from "../../model/runs/snapshot";
 import { planSummary } from "../summary";
 
 /** One step of the player. */
@@ -35,7 +35,7 @@ function startOf(state: State, iteration: number): Moment {
 export function momentOfClimb(climb: Climb, iteration: number): Moment {
   const { state } = climb.history[iteration];
   if (iteration === 0) return startOf(state, 0);
-  const { step, state: before, acceptance, move, neighbour } = turnOf(climb, iteration);
+  const { step, state: before, acceptance, move, neighbour } = iterationOf(climb, iteration);
   const sentence =
     neighbour === undefined
       ? `Tried ${move.name}: ${count(step.looked, "allowed neighbour")}, none acceptable.`
@@ -53,7 +53,7 @@ export function momentOfClimb(climb: Climb, iteration: number): Moment {
 
 /** Any other run is played by its snapshots, and ends with the plan that it returned. */
 export function momentsOfRun(run: Plan | Result): Moment[] {
-  const last = standpointOf(run).state;
+  const last = contextOf(run).state;
   const { snapshots = [], iterations = 0 } = run as Partial<Result>;
   const summary = planSummary(planIn(run));
   if (snapshots.length === 0) return [{ iteration: iterations, state: last, sentence: summary, moved: [] }];

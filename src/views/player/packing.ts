@@ -1,6 +1,6 @@
 // An instance as a page holds it: the library's JSON form, with any table of distances made small and kept exact.
-import { createInstance } from "../../model/create";
-import { instanceData, type InstanceData } from "../../model/data";
+import { createInstance } from "../../model/input/create";
+import { instanceData, type InstanceData } from "../../model/input/data";
 import type { Instance } from "../../model/instance";
 
 interface PackedTable {

@@ -1,15 +1,16 @@
 import type { Climb } from "../../climb";
-import { isClimb, standpointOf } from "../../climb/explain/turn";
 import { NAMED_MOVES } from "../../climb/moves";
 import { REPORT_PENALTIES } from "../../climb/score";
 import type { State } from "../../climb/state";
 import { beyondMoves } from "../../climb/wider/region";
+import { isClimb, contextOf } from "../../explain/iteration";
 import { instanceJson } from "../../formats/json/instance";
-import { featuresOf, type Feature } from "../../model/features";
-import { planIn, routeData, type Plan } from "../../model/plan";
-import type { Result } from "../../model/result";
-import { manifest } from "../../system/package";
+import { routeData } from "../../model/input/plans";
+import { planIn, type Plan } from "../../model/plan";
+import type { Result } from "../../model/runs/result";
+import { featuresOf, type Feature } from "../../model/variants/features";
 import { writeWhole } from "../../system/files";
+import { manifest } from "../../system/package";
 import { whyStopped } from "../explain/neighbourhood";
 import { escapeHtml, pageHtml, proseHtml } from "../html";
 import { instanceHtml } from "../instance-tables";
@@ -74,7 +75,7 @@ function libraryCall(subject: Plan | Result): string {
 
 export function playerPage(subject: Plan | Result, command?: string): string {
   const stepper = player(subject);
-  const { state } = standpointOf(subject);
+  const { state } = contextOf(subject);
   const { instance } = state;
   const title = titleOf(subject);
   const download = `data:application/json;base64,${Buffer.from(instanceJson(instance)).toString("base64")}`;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { count } from "../../helpers/words";
 import type { Plan } from "../../model/plan";
-import type { Result } from "../../model/result";
-import { count } from "../../model/words";
+import type { Result } from "../../model/runs/result";
 import { readBytes } from "../../system/files";
 import { packagePath } from "../../system/package";
 import type { Figure } from "../figure";

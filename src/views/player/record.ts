@@ -1,13 +1,13 @@
 import type { Climb } from "../../climb";
 import { stretchOf, toursOnlyIn } from "../../climb/difference";
-import { isClimb, standpointOf } from "../../climb/explain/turn";
 import { NAMED_MOVES } from "../../climb/moves";
 import type { State } from "../../climb/state";
+import { isClimb, contextOf } from "../../explain/iteration";
+import { DEFAULT_SEED } from "../../helpers/random";
 import type { Instance } from "../../model/instance";
 import { planIn, type Plan, type Route } from "../../model/plan";
-import { DEFAULT_SEED } from "../../model/random";
-import type { Result } from "../../model/result";
-import { stopsOf } from "../../model/snapshot";
+import type { Result } from "../../model/runs/result";
+import { stopsOf } from "../../model/runs/snapshot";
 import { LAID_OUT, positionsOf } from "../positions";
 import { rulesName } from "../summary";
 import type { Edit, Reel, Scene } from "./browser/reel";
@@ -56,7 +56,7 @@ function mapOf(instance: Instance): Reel["map"] {
 }
 
 function climbingOf(subject: Plan | Result): Reel["climbing"] {
-  const { state, moves, acceptance } = standpointOf(subject);
+  const { state, moves, acceptance } = contextOf(subject);
   const { seed = DEFAULT_SEED, improvement = "first" } = subject as Partial<Climb>;
   const names = (known: boolean): string[] =>
     moves.filter((move) => NAMED_MOVES.includes(move) === known).map(({ name }) => name);

@@ -1,9 +1,11 @@
-import { InputError, quote } from "../../model/errors";
-import { evaluate, sum, type EvaluatedRoute } from "../../model/evaluate";
-import { findTruck, type Instance } from "../../model/instance";
-import type { Plan } from "../../model/plan";
-import { planIn, type Result } from "../../model/result";
-import { amount, list, litres } from "../../model/words";
+import { InputError, quote } from "../../helpers/errors";
+import { sum } from "../../helpers/sum";
+import { amount, list, litres } from "../../helpers/words";
+import { evaluate, type EvaluatedRoute } from "../../model/evaluate";
+import { findTruck } from "../../model/input/find";
+import type { Instance } from "../../model/instance";
+import { planIn, type Plan } from "../../model/plan";
+import type { Result } from "../../model/runs/result";
 import { axis, figure, gradeColour, INK, plotText, trimmed, type Attributes, type Figure } from "../figure";
 import { cellsText } from "../speller";
 import { verdictOf } from "../summary";

@@ -1,10 +1,11 @@
-import { evaluate, sum, type Evaluation } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
+import { count, litres } from "../../helpers/words";
+import { evaluate, type Evaluation } from "../../model/evaluate";
 import type { Grade, Instance, Truck } from "../../model/instance";
-import type { Plan } from "../../model/plan";
-import { plantOf } from "../../model/region/plants";
-import { planIn, type Result } from "../../model/result";
-import { milkOf } from "../../model/tanks/tank";
-import { count, litres } from "../../model/words";
+import { planIn, type Plan } from "../../model/plan";
+import type { Result } from "../../model/runs/result";
+import { plantOf } from "../../model/variants/plants";
+import { milkOf } from "../../model/variants/tank";
 import { ALERT, figure, gradeColour, plotText, translucent, type Figure } from "../figure";
 import { verdictOf } from "../summary";
 import { filledTanks, gradesIn, type FilledTank } from "../tanks";

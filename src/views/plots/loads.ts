@@ -1,8 +1,8 @@
 import { evaluate, type EvaluatedRoute } from "../../model/evaluate";
 import type { Instance, Truck } from "../../model/instance";
-import type { Plan } from "../../model/plan";
+import { planIn, type Plan } from "../../model/plan";
 import { excess } from "../../model/plant";
-import { planIn, type Result } from "../../model/result";
+import type { Result } from "../../model/runs/result";
 import {
   ALERT,
   axis,

@@ -1,14 +1,27 @@
-import { arcsOf, type Arc } from "../../climb/explain/account";
+import { arcsOf, type Arc } from "../../explain/account";
+import { sum } from "../../helpers/sum";
+import { amount, count, litres, money } from "../../helpers/words";
 import { pathOf } from "../../model/distances";
-import { evaluate, sum, type EvaluatedRoute } from "../../model/evaluate";
+import { evaluate, type EvaluatedRoute } from "../../model/evaluate";
 import type { Farm, Instance, Site } from "../../model/instance";
-import type { Plan, Route } from "../../model/plan";
+import { planIn, type Plan, type Route } from "../../model/plan";
 import { excess } from "../../model/plant";
-import { overtimeOf } from "../../model/region/times";
-import { planIn, type Result } from "../../model/result";
-import { amount, count, litres, money } from "../../model/words";
-import { ALERT, axis, cycle, DASHES, figure, gradeColour, INK, plotText, SYMBOLS, trimmed } from "../figure";
-import type { Attributes, Figure } from "../figure";
+import type { Result } from "../../model/runs/result";
+import { overtimeOf } from "../../model/variants/times";
+import {
+  ALERT,
+  axis,
+  cycle,
+  DASHES,
+  figure,
+  gradeColour,
+  INK,
+  plotText,
+  SYMBOLS,
+  trimmed,
+  type Attributes,
+  type Figure,
+} from "../figure";
 import { LAID_OUT, positionsOf } from "../positions";
 import { verdictOf } from "../summary";
 import { gradesIn, gradesText } from "../tanks";

@@ -1,10 +1,22 @@
 import type { Step } from "../../climb";
-import { InputError, oneOf } from "../../model/errors";
-import type { Result, TracePoint } from "../../model/result";
-import { sameRules } from "../../model/rules";
-import { money } from "../../model/words";
-import { ALERT, axis, cycle, DASHES, figure, INK, MUTED, plotText, translucent, trimmed } from "../figure";
-import type { Attributes, Figure } from "../figure";
+import { InputError, oneOf } from "../../helpers/errors";
+import { money } from "../../helpers/words";
+import { sameRules } from "../../model/input/rules";
+import type { Result, TracePoint } from "../../model/runs/result";
+import {
+  ALERT,
+  axis,
+  cycle,
+  DASHES,
+  figure,
+  INK,
+  MUTED,
+  plotText,
+  translucent,
+  trimmed,
+  type Attributes,
+  type Figure,
+} from "../figure";
 import { rulesName, verdictOf } from "../summary";
 
 /** Moves and methods have colours of their own, so that they are never taken for grades. */

@@ -1,8 +1,8 @@
 // Collection points on a map, and the farms that haul to them.
-import { sum } from "../../model/evaluate";
+import { sum } from "../../helpers/sum";
+import { count, litres, money } from "../../helpers/words";
 import type { Farm, Instance, Point } from "../../model/instance";
 import type { Route } from "../../model/plan";
-import { count, litres, money } from "../../model/words";
 import { INK, plotText, type Attributes } from "../figure";
 import { positionsOf } from "../positions";
 import type { Labeller } from "./labels";

@@ -1,8 +1,8 @@
+import { amount } from "../../helpers/words";
 import { evaluate } from "../../model/evaluate";
-import type { Plan } from "../../model/plan";
-import { arrivalsOf, overtimeOf } from "../../model/region/times";
-import { planIn, type Result } from "../../model/result";
-import { amount } from "../../model/words";
+import { planIn, type Plan } from "../../model/plan";
+import type { Result } from "../../model/runs/result";
+import { arrivalsOf, overtimeOf } from "../../model/variants/times";
 import { ALERT, axis, figure, INK, plotText, trimmed, type Figure } from "../figure";
 import { briefly } from "../speller";
 import { verdictOf } from "../summary";

@@ -1,14 +1,14 @@
 import { benchmarkNamed } from "../../catalogue/files";
 import { knownAbout, knownProfit, PROFIT_PRECISION } from "../../catalogue/optima";
 import { KNOWN } from "../../catalogue/profits";
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
 import { PRESETS } from "../../model/rules";
 import { samplesOf } from "../../study/analysis";
 import { commonRules, type Experiment } from "../../study/experiment";
 import { largest, percent, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
-import { NAMES, profits } from "./summary";
 import { tabulate } from "../tabulate";
+import { NAMES, profits } from "./summary";
 
 /** What the catalogue knows: a row for each benchmark and set of rules. It needs none of the files. */
 export function benchmarkTable(): DataFrame {

@@ -1,4 +1,4 @@
-import { InputError } from "../../model/errors";
+import { InputError } from "../../helpers/errors";
 import type { Rules } from "../../model/rules";
 import { samplesOf, type Sample } from "../../study/analysis";
 import type { Experiment } from "../../study/experiment";

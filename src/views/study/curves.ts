@@ -1,4 +1,4 @@
-import { InputError, oneOf, quote } from "../../model/errors";
+import { InputError, oneOf, quote } from "../../helpers/errors";
 import { gapAt, momentWithin, samplesOf, type Clock } from "../../study/analysis";
 import type { Experiment, ExperimentInstance } from "../../study/experiment";
 import { largest, quantile } from "../../study/statistics";

@@ -1,5 +1,5 @@
 import { knownAbout } from "../../catalogue/optima";
-import { amount, count } from "../../model/words";
+import { amount, count } from "../../helpers/words";
 import { samplesOf } from "../../study/analysis";
 import { commonRules, gapOf, type Experiment } from "../../study/experiment";
 import { axis, figure, INK, plotText, translucent, type Attributes, type Figure } from "../figure";

@@ -1,4 +1,4 @@
-import { count } from "../../model/words";
+import { count } from "../../helpers/words";
 import { commonRules, type Experiment } from "../../study/experiment";
 import { axis, cycle, DASHES, PALETTE, trimmed, type Attributes } from "../figure";
 

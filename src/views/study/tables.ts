@@ -1,12 +1,12 @@
-import { list } from "../../model/words";
-import { describeRules } from "../../model/rules";
+import { list } from "../../helpers/words";
+import { describeRules } from "../../model/input/rules";
 import { compareMethods, overallGap, rankMethods, samplesOf, type ComparisonOptions } from "../../study/analysis";
 import { commonRules, rulesLabel, type Experiment } from "../../study/experiment";
 import { RUN_COLUMNS, runRows } from "../../study/rows";
 import { mean, meanInterval, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
-import { counts, EFFORT, NAMES, profits, summaryColumns } from "./summary";
 import { tabulate } from "../tabulate";
+import { counts, EFFORT, NAMES, profits, summaryColumns } from "./summary";
 
 /** A row a run, with the columns of runs.csv. */
 export function runTable(experiment: Experiment): DataFrame {

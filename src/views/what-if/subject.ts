@@ -1,6 +1,6 @@
 import type { Truck } from "../../model/instance";
-import { findPlant, marketOf } from "../../model/region/plants";
-import { haulCost } from "../../model/region/points";
+import { findPlant, termsOf } from "../../model/variants/plants";
+import { haulCost } from "../../model/variants/points";
 import type { Sweep } from "../../study/sweep";
 
 interface Subject {
@@ -33,7 +33,7 @@ export function subjectOf({ instance, whatIf }: Sweep): Subject {
       return { name: "number of trucks", today: instance.trucks.length };
     case "quota": {
       const plant = findPlant(instance, whatIf.plant ?? instance.plant.id);
-      const { quota } = marketOf(instance, plant).grades.find(({ name }) => name === whatIf.grade)!;
+      const { quota } = termsOf(instance, plant).grades.find(({ name }) => name === whatIf.grade)!;
       const where = instance.plants.length > 1 ? ` at plant ${plant.id}` : "";
       return { name: `quota of ${whatIf.grade}${where}`, unit: "L", today: quota };
     }

@@ -1,6 +1,6 @@
-import type { Result } from "../../model/result";
-import { describeRules } from "../../model/rules";
-import { money } from "../../model/words";
+import { money } from "../../helpers/words";
+import { describeRules } from "../../model/input/rules";
+import type { Result } from "../../model/runs/result";
 import type { Sweep, SweepPoint } from "../../study/sweep";
 import { ALERT, axis, figure, MUTED, PALETTE, plotText, trimmed, type Attributes, type Figure } from "../figure";
 import type { DataFrame } from "../frame";

@@ -1,12 +1,12 @@
 import { acceptanceAt } from "../../../climb/acceptance";
-import type { Standpoint } from "../../../climb/explain/turn";
 import type { FullMove } from "../../../climb/move";
 import { MOVES, resolveMoves } from "../../../climb/moves";
 import { State } from "../../../climb/state";
 import { beyondMoves } from "../../../climb/wider/region";
+import type { Context } from "../../../explain/iteration";
+import { list } from "../../../helpers/words";
+import { createPlan } from "../../../model/input/plans";
 import type { Instance } from "../../../model/instance";
-import { createPlan } from "../../../model/plan";
-import { list } from "../../../model/words";
 import type { Moment } from "../moments";
 import { replay, type Frame, type Reel } from "./reel";
 
@@ -62,7 +62,7 @@ export class Bench {
     return this.moment.state;
   }
 
-  get standpoint(): Standpoint {
+  get context(): Context {
     return { state: this.state, moves: this.moves, acceptance: acceptanceAt(this.accept, this.reel.climbing.seed, 0) };
   }
 

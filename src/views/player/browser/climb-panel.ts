@@ -1,7 +1,7 @@
 import type { FullMove } from "../../../climb/move";
 import { MOVES } from "../../../climb/moves";
 import { freeMovesFor } from "../../../climb/moves/free";
-import { list } from "../../../model/words";
+import { list } from "../../../helpers/words";
 import type { Bench } from "./bench";
 import { Climbing } from "./climbing";
 import { button, enable, fillOptions, html, say, select } from "./dom";

@@ -1,9 +1,9 @@
 import { Climber, type Climb } from "../../../climb/climber";
 import { movedBetween, stateWith } from "../../../climb/difference";
-import { accountBetween } from "../../../climb/explain/account";
 import type { FullMove } from "../../../climb/move";
 import type { State } from "../../../climb/state";
-import { amount } from "../../../model/words";
+import { accountBetween } from "../../../explain/account";
+import { amount } from "../../../helpers/words";
 import { momentOfClimb, type Moment } from "../moments";
 import type { Bench } from "./bench";
 import { frameOf, type Frame } from "./reel";

@@ -1,5 +1,5 @@
+import { money } from "../../../helpers/words";
 import { evaluate } from "../../../model/evaluate";
-import { money } from "../../../model/words";
 import type { Bench } from "./bench";
 import { byFinger, html, say } from "./dom";
 import type { Hand } from "./hand";

@@ -1,4 +1,4 @@
-import { amount } from "../../../model/words";
+import { amount } from "../../../helpers/words";
 import type { Bench } from "./bench";
 import { svg } from "./dom";
 import type { Frame } from "./reel";

@@ -1,4 +1,4 @@
-import { InputError } from "../../../model/errors";
+import { InputError } from "../../../helpers/errors";
 import type { Bench } from "./bench";
 import { dialsFor, turned, type Dial } from "./dials";
 import { html, select } from "./dom";

@@ -1,11 +1,11 @@
 // The numbers that a reader may change. A changed instance passes through `createInstance`, like any other.
 import { resolvePenalties, type Penalties } from "../../../climb/score";
 import type { State } from "../../../climb/state";
-import { createInstance } from "../../../model/create";
-import { instanceData, type TruckData } from "../../../model/data";
-import { sum } from "../../../model/evaluate";
+import { sum } from "../../../helpers/sum";
+import { amount, litres, money } from "../../../helpers/words";
+import { createInstance } from "../../../model/input/create";
+import { instanceData, type TruckData } from "../../../model/input/data";
 import type { Truck } from "../../../model/instance";
-import { amount, litres, money } from "../../../model/words";
 import { planSummary } from "../../summary";
 import { stateOn } from "./bench";
 import { frameOf, type Frame } from "./reel";

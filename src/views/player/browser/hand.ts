@@ -1,4 +1,4 @@
-import type { Account } from "../../../climb/explain/account";
+import type { Account } from "../../../explain/account";
 import type { Farm } from "../../../model/instance";
 import type { Bench } from "./bench";
 import { accountAt, dropAt, placesFor, type Place } from "./places";
@@ -27,7 +27,7 @@ export class Hand {
   }
 
   pick(farm: Farm): void {
-    this.set(farm, this.bench.locked ? undefined : placesFor(this.bench.standpoint, farm));
+    this.set(farm, this.bench.locked ? undefined : placesFor(this.bench.context, farm));
   }
 
   hover(place?: Place): void {
@@ -36,13 +36,13 @@ export class Hand {
 
   /** Makes the change. Away from any place, the farm goes back. */
   drop(): void {
-    if (this.place) this.bench.add([dropAt(this.bench.standpoint, this.place)]);
+    if (this.place) this.bench.add([dropAt(this.bench.context, this.place)]);
     else this.point(this.farm);
   }
 
   private set(farm?: Farm, places?: readonly Place[], place?: Place): void {
     [this.farm, this.places, this.place] = [farm, places, place];
-    this.account = place && accountAt(this.bench.standpoint, place);
+    this.account = place && accountAt(this.bench.context, place);
     for (const listener of this.listeners) listener();
   }
 }

@@ -1,4 +1,4 @@
-import { featuresOf } from "../../../model/features";
+import { featuresOf } from "../../../model/variants/features";
 import { NEUTRAL } from "../../explain/load-colour";
 import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";

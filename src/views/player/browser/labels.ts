@@ -1,5 +1,5 @@
 // Words on the map, kept out of one another's way.
-import type { Arc } from "../../../climb/explain/account";
+import type { Arc } from "../../../explain/account";
 import { svg } from "./dom";
 import type { Point, Viewport } from "./viewport";
 

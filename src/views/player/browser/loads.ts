@@ -1,11 +1,11 @@
 import type { State } from "../../../climb/state";
+import { amount, litres } from "../../../helpers/words";
 import { evaluate } from "../../../model/evaluate";
 import type { Grade, Instance } from "../../../model/instance";
-import { amount, litres } from "../../../model/words";
 import { NEUTRAL } from "../../explain/load-colour";
 import { gradeColour } from "../../figure";
 import { listOfTrucks, mountGauges, type Reading } from "./gauges";
-import { mountCompartments, mountCounts, mountTimes } from "./wider-loads";
+import { mountCompartments, mountCounts, mountTimes } from "./variant-gauges";
 
 function truckReadings({ tours }: State): Reading[] {
   return tours.map(({ truck, load, grade, overload }) => ({

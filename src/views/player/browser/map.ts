@@ -1,9 +1,9 @@
-import { arcsOnlyIn, legsOf, type Arc } from "../../../climb/explain/account";
-import { soleGrade } from "../../../climb/wider/shares";
+import { arcsOnlyIn, legsOf, type Arc } from "../../../explain/account";
+import { soleGrade } from "../../../explain/variants/shares";
+import { litres } from "../../../helpers/words";
 import type { Farm } from "../../../model/instance";
 import type { Route } from "../../../model/plan";
-import { openPoints } from "../../../model/region/points";
-import { litres } from "../../../model/words";
+import { openPoints } from "../../../model/variants/points";
 import { loadColour } from "../../explain/load-colour";
 import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";

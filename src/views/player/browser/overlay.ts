@@ -1,9 +1,9 @@
 import { toursByFarm } from "../../../climb/difference";
-import { arcsOf, type Arc } from "../../../climb/explain/account";
 import type { State } from "../../../climb/state";
+import { arcsOf, type Arc } from "../../../explain/account";
+import { amount, litres, signed } from "../../../helpers/words";
 import type { Farm } from "../../../model/instance";
 import type { Route } from "../../../model/plan";
-import { amount, litres, signed } from "../../../model/words";
 import { gradeColour } from "../../figure";
 import type { Bench } from "./bench";
 import { byFinger, html, say, svg } from "./dom";

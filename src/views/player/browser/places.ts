@@ -1,13 +1,13 @@
 // Where a farm could go. Each place is a question that `whyNot` takes, and is found and judged as `whyNot` does it.
 import { toursByFarm } from "../../../climb/difference";
-import { accountBetween, accountOf, type Account, type Arc } from "../../../climb/explain/account";
-import { likeTrucks } from "../../../climb/explain/pairing";
-import { findNeighbour } from "../../../climb/explain/question";
-import { ranked, type Sighting } from "../../../climb/explain/survey";
-import type { Standpoint } from "../../../climb/explain/turn";
-import type { SpeltMove } from "../../../climb/explain/wording";
 import type { Neighbour } from "../../../climb/move";
 import type { State } from "../../../climb/state";
+import { accountBetween, accountOf, type Account, type Arc } from "../../../explain/account";
+import type { Context } from "../../../explain/iteration";
+import { likeTrucks } from "../../../explain/pairing";
+import { findNeighbour } from "../../../explain/question";
+import { ranked, type RatedNeighbour } from "../../../explain/survey";
+import type { SpeltMove } from "../../../explain/wording";
 import type { Farm, Truck } from "../../../model/instance";
 import { movedBy } from "../moments";
 import { frameOf, type Frame } from "./reel";
@@ -21,7 +21,7 @@ interface Spot {
   readonly idle?: Truck;
 }
 
-export type Place = Spot & Sighting;
+export type Place = Spot & RatedNeighbour;
 
 export function isOffMap({ question }: Place): boolean {
   return "remove" in question;
@@ -35,7 +35,7 @@ export function idleTrucks({ instance, tours }: State): Truck[] {
   return idle.sort((a, b) => a.number - b.number);
 }
 
-function* spotsFor({ state }: Standpoint, farm: Farm): Generator<Spot> {
+function* spotsFor({ state }: Context, farm: Farm): Generator<Spot> {
   const home = toursByFarm(state).get(farm);
   const idle = idleTrucks(state);
   for (const tour of state.tours) {
@@ -58,27 +58,27 @@ function* spotsFor({ state }: Standpoint, farm: Farm): Generator<Spot> {
 }
 
 /** Every place for a farm: the allowed ones best first, then the barred ones. */
-export function placesFor(standpoint: Standpoint, farm: Farm): Place[] {
+export function placesFor(context: Context, farm: Farm): Place[] {
   const spots = new Map<Neighbour, Spot>();
-  const asked = [...spotsFor(standpoint, farm)].flatMap((spot) => {
-    const found = findNeighbour(standpoint, spot.question);
+  const asked = [...spotsFor(context, farm)].flatMap((spot) => {
+    const found = findNeighbour(context, spot.question);
     if (typeof found === "string") return [];
     spots.set(found.neighbour, spot);
     return found;
   });
-  return ranked(standpoint, asked).map((sighting) => Object.assign(sighting, spots.get(sighting.neighbour)!));
+  return ranked(context, asked).map((each) => Object.assign(each, spots.get(each.neighbour)!));
 }
 
-export function accountAt({ state, acceptance }: Standpoint, { move, neighbour }: Place, dropped = false): Account {
+export function accountAt({ state, acceptance }: Context, { move, neighbour }: Place, dropped = false): Account {
   return accountOf(state, move, neighbour, acceptance, dropped ? "by hand" : "asked");
 }
 
 /** The step that a drop makes, whatever the climber would say to it. */
-export function dropAt(standpoint: Standpoint, place: Place): Frame {
-  const { before, after, change, text } = accountAt(standpoint, place, true);
+export function dropAt(context: Context, place: Place): Frame {
+  const { before, after, change, text } = accountAt(context, place, true);
   const words = place.bar
     ? `${accountBetween(before, after, change).text} The climber is barred from it: ${place.bar.why()}.`
     : text;
-  const moved = movedBy(standpoint.state, place);
+  const moved = movedBy(context.state, place);
   return frameOf({ state: after, move: place.move.name, sentence: `Your move. ${words}`, moved });
 }

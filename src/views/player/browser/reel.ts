@@ -5,8 +5,8 @@ import type { Improvement } from "../../../climb/scan";
 import type { Penalties } from "../../../climb/score";
 import { State } from "../../../climb/state";
 import { planOf } from "../../../model/plan";
-import { planAt } from "../../../model/snapshot";
-import type { Filling } from "../../../model/tanks/compartments";
+import { planAt } from "../../../model/runs/snapshot";
+import type { Filling } from "../../../model/variants/compartments/filling";
 import type { Moment } from "../moments";
 import { unpackInstance, type PackedInstance } from "../packing";
 

@@ -1,8 +1,8 @@
 import type { State } from "../../../climb/state";
+import { money, signed } from "../../../helpers/words";
 import { evaluate } from "../../../model/evaluate";
-import { featuresOf } from "../../../model/features";
-import { money, signed } from "../../../model/words";
-import { costsText } from "../../wider-summary";
+import { featuresOf } from "../../../model/variants/features";
+import { costsText } from "../../variant-summary";
 import { stateOn, type Bench } from "./bench";
 import { button, enable, html, say } from "./dom";
 

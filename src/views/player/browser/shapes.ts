@@ -1,5 +1,5 @@
 // Pieces of SVG paths.
-import type { Arc } from "../../../climb/explain/account";
+import type { Arc } from "../../../explain/account";
 import type { Point, Viewport } from "./viewport";
 
 export function circle([x, y]: Point, r: number): string {

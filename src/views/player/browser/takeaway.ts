@@ -1,9 +1,9 @@
 // The plan on show, to take back to a cell or to a file.
 import type { State } from "../../../climb/state";
 import { planJson } from "../../../formats/json/plan";
-import { choicesData } from "../../../model/choices";
-import { instanceData } from "../../../model/data";
+import { instanceData } from "../../../model/input/data";
 import type { Instance } from "../../../model/instance";
+import { choicesData } from "../../../model/variants/route-choices";
 import type { Bench } from "./bench";
 import { button, html } from "./dom";
 

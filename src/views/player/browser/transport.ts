@@ -1,4 +1,4 @@
-import { amount, money } from "../../../model/words";
+import { amount, money } from "../../../helpers/words";
 import type { Bench } from "./bench";
 import { button, enable, html, say, select } from "./dom";
 import type { Hand } from "./hand";

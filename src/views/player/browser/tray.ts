@@ -1,4 +1,4 @@
-import { litres, money } from "../../../model/words";
+import { litres, money } from "../../../helpers/words";
 import type { Bench } from "./bench";
 import { html } from "./dom";
 import type { Hand } from "./hand";

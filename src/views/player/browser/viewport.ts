@@ -1,4 +1,4 @@
-import type { Arc } from "../../../climb/explain/account";
+import type { Arc } from "../../../explain/account";
 import type { Site } from "../../../model/instance";
 import type { Reel } from "./reel";
 

@@ -1,0 +1,2 @@
+export { checkMove, type MoveCheck } from "./check-move";
+export type { Question } from "./question";

@@ -1,0 +1,11 @@
+// Changes that a reader may ask about, and that the report's moves cannot make. They are priced all the same.
+import type { FullMove } from "../climb/move";
+import { reinsert } from "../climb/moves/free/reinsert";
+import { shift } from "../climb/moves/free/shift";
+
+function missing<Change>(move: FullMove<Change>, name: string, why: string): FullMove<Change> {
+  return { ...move, name, barred: () => ({ rule: "no such move", why: () => why }) };
+}
+
+export const bringBack = missing(reinsert, "insert", "no move of the report brings a farm back");
+export const shiftWithin = missing(shift, "shift", "no move of the report shifts a farm within its route");

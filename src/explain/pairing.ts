@@ -1,0 +1,60 @@
+// Two plans may be the same but for which of two like trucks drives which route.
+import { alike } from "../climb/alike";
+import { toursByFarm } from "../climb/difference";
+import { State } from "../climb/state";
+import { InputError } from "../helpers/errors";
+import { bestAssignment } from "../helpers/hungarian";
+import { differenceBetween } from "../model/input/compare";
+import { createPlan } from "../model/input/plans";
+import { describeRules } from "../model/input/rules";
+import { canReach, type Instance, type Truck } from "../model/instance";
+import type { Plan } from "../model/plan";
+
+/** The second plan as a state beside the first, with trucks that are alike paired so that the fewest farms differ. */
+export function alignedWith(from: State, second: Plan): { to: State; renumbered: boolean } {
+  const { instance } = from;
+  refuseOther(instance, second.instance);
+  const given = State.of(createPlan(instance, second.routes), from.penalties);
+  const here = toursByFarm(from);
+  let renumbered = false;
+  const routes = likeTrucks(instance).flatMap((trucks) => {
+    const tours = trucks.map(({ number }) => given.tours[number - 1]);
+    // All else being equal, a truck keeps its own route: the bonuses together are worth less than one farm.
+    const worth = tours.map(({ truck: own, farms }) =>
+      trucks.map(
+        (truck) =>
+          farms.filter((farm) => here.get(farm)?.truck === truck).length * (trucks.length + 1) + Number(truck === own),
+      ),
+    );
+    return bestAssignment(worth).map((row, column) => {
+      renumbered ||= row !== column && tours[row].farms.length > 0;
+      return { ...tours[row].route, truck: trucks[column] };
+    });
+  });
+  return { to: given.holding(routes), renumbered };
+}
+
+function refuseOther(one: Instance, other: Instance): void {
+  const difference = differenceBetween(one, other);
+  if (!difference) return;
+  const how =
+    difference === "rules"
+      ? `follow different rules: ${describeRules(one.rules)} and ${describeRules(other.rules)}`
+      : `are for different instances, which differ in their ${difference}`;
+  throw new InputError(
+    `These plans ${how}. To judge both on one, move a plan with createPlan(instance, routeData(plan)).`,
+  );
+}
+
+export function likeTrucks({ trucks, farms }: Instance): Truck[][] {
+  const restricted = farms.filter((farm) => farm.trucks);
+  const kinds: Truck[][] = [];
+  for (const truck of trucks) {
+    const kind = kinds.find(
+      ([other]) => alike(truck, other) && restricted.every((farm) => canReach(truck, farm) === canReach(other, farm)),
+    );
+    if (kind) kind.push(truck);
+    else kinds.push([truck]);
+  }
+  return kinds;
+}

@@ -1,0 +1,84 @@
+// What the variants add to the books of a change, in numbers and in words.
+import { scoreOf } from "../../climb/score";
+import type { State } from "../../climb/state";
+import { overtimeInLitres, wideTours, type WideTour } from "../../climb/wider/tour";
+import { sum } from "../../helpers/sum";
+import { amount, list, money } from "../../helpers/words";
+import { openPoints } from "../../model/variants/points";
+import { overtimeOf } from "../../model/variants/times";
+import type { Part } from "../account";
+
+/** "sends" for a change that was made, and "would send" for one that is only asked about. */
+export type Tense = (verb: string) => string;
+export const DOES: Tense = (verb) => `${verb}s`;
+export const WOULD: Tense = (verb) => `would ${verb}`;
+
+function changedTours(before: State, after: State): [was: WideTour, is: WideTour][] {
+  const was = wideTours(before);
+  return wideTours(after).flatMap((is, at) => (is === was[at] ? [] : [[was[at], is] as [WideTour, WideTour]]));
+}
+
+/** Fixed costs, hauling and points. */
+export function costParts(before: State, after: State, tense: Tense): Part[] {
+  const changed = changedTours(before, after);
+  if (changed.length === 0) return [];
+  const trucks = changed.map(([was, { truck, fixedCost }]): Part => {
+    const what =
+      fixedCost > 0
+        ? `it ${tense("send")} out truck ${truck.number}, which costs ${money(fixedCost)}`
+        : `truck ${truck.number} ${tense("stay")} home, which saves ${money(was.fixedCost)}`;
+    return { kind: "fixed cost", what, score: was.fixedCost - fixedCost };
+  });
+  const saved = sum(changed, ([was, is]) => was.hauling - is.hauling);
+  const hauling: Part = {
+    kind: "hauling",
+    what: `hauling ${tense("cost")} ${saved < 0 ? "more" : "less"}`,
+    score: saved,
+  };
+  const [wereOpen, areOpen] = [before, after].map(({ instance, tours }) => openPoints(instance, tours));
+  const points = [-1, 1].map((sign): Part => {
+    const [some, others, verb] = sign < 0 ? [areOpen, wereOpen, "open"] : [wereOpen, areOpen, "close"];
+    const only = some.filter((point) => !others.includes(point));
+    const what = `it ${tense(verb)} ${only.length > 1 ? "points" : "point"} ${list(
+      only.map(({ id }) => id),
+      6,
+    )}`;
+    return { kind: "points", what, score: sign * sum(only, (point) => point.openingCost) };
+  });
+  return [...trucks, hauling, ...points].filter(({ score }) => Math.abs(score) > 1e-9);
+}
+
+/** A part for each truck whose overtime changes, and the `litres` of overload that stand for it in the score. */
+export function overtimeParts(before: State, after: State, tense: Tense): { parts: Part[]; litres: number } {
+  const parts: Part[] = [];
+  let litres = 0;
+  for (const [was, { truck, time }] of changedTours(before, after)) {
+    const growth = overtimeInLitres(truck, time) - overtimeInLitres(truck, was.time);
+    if (Math.abs(growth) < 1e-9) continue;
+    const wasLate = overtimeOf(truck, was.time) > 0;
+    const standing = overtimeOf(truck, time) === 0 ? "within" : wasLate ? "still over" : "over";
+    const takes = `${tense("take")} ${amount(time)}${wasLate ? ` instead of ${amount(was.time)}` : ""}`;
+    const what = `truck ${truck.number} ${takes}, ${standing} the time limit of ${amount(truck.maxTime!)}`;
+    parts.push({ kind: "overtime", what, score: scoreOf(before.penalties, 0, 0, growth, 0) });
+    litres += growth;
+  }
+  return { parts, litres };
+}
+
+/** Under gradual blending, a sentence for each load whose count crosses a limit. They have no full stop. */
+export function regradings(before: State, after: State, tense: Tense): string[] {
+  const { grades, rules } = before.instance;
+  if (rules.grading !== "mean") return [];
+  return changedTours(before, after).flatMap(([was, is]) => {
+    if (was.grade === is.grade || !is.farms.some((farm) => was.farms.includes(farm))) return [];
+    const [from, to] = [was.grade!, is.grade!];
+    const lifted = to.rank < from.rank;
+    const crossed = grades[lifted ? to.rank : to.rank - 1];
+    const [first, second] = [was, is].map(({ cargo }) => amount(Number(cargo.tanks[0].cells!.toPrecision(6))));
+    return (
+      `It ${tense(lifted ? "lift" : "lower")} the load of truck ${is.truck.number} from ${from.name} to ${to.name}: ` +
+      `its mean count of cells ${tense(lifted ? "fall" : "rise")} from ${first} to ${second}, ` +
+      `and the limit of ${crossed.name} is ${amount(crossed.maxCells!)}`
+    );
+  });
+}
