@@ -1,41 +1,41 @@
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
 import { excess, TOLERANCE } from "../model/plant";
 
-/** What a truck may set out to collect: it delivers `grade`, and holds nothing but `grades`. */
-export interface Cargo {
+/** The milk that a truck may set out to collect: it delivers `grade`, and holds nothing but `grades`. */
+export interface Blend {
   readonly grade: Grade;
   /** Every two of them may share a tank. */
   readonly grades: readonly Grade[];
   /** Whether it must hold some milk of `grade`, as it must when its worst farm decides. */
-  readonly anchored: boolean;
+  readonly byWorstFarm: boolean;
 }
 
-/** Trucks that are alike and have the same cargo. */
-export interface Team {
+/** Trucks that are alike and have the same blend. */
+export interface TruckGroup {
   readonly trucks: readonly Truck[];
-  readonly cargo: Cargo;
+  readonly blend: Blend;
 }
 
-/** Cargoes such that every allowed load fits one of them, best grade first. */
-export function cargoesOf(instance: Instance): Cargo[] {
+/** Blends such that every allowed load fits one of them, best grade first. */
+export function blendsOf(instance: Instance): Blend[] {
   const { grades: all, rules } = instance;
-  if (rules.grading === "mean") return all.map((grade) => ({ grade, grades: all, anchored: false }));
+  if (rules.grading === "mean") return all.map((grade) => ({ grade, grades: all, byWorstFarm: false }));
   const produced = all.filter(({ rank }) => instance.farms.some((farm) => farm.grade.rank === rank));
-  function* blends(chosen: Grade[], [next, ...rest]: Grade[]): Generator<Grade[]> {
+  function* cliques(chosen: Grade[], [next, ...rest]: Grade[]): Generator<Grade[]> {
     if (!next) return yield chosen;
-    const friends = rest.filter((other) => mayBlend(instance, next, other));
-    yield* blends([...chosen, next], friends);
-    if (friends.length < rest.length) yield* blends(chosen, rest);
+    const compatible = rest.filter((other) => mayBlend(instance, next, other));
+    yield* cliques([...chosen, next], compatible);
+    if (compatible.length < rest.length) yield* cliques(chosen, rest);
   }
   return produced.flatMap((grade) => {
     const better = produced.filter((other) => other.rank < grade.rank && mayBlend(instance, grade, other));
-    return [...blends([grade], better)].map((grades) => ({ grade, grades, anchored: true }));
+    return [...cliques([grade], better)].map((grades) => ({ grade, grades, byWorstFarm: true }));
   });
 }
 
-/** Each truck with the cargo visits at least one such farm. */
-export function isAnchor({ grade, anchored }: Cargo, farm: Farm): boolean {
-  return !anchored || farm.grade.rank === grade.rank;
+/** Each truck with the blend visits at least one such farm. */
+export function setsGrade({ grade, byWorstFarm }: Blend, farm: Farm): boolean {
+  return !byWorstFarm || farm.grade.rank === grade.rank;
 }
 
 /** The fleet in groups of trucks that could trade routes with no effect, largest first. */
@@ -50,7 +50,7 @@ export function alikeTrucks({ trucks, farms }: Instance): Truck[][] {
   return [...groups.values()].sort((a, b) => b[0].capacity - a[0].capacity);
 }
 
-/** Its capacity. `evaluate` goes by compartments where there are any, and allows each of them a drop. */
+/** Its capacity. `evaluate` goes by compartments where there are any, and allows each of them its tolerance. */
 export function roomOf({ capacity, compartments }: Truck): number {
   return compartments?.reduce((room, size) => room + size + TOLERANCE, -TOLERANCE) ?? capacity;
 }
@@ -59,12 +59,12 @@ export function canCollect(truck: Truck, farm: Farm): boolean {
   return canReach(truck, farm) && excess(farm.litres, roomOf(truck)) === 0;
 }
 
-export function farmsFor({ farms }: Instance, truck: Truck, { grades }: Cargo): Farm[] {
+export function farmsFor({ farms }: Instance, truck: Truck, { grades }: Blend): Farm[] {
   return farms.filter((farm) => canCollect(truck, farm) && grades.some(({ rank }) => rank === farm.grade.rank));
 }
 
 /** The most litres that every farm's litres are a multiple of, or 0 if some are not whole numbers. */
-export function commonMeasure(farms: readonly Farm[]): number {
+export function commonDivisor(farms: readonly Farm[]): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   if (!farms.every((farm) => Number.isInteger(farm.litres))) return 0;
   return farms.reduce((measure, farm) => divisor(measure, farm.litres), 0);

@@ -8,14 +8,16 @@ import { carriedOver } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import { planIn, type Plan } from "../model/plan";
 import { resultOf, type Result, type StopReason, type TracePoint } from "../model/runs/result";
-import { bestPriceOf, revenueCeiling, travelShares } from "./ceiling";
-import { priceRoutes } from "./columns";
-import { searchDeals } from "./deals";
-import { fixedShares, leastFixedCosts } from "./fixed-costs";
-import { withHighs } from "./highs";
-import { boundBy, relaxationOf, withOneGrade } from "./relaxations";
+import { fixedShares, leastFixedCosts } from "./bounds/fixed-cost-bound";
+import { boundBy, relaxationOf, withOneGrade } from "./bounds/relaxations";
+import { bestPriceOf, revenueBound } from "./bounds/revenue-bound";
+import { travelShares } from "./bounds/travel-bound";
+import { branchOnGrades } from "./branch-and-cut/grade-assignment";
+import { generateColumns } from "./column-generation/stabilised-loop";
+import { Incumbent } from "./incumbent";
+import { withHighs } from "./lp/highs";
 import { checkProvable, relaxedFeatures } from "./scope";
-import { byTurns, checkTime, Standing, type Work } from "./work";
+import { timeSliced, checkTime, type Work } from "./work";
 
 export interface ProveOptions {
   /** A plan to beat. The better it is, the faster the proof. It may be infeasible. */
@@ -53,24 +55,24 @@ export async function prove(instance: Instance, options: ProveOptions = {}): Pro
   }
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const standing = new Standing(instance, incumbent && carriedOver(instance, planIn(incumbent)));
-  standing.tighten(revenueCeiling(instance)([], instance.trucks));
+  const best = new Incumbent(instance, incumbent && carriedOver(instance, planIn(incumbent)));
+  best.tighten(revenueBound(instance)([], instance.trucks));
 
   const trace: TracePoint[] = [];
   function record(): void {
-    const { profit, feasible } = evaluate(standing.plan);
-    const { iterations: iteration, bound } = standing;
+    const { profit, feasible } = evaluate(best.plan);
+    const { iterations: iteration, bound } = best;
     const point = { iteration, seconds: elapsed(), score: profit, profit, feasible, bound };
     trace.push(feasible ? { ...point, best: profit } : point);
     onProgress?.(trace.at(-1)!);
   }
 
   async function run(work: Work<StopReason>): Promise<StopReason> {
-    for (let nextTurn = 0; !standing.proved;) {
+    for (let nextTurn = 0; !best.proved;) {
       const [last, now] = [trace.at(-1)!, elapsed()];
       // Points thin out as time passes, so the trace stays small however long the run.
-      const lowered = standing.bound < last.bound! && now > 1.02 * last.seconds;
-      if (lowered || standing.profit > (last.best ?? -Infinity)) record();
+      const lowered = best.bound < last.bound! && now > 1.02 * last.seconds;
+      if (lowered || best.profit > (last.best ?? -Infinity)) record();
       if (now >= nextTurn) {
         await setImmediate();
         nextTurn = elapsed() + TURN;
@@ -85,52 +87,50 @@ export async function prove(instance: Instance, options: ProveOptions = {}): Pro
 
   record();
   const stopped = await withHighs((highs) => {
-    const work = closeGap(highs, standing);
+    const work = closeGap(highs, best);
     return run(work).finally(() => work.return("interrupt"));
   });
   record();
-  const { plan, bound, iterations } = standing;
-  const optimal = standing.proved && bound > -Infinity;
+  const { plan, bound, iterations } = best;
+  const optimal = best.proved && bound > -Infinity;
   const relaxed = relaxedFeatures(instance);
   const proof = { stopped, trace, bound, optimal, ...(relaxed.length > 0 && { relaxed }) };
   return resultOf(plan, { method: "exact", seed, iterations, seconds: elapsed(), ...proof });
 }
 
 /** It returns only when it can do no more, and says why. */
-function* closeGap(highs: Highs, standing: Standing): Work<StopReason> {
-  const { instance } = standing;
+function* closeGap(highs: Highs, best: Incumbent): Work<StopReason> {
+  const { instance } = best;
   const { farms, trucks, rules } = instance;
-  const { leastTravel, shares } = yield* quickBounds(standing);
+  const { leastTravel, shares } = yield* quickBounds(best);
   if (relaxedFeatures(instance).length > 0) {
     const relaxation = relaxationOf(instance);
-    const solved = relaxation && (yield* boundBy(relaxation, standing, (own) => closeGap(highs, own)));
+    const solved = relaxation && (yield* boundBy(relaxation, best, (own) => closeGap(highs, own)));
     return solved ? "finished" : "size";
   }
-  const priced = (own: Standing): Work => priceRoutes(highs, own, shares);
-  yield* byTurns([
-    { work: searchDeals(highs, standing, leastTravel), share: EVEN_SPLIT },
+  const byColumns = (own: Incumbent): Work => generateColumns(highs, own, shares);
+  yield* timeSliced([
+    { work: branchOnGrades(highs, best, leastTravel), share: EVEN_SPLIT },
     {
-      // Walks do not count cells, so every one would pass for the best grade.
-      work: rules.grading === "mean" ? boundBy(withOneGrade(instance), standing, priced) : priced(standing),
+      // The ng-routes do not count cells, so every one would pass for the best grade.
+      work: rules.grading === "mean" ? boundBy(withOneGrade(instance), best, byColumns) : byColumns(best),
       share: trucks.length > SMALL_FLEET ? trucks.length * farms.length : 0,
     },
   ]);
   return "size";
 }
 
-/** Bounds that need no linear program. It returns the least that the driving costs, and each farm's share of a trip. */
-function* quickBounds(standing: Standing): Work<{ leastTravel: number; shares: number[] }> {
-  const { instance } = standing;
+/** Bounds that need no linear program. It returns the least travel cost, and each farm's radial share of it. */
+function* quickBounds(best: Incumbent): Work<{ leastTravel: number; shares: number[] }> {
+  const { instance } = best;
   const { farms, trucks } = instance;
-  const { leg, trip } = yield* travelShares(instance);
-  const leastTravel = instance.rules.collect === "all" ? Math.max(sum(leg, Number), sum(trip, Number)) : 0;
-  standing.tighten(revenueCeiling(instance)([], trucks) - leastTravel - leastFixedCosts(instance)([], trucks));
+  const { leg, radial } = yield* travelShares(instance);
+  const leastTravel = instance.rules.collect === "all" ? Math.max(sum(leg, Number), sum(radial, Number)) : 0;
+  best.tighten(revenueBound(instance)([], trucks) - leastTravel - leastFixedCosts(instance)([], trucks));
   const fixed = fixedShares(instance);
-  const [near, far] = [leg, trip].map((travel) => travel.map((share, at) => share + fixed[at]));
+  const [near, far] = [leg, radial].map((travel) => travel.map((share, at) => share + fixed[at]));
   for (const shares of [near, far]) {
-    standing.tighten(
-      sum(farms, (farm) => Math.max(0, bestPriceOf(instance, farm) * farm.litres - shares[farm.node - 1])),
-    );
+    best.tighten(sum(farms, (farm) => Math.max(0, bestPriceOf(instance, farm) * farm.litres - shares[farm.node - 1])));
   }
   yield;
   return { leastTravel, shares: far };

@@ -1,4 +1,4 @@
-import { withHighs } from "../exact/highs";
+import { withHighs } from "../exact/lp/highs";
 import { createInstance, createPlan, type Farm, type Instance, type Plan, type Route, type Truck } from "../model";
 import { best, toolkit, type Tools } from "../toolkit";
 

@@ -1,5 +1,5 @@
-import { withHighs } from "../exact/highs";
-import { dive, suitsDiving } from "../exact/packing/dive";
+import { withHighs } from "../exact/lp/highs";
+import { dive, suitsDiving } from "../exact/packing/diving";
 import { diagnose } from "../model/diagnosis";
 import { evaluate } from "../model/evaluate";
 import type { Instance } from "../model/instance";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { withHighs } from "../../src/exact/highs";
-import { dive } from "../../src/exact/packing/dive";
+import { withHighs } from "../../src/exact/lp/highs";
+import { dive } from "../../src/exact/packing/diving";
 import { evaluate, routeData } from "../../src/model";
 import { planOf } from "../../src/model/plan";
 import { Search } from "../../src/search/search";

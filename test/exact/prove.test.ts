@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { travelShares } from "../../src/exact/ceiling";
-import { priceRoutes } from "../../src/exact/columns";
-import { searchDeals } from "../../src/exact/deals";
-import { withHighs } from "../../src/exact/highs";
-import { Standing } from "../../src/exact/work";
+import { travelShares } from "../../src/exact/bounds/travel-bound";
+import { branchOnGrades } from "../../src/exact/branch-and-cut/grade-assignment";
+import { generateColumns } from "../../src/exact/column-generation/stabilised-loop";
+import { Incumbent } from "../../src/exact/incumbent";
+import { withHighs } from "../../src/exact/lp/highs";
 import { loadInstance } from "../../src/formats";
 import { Random } from "../../src/helpers/random";
 import { createInstance, createPlan, evaluate, generateInstance, instanceData, withRules } from "../../src/model";
@@ -75,9 +75,9 @@ describe("on tiny instances that mix all rules and features", () => {
 
   test("the prover is right when it has room for one tree only", async () => {
     for (const seed of seeds(100)) {
-      const standing = new Standing(tinyInstance(seed));
-      await withHighs((highs) => finish(searchDeals(highs, standing, 0, 1)));
-      expect(standing.bound).toBeCloseTo(bruteForceVariant(standing.instance)?.profit ?? -Infinity, 4);
+      const incumbent = new Incumbent(tinyInstance(seed));
+      await withHighs((highs) => finish(branchOnGrades(highs, incumbent, 0, 1)));
+      expect(incumbent.bound).toBeCloseTo(bruteForceVariant(incumbent.instance)?.profit ?? -Infinity, 4);
     }
   });
 
@@ -87,9 +87,9 @@ describe("on tiny instances that mix all rules and features", () => {
       const instance = seed % 2 ? tinyInstance(seed) : tinyWithAlikeTrucks(seed);
       const best = bruteForceVariant(instance);
       if (!best) continue;
-      const standing = new Standing(instance);
-      await withHighs((highs) => finish(priceRoutes(highs, standing, finish(travelShares(instance)).trip)));
-      gaps.push(standing.bound - best.profit);
+      const incumbent = new Incumbent(instance);
+      await withHighs((highs) => finish(generateColumns(highs, incumbent, finish(travelShares(instance)).radial)));
+      gaps.push(incumbent.bound - best.profit);
       expect(gaps.at(-1), instance.name).toBeGreaterThan(-1e-6);
     }
     expect(gaps.filter((gap) => gap < 1).length).toBeGreaterThan(gaps.length / 2);

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { buildMilp, milpText } from "../../src/exact";
-import { withHighs } from "../../src/exact/highs";
+import { withHighs } from "../../src/exact/lp/highs";
 import { saveInstance } from "../../src/formats";
 import { createInstance, generateInstance, instanceData } from "../../src/model";
 import { milkrun, scratch } from "../support/cli";

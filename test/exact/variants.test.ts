@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { buildMilp, checkMilp, milpText } from "../../src/exact";
-import { travelShares } from "../../src/exact/ceiling";
-import { priceRoutes } from "../../src/exact/columns";
-import { withHighs } from "../../src/exact/highs";
-import { suitsDiving } from "../../src/exact/packing/dive";
-import { Standing } from "../../src/exact/work";
+import { travelShares } from "../../src/exact/bounds/travel-bound";
+import { generateColumns } from "../../src/exact/column-generation/stabilised-loop";
+import { Incumbent } from "../../src/exact/incumbent";
+import { withHighs } from "../../src/exact/lp/highs";
+import { suitsDiving } from "../../src/exact/packing/diving";
 import { Random } from "../../src/helpers/random";
 import { createInstance, evaluate, generateInstance, instanceData } from "../../src/model";
 import { FEATURES, featuresOf } from "../../src/model/variants/features";
@@ -119,9 +119,9 @@ test("the bound for large fleets counts fixed costs: it is never below the optim
     const instance = variantInstance(seed, { always: ["fixed costs"], sometimes: ["route times"] });
     const best = bruteForceVariant(instance);
     if (!best) continue;
-    const standing = new Standing(instance);
-    await withHighs((highs) => finish(priceRoutes(highs, standing, finish(travelShares(instance)).trip)));
-    gaps.push(standing.bound - best.profit);
+    const incumbent = new Incumbent(instance);
+    await withHighs((highs) => finish(generateColumns(highs, incumbent, finish(travelShares(instance)).radial)));
+    gaps.push(incumbent.bound - best.profit);
     expect(gaps.at(-1), instance.name).toBeGreaterThan(-1e-6);
   }
   expect(gaps.filter((gap) => gap < 1).length).toBeGreaterThan(gaps.length / 3);

@@ -3,7 +3,7 @@ import { distanceOf } from "../../model/distances";
 import { mayBlend, type Farm, type Grade, type Instance, type Truck } from "../../model/instance";
 import { plantBlends } from "../../model/rules";
 import { timeOf } from "../../model/variants/times";
-import { totalLitres } from "../work";
+import { totalLitres } from "../litres";
 import type { MilpConstraint, MilpSide } from "./milp";
 import { Names } from "./names";
 import { arcsOf, farmsOf, trucksOf, usesOf } from "./sets";

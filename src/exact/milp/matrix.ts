@@ -1,15 +1,15 @@
 import type { Highs, HighsCallbackMap, ModelData } from "highs";
-import { isHighsError, withHighs } from "../highs";
-import { coinFor, inCoins, unitFor } from "../scale";
-import { pack } from "../sparse";
-import { totalLitres } from "../work";
+import { totalLitres } from "../litres";
+import { isHighsError, withHighs } from "../lp/highs";
+import { moneyUnitFor, scaledMoney, unitFor } from "../lp/scaling";
+import { pack } from "../lp/sparse";
 import { standardForm, type Milp } from "./milp";
 
 /** A model in numbers alone, which can be posted to a thread. */
 export interface Matrix {
   readonly data: Omit<ModelData, "sense">;
   /** What 1 stands for: in the objective, and in each column. */
-  readonly coin: number;
+  readonly moneyUnit: number;
   readonly units: readonly number[];
 }
 
@@ -38,7 +38,7 @@ export function matrixOf({ instance, variables, constraints }: Milp): Matrix {
   const profits = variables.map(({ profit }, at) => profit * units[at]);
   // A price counts by what a usual farm earns at it.
   const usualFarm = totalLitres(instance) / instance.farms.length;
-  const coin = coinFor(variables.map(({ symbol, profit }) => (symbol === "v" ? profit * usualFarm : profit)));
+  const moneyUnit = moneyUnitFor(variables.map(({ symbol, profit }) => (symbol === "v" ? profit * usualFarm : profit)));
   const place = new Map(variables.map(({ name }, at) => [name, at]));
   const allMilk = totalLitres(instance);
   const rows = constraints.map((constraint) => {
@@ -62,7 +62,7 @@ export function matrixOf({ instance, variables, constraints }: Milp): Matrix {
   const data = {
     numCols: variables.length,
     numRows: rows.length,
-    colCost: profits.map((profit) => inCoins(profit, coin)),
+    colCost: profits.map((profit) => scaledMoney(profit, moneyUnit)),
     colLower: variables.map(() => 0),
     colUpper: variables.map(({ binary }) => (binary ? 1 : Infinity)),
     integrality: variables.map(({ binary }): 0 | 1 => (binary ? 1 : 0)),
@@ -70,7 +70,7 @@ export function matrixOf({ instance, variables, constraints }: Milp): Matrix {
     rowUpper: rows.map(({ constant }, at) => (constraints[at].sense === ">=" ? Infinity : constant)),
     matrix: pack("csr", rows, variables.length),
   };
-  return { data, coin, units };
+  return { data, moneyUnit, units };
 }
 
 /** Holds this thread for up to `time` seconds. `onGain` hears of each better solution or bound on the way. */
@@ -124,14 +124,14 @@ function listeners({ constants }: Highs, matrix: Matrix, onGain: (soFar: Finding
   };
 }
 
-function boundIn({ coin }: Matrix, reported: unknown): number {
-  return Number.isFinite(reported) ? Number(reported) * coin : Infinity;
+function boundIn({ moneyUnit }: Matrix, reported: unknown): number {
+  return Number.isFinite(reported) ? Number(reported) * moneyUnit : Infinity;
 }
 
 function solutionIn(
-  { coin, units }: Matrix,
+  { moneyUnit, units }: Matrix,
   objective: number,
   values: Float64Array,
 ): Pick<Finding, "objective" | "columns"> {
-  return { objective: objective * coin, columns: units.map((unit, at) => unit * values[at]) };
+  return { objective: objective * moneyUnit, columns: units.map((unit, at) => unit * values[at]) };
 }

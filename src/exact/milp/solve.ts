@@ -74,12 +74,12 @@ export async function solveOnce(milp: Milp, options: SolveMilpOptions, run: Runn
   if (objective > -Infinity) {
     const { feasible, profit, revenue, cost, violations } = evaluate(plan);
     if (!feasible) throw tooCoarse(instance, `its plan is not feasible. ${violations[0].message}`);
-    if (status === "optimal" && objective > profit + PRECISION * (revenue + cost) + DROP * matrix.coin) {
+    if (status === "optimal" && objective > profit + PRECISION * (revenue + cost) + DROP * matrix.moneyUnit) {
       throw tooCoarse(instance, "its plan earns less than it says.");
     }
     solution = { ...solution, objective: profit, bound: Math.max(bound, profit), values: milpValues(milp, plan) };
   }
-  if (status === "optimal" || status === "infeasible") await challenge(milp, solution, signal);
+  if (status === "optimal" || status === "infeasible") await crossCheck(milp, solution, signal);
   return solution;
 }
 
@@ -103,7 +103,7 @@ export async function solveByRounds(
 }
 
 /** No units suit numbers that lie very far apart, so the prover looks for a plan that HiGHS says cannot exist. */
-async function challenge(milp: Milp, { plan, objective, seconds }: MilpSolution, signal?: AbortSignal): Promise<void> {
+async function crossCheck(milp: Milp, { plan, objective, seconds }: MilpSolution, signal?: AbortSignal): Promise<void> {
   const time = Math.max(seconds, LEAST_SECONDS_TO_CHECK);
   const rival = await prove(milp.instance, { incumbent: plan, time, signal });
   if (!rival.feasible || rival.profit <= objective + PRECISION * (rival.revenue + rival.cost)) return;

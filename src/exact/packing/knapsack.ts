@@ -1,7 +1,8 @@
+// The pricing problem of the packing: a 0-1 knapsack, by depth-first branch and bound.
 import type { Farm, Grade } from "../../model/instance";
 import { TOLERANCE } from "../../model/plant";
 
-export interface Offer {
+export interface Item {
   readonly farm: Farm;
   readonly worth: number;
 }
@@ -12,8 +13,13 @@ const MOST_NODES = 1000;
 const DROP = TOLERANCE / 1000;
 
 /** The load of most worth that fits and has some milk of `grade`, if it is worth more than `toBeat`. */
-export function bestLoad(offers: readonly Offer[], capacity: number, grade: Grade, toBeat: number): Farm[] | undefined {
-  const items = offers
+export function bestLoad(
+  candidates: readonly Item[],
+  capacity: number,
+  grade: Grade,
+  toBeat: number,
+): Farm[] | undefined {
+  const items = candidates
     .map(({ farm, worth }) => {
       const litres = Math.max(farm.litres, DROP);
       return { farm, worth, litres, density: worth / litres, ofGrade: farm.grade.rank === grade.rank };

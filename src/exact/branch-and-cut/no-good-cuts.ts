@@ -1,19 +1,19 @@
-// A team's rows limit the time and the cells of all its routes together. A single route may still break a limit.
-import { sum } from "../helpers/sum";
-import { evaluate } from "../model/evaluate";
-import type { Instance } from "../model/instance";
-import { planOf, type Route } from "../model/plan";
-import { overtimeOf } from "../model/variants/times";
-import { row, type Row } from "./lp";
-import { routesIn, type Edge, type Layer } from "./network";
-import type { Term } from "./sparse";
+// No-good cuts. A group's rows limit the time and cells of its routes together, so one route may still break a limit.
+import { sum } from "../../helpers/sum";
+import { evaluate } from "../../model/evaluate";
+import type { Instance } from "../../model/instance";
+import { planOf, type Route } from "../../model/plan";
+import { overtimeOf } from "../../model/variants/times";
+import { row, type Row } from "../lp/safe-bounds";
+import type { Term } from "../lp/sparse";
+import { routesIn, type Edge, type Layer } from "./vehicle-flow";
 
-/** Rows against the routes in whole-number `values` that take too long, or whose loads are not of the team's grade. */
-export function misfitCuts(instance: Instance, layer: Layer, values: Float64Array): Row[] {
+/** Rows against the routes in whole-number `values` that take too long, or whose loads are not of the group's grade. */
+export function noGoodCuts(instance: Instance, layer: Layer, values: Float64Array): Row[] {
   if (instance.rules.grading !== "mean" && layer.trucks[0].maxTime === undefined) return [];
   const { routes } = evaluate(planOf(instance, routesIn(layer, values)));
   return routes.flatMap((route) => {
-    const misgraded = instance.rules.grading === "mean" && route.grade.rank !== layer.cargo.grade.rank;
+    const misgraded = instance.rules.grading === "mean" && route.grade.rank !== layer.blend.grade.rank;
     if (!misgraded && overtimeOf(route.truck, route.time) === 0) return [];
     // Another order of the same farms has the same grade, but may be quicker.
     const edges = layer.edges.filter(misgraded ? among(layer, route) : along(layer, route));

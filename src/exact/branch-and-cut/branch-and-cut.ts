@@ -1,13 +1,14 @@
 import type { Highs } from "highs";
-import { planOf } from "../model/plan";
-import { Brancher, type Split } from "./branching";
-import { brokenCuts } from "./cuts";
-import { Heap } from "./heap";
-import { Lp, type Row, type Solution } from "./lp";
-import { misfitCuts } from "./misfits";
-import type { Network } from "./network";
-import { WHOLE } from "./support";
-import type { Standing, Work } from "./work";
+import { planOf } from "../../model/plan";
+import type { Incumbent } from "../incumbent";
+import { Lp, type Row, type Solution } from "../lp/safe-bounds";
+import type { Work } from "../work";
+import { BestBoundQueue } from "./best-bound-queue";
+import { noGoodCuts } from "./no-good-cuts";
+import { Brancher, type Split } from "./reliability-branching";
+import { separate } from "./separation";
+import { WHOLE } from "./support-graph";
+import type { VehicleFlow } from "./vehicle-flow";
 
 /** Limits on columns, as column, lower, upper, column, ..., on top of those of the node above. */
 interface Limits {
@@ -27,10 +28,10 @@ interface Node {
 const CUTTING = { atRoot: { progress: 0.002, patience: 10 }, belowRoot: { progress: 0.03, patience: 2 } };
 
 /** Branch and cut on one network. A node is closed only by a bound that `Lp` has checked, or when one plan is left. */
-export class Tree {
+export class BranchAndCut {
   private readonly lp: Lp;
   private readonly brancher: Brancher;
-  private readonly open = new Heap<Node>();
+  private readonly open = new BestBoundQueue<Node>();
   /** The node to take next, whatever its bound: going down finds plans, and changes the LP least. */
   private dive?: Node;
   private step?: Work;
@@ -45,13 +46,13 @@ export class Tree {
 
   constructor(
     highs: Highs,
-    private readonly network: Network,
-    private readonly standing: Standing,
+    private readonly network: VehicleFlow,
+    private readonly incumbent: Incumbent,
     bound: number,
   ) {
     const { columns, rows, layers, wholeLoads } = network;
     this.lp = new Lp(highs, columns, rows);
-    this.brancher = new Brancher(this.lp, standing);
+    this.brancher = new Brancher(this.lp, incumbent);
     this.visits = new Set(layers.flatMap(({ visits, load }) => (wholeLoads ? [...visits, load] : visits)));
     this.whole = [...this.visits, ...layers.flatMap(({ edges }) => edges.map(({ column }) => column))];
     this.lower = this.lp.lower.slice();
@@ -81,12 +82,12 @@ export class Tree {
 
   /** Closes or splits one node. */
   private *solveNode(): Work {
-    const node = this.dive && this.dive.bound > this.standing.cutoff ? this.dive : this.open.pop();
+    const node = this.dive && this.dive.bound > this.incumbent.cutoff ? this.dive : this.open.pop();
     this.dive = undefined;
     this.current = node.bound;
     if (this.enter(node)) {
       const solution = yield* this.solve(node);
-      if (this.current > this.standing.cutoff) yield* this.split(node, solution);
+      if (this.current > this.incumbent.cutoff) yield* this.split(node, solution);
     }
     this.current = -Infinity;
   }
@@ -109,26 +110,26 @@ export class Tree {
 
   /** Adds cuts for as long as they pay. */
   private *solve({ limits, origin }: Node): Work<Solution> {
-    const { lp, standing, network } = this;
+    const { lp, incumbent, network } = this;
     const { progress, patience } = limits ? CUTTING.belowRoot : CUTTING.atRoot;
     for (let round = 0, stalled = 0; ; round++) {
-      const solution = yield* lp.solve(standing.cutoff);
+      const solution = yield* lp.solve(incumbent.cutoff);
       const { bound, values } = solution;
-      standing.iterations++;
-      const gap = standing.cutoff > -Infinity ? bound - standing.cutoff : 1e-3 * Math.abs(bound);
+      incumbent.iterations++;
+      const gap = incumbent.cutoff > -Infinity ? bound - incumbent.cutoff : 1e-3 * Math.abs(bound);
       stalled = round === 0 || this.current - bound > progress * gap ? 0 : stalled + 1;
       this.current = Math.min(this.current, bound);
       const cuts: Row[] = [];
-      if (values && this.current > standing.cutoff) {
-        if (!limits) this.dropHopelessEdges(solution);
+      if (values && this.current > incumbent.cutoff) {
+        if (!limits) this.dropFixedEdges(solution);
         const whole = this.fractional(values).length === 0;
-        if (whole) standing.offer(planOf(network.instance, network.routes(values)));
-        if (whole) cuts.push(...network.layers.flatMap((layer) => misfitCuts(network.instance, layer, values)));
+        if (whole) incumbent.offer(planOf(network.instance, network.routes(values)));
+        if (whole) cuts.push(...network.layers.flatMap((layer) => noGoodCuts(network.instance, layer, values)));
         if (whole || stalled < patience)
-          for (const layer of network.layers) cuts.push(...(yield* brokenCuts(layer, values)));
+          for (const layer of network.layers) cuts.push(...(yield* separate(layer, values)));
       }
       if (cuts.length === 0) {
-        if (origin) this.brancher.learn(origin.column, origin.moved, origin.bound, bound);
+        if (origin) this.brancher.updatePseudocost(origin.column, origin.moved, origin.bound, bound);
         return solution;
       }
       if (stalled === 0) lp.dropIdleCuts();
@@ -145,11 +146,11 @@ export class Tree {
   }
 
   /** Narrows each column whose reduced profit shows that moving it further cannot beat the best plan. */
-  private narrowed({ bound, reduced }: Solution): number[] {
+  private reducedCostFixing({ bound, reduced }: Solution): number[] {
     const triples: number[] = [];
     for (const column of this.whole) {
       const [lower, upper] = [this.lp.lower[column], this.lp.upper[column]];
-      const reach = Math.floor((bound - this.standing.cutoff) / Math.abs(reduced[column]));
+      const reach = Math.floor((bound - this.incumbent.cutoff) / Math.abs(reduced[column]));
       if (!(reach >= 0 && reach < upper - lower)) continue;
       if (reduced[column] > 0) triples.push(column, upper - reach, upper);
       else triples.push(column, lower, lower + reach);
@@ -158,18 +159,18 @@ export class Tree {
   }
 
   /** At the root, an edge narrowed to zero is of no use at any node, and the LP is faster without it. */
-  private dropHopelessEdges(solution: Solution): void {
-    const triples = this.narrowed(solution);
-    const hopeless = new Set<number>();
+  private dropFixedEdges(solution: Solution): void {
+    const triples = this.reducedCostFixing(solution);
+    const fixed = new Set<number>();
     for (let at = 0; at < triples.length; at += 3) {
       const column = triples[at];
-      if (triples[at + 2] === 0 && !this.visits.has(column) && solution.values![column] === 0) hopeless.add(column);
+      if (triples[at + 2] === 0 && !this.visits.has(column) && solution.values![column] === 0) fixed.add(column);
     }
-    if (hopeless.size < this.whole.length / 10) return;
-    this.lp.dropColumns(hopeless);
-    for (const column of hopeless) this.upper[column] = 0;
-    this.whole = this.whole.filter((column) => !hopeless.has(column));
-    for (const layer of this.network.layers) layer.edges = layer.edges.filter(({ column }) => !hopeless.has(column));
+    if (fixed.size < this.whole.length / 10) return;
+    this.lp.dropColumns(fixed);
+    for (const column of fixed) this.upper[column] = 0;
+    this.whole = this.whole.filter((column) => !fixed.has(column));
+    for (const layer of this.network.layers) layer.edges = layer.edges.filter(({ column }) => !fixed.has(column));
   }
 
   private *split(node: Node, solution: Solution): Work {
@@ -179,7 +180,7 @@ export class Tree {
     const visits = fractional.filter((column) => this.visits.has(column));
     // Who collects what matters more than the order, and settles tight loads.
     const candidates = visits.length > 0 ? visits : fractional;
-    const above = { triples: this.narrowed(solution), above: node.limits };
+    const above = { triples: this.reducedCostFixing(solution), above: node.limits };
     const split =
       fractional.length > 0 ? yield* this.brancher.choose(candidates, values!, bound) : this.anySplit(values);
     if (!split) return;
@@ -193,7 +194,7 @@ export class Tree {
       origin: fractional.length > 0 ? { column, moved: nearest - values![column], bound } : undefined,
     }));
     const [worse, better] = bounds[0] > bounds[1] ? halves.reverse() : halves;
-    if (worse.bound > this.standing.cutoff) this.open.push(worse);
+    if (worse.bound > this.incumbent.cutoff) this.open.push(worse);
     this.dive = better;
   }
 
@@ -205,7 +206,7 @@ export class Tree {
     const { lower, upper } = this.lp;
     const free = this.whole.filter((column) => lower[column] < upper[column]);
     if (free.length === 0) {
-      this.standing.offer(planOf(this.network.instance, this.network.routes(lower)));
+      this.incumbent.offer(planOf(this.network.instance, this.network.routes(lower)));
       return undefined;
     }
     const column = free.find((each) => values && values[each] > lower[each] + 0.5) ?? free[0];

@@ -1,4 +1,5 @@
-import type { Layer } from "./network";
+// The support graph of a fractional solution, with its connected components and minimum cuts.
+import type { Layer } from "./vehicle-flow";
 
 /** Values closer than this to a whole number count as whole. */
 export const WHOLE = 1e-6;
@@ -10,38 +11,38 @@ export interface Link {
   readonly columns: readonly number[];
 }
 
-interface Pipe extends Link {
+interface Arc extends Link {
   driven: number;
   columns: number[];
   flow: number;
-  back: Pipe;
+  back: Arc;
 }
 
 /** The roads of one layer that a fractional solution drives. */
-export class Support {
+export class SupportGraph {
   /** How much each stop is visited. */
   readonly visited: readonly number[];
-  private readonly pipes: Pipe[][];
+  private readonly arcs: Arc[][];
 
   constructor(layer: Layer, values: Float64Array) {
     this.visited = layer.visits.map((column) => values[column]);
-    this.pipes = layer.visits.map(() => []);
+    this.arcs = layer.visits.map(() => []);
     for (const { from, to, column } of layer.edges) {
       if (values[column] <= WHOLE) continue;
-      const pipe = this.pipes[from].find((each) => each.to === to) ?? this.lay(from, to);
-      pipe.driven = pipe.back.driven = pipe.driven + values[column];
-      pipe.columns.push(column);
+      const arc = this.arcs[from].find((each) => each.to === to) ?? this.addArc(from, to);
+      arc.driven = arc.back.driven = arc.driven + values[column];
+      arc.columns.push(column);
     }
   }
 
   links(stop: number): readonly Link[] {
-    return this.pipes[stop];
+    return this.arcs[stop];
   }
 
   /** How much is driven into and out of a set of stops. */
   crossing(stops: ReadonlySet<number>): number {
     let driven = 0;
-    for (const stop of stops) for (const link of this.pipes[stop]) if (!stops.has(link.to)) driven += link.driven;
+    for (const stop of stops) for (const link of this.arcs[stop]) if (!stops.has(link.to)) driven += link.driven;
     return driven;
   }
 
@@ -53,7 +54,7 @@ export class Support {
       left.delete(seed);
       const group = new Set([seed]);
       for (const stop of group) {
-        for (const link of this.pipes[stop]) if (joins(link) && left.delete(link.to)) group.add(link.to);
+        for (const link of this.arcs[stop]) if (joins(link) && left.delete(link.to)) group.add(link.to);
       }
       groups.push(group);
     }
@@ -61,35 +62,34 @@ export class Support {
   }
 
   /** The smallest side of a minimum cut between `source` and stop 0, unless a flow of `needed` gets through. */
-  bottleneck(source: number, needed: number): Set<number> | undefined {
-    for (const pipes of this.pipes) for (const pipe of pipes) pipe.flow = 0;
-    const cameBy = new Array<Pipe | undefined>(this.pipes.length);
+  minimumCut(source: number, needed: number): Set<number> | undefined {
+    for (const arcs of this.arcs) for (const arc of arcs) arc.flow = 0;
+    const cameBy = new Array<Arc | undefined>(this.arcs.length);
     while (needed > 0) {
       cameBy.fill(undefined);
       const reached = [source];
       for (let next = 0; next < reached.length && !cameBy[0]; next++) {
-        for (const pipe of this.pipes[reached[next]]) {
-          if (cameBy[pipe.to] || pipe.to === source || pipe.driven - pipe.flow <= WHOLE) continue;
-          cameBy[pipe.to] = pipe;
-          reached.push(pipe.to);
+        for (const arc of this.arcs[reached[next]]) {
+          if (cameBy[arc.to] || arc.to === source || arc.driven - arc.flow <= WHOLE) continue;
+          cameBy[arc.to] = arc;
+          reached.push(arc.to);
         }
       }
       if (!cameBy[0]) return new Set(reached);
       let more = needed;
-      for (let pipe: Pipe | undefined = cameBy[0]; pipe; pipe = cameBy[pipe.back.to])
-        more = Math.min(more, pipe.driven - pipe.flow);
-      for (let pipe: Pipe | undefined = cameBy[0]; pipe; pipe = cameBy[pipe.back.to])
-        pipe.back.flow = -(pipe.flow += more);
+      for (let arc: Arc | undefined = cameBy[0]; arc; arc = cameBy[arc.back.to])
+        more = Math.min(more, arc.driven - arc.flow);
+      for (let arc: Arc | undefined = cameBy[0]; arc; arc = cameBy[arc.back.to]) arc.back.flow = -(arc.flow += more);
       needed -= more;
     }
     return undefined;
   }
 
-  private lay(from: number, to: number): Pipe {
-    const pipe = { to, driven: 0, columns: [] as number[], flow: 0 } as Pipe;
-    pipe.back = { to: from, driven: 0, columns: pipe.columns, flow: 0, back: pipe };
-    this.pipes[from].push(pipe);
-    this.pipes[to].push(pipe.back);
-    return pipe;
+  private addArc(from: number, to: number): Arc {
+    const arc = { to, driven: 0, columns: [] as number[], flow: 0 } as Arc;
+    arc.back = { to: from, driven: 0, columns: arc.columns, flow: 0, back: arc };
+    this.arcs[from].push(arc);
+    this.arcs[to].push(arc.back);
+    return arc;
   }
 }

@@ -1,12 +1,13 @@
+// Safe dual bounds: each bound is recomputed here from HiGHS's duals, so none rests on its tolerances.
 import type { Highs, Model } from "highs";
+import type { Work } from "../work";
 import { solutionOf } from "./highs";
-import { coinFor, inCoins } from "./scale";
+import { moneyUnitFor, scaledMoney } from "./scaling";
 import { pack, sparse, type Sparse, type Term } from "./sparse";
-import type { Work } from "./work";
 
 export interface Column {
   readonly profit: number;
-  /** Both are finite, which is what lets any prices on the rows give a bound. */
+  /** Both are finite, which is what lets any duals on the rows give a bound. */
   readonly lower: number;
   readonly upper: number;
 }
@@ -23,7 +24,7 @@ export function row(lower: number, terms: Iterable<Term>, upper: number): Row {
 export interface Solution {
   /** Holds whatever HiGHS did, because it is worked out here. It is -Infinity when the rows cannot be met. */
   readonly bound: number;
-  /** Each column's profit at the prices that gave the bound. */
+  /** Each column's profit at the duals that gave the bound. */
   readonly reduced: Float64Array;
   /** Only when HiGHS reached an optimum. */
   readonly values?: Float64Array;
@@ -40,7 +41,7 @@ export class Lp {
   readonly upper: Float64Array;
   private readonly profit: Float64Array;
   /** The money that is 1 to HiGHS. */
-  private readonly coin: number;
+  private readonly moneyUnit: number;
   private readonly model: Model;
   /** The columns that HiGHS still has, and where it has each one. */
   private kept: number[];
@@ -55,7 +56,7 @@ export class Lp {
     rows: readonly Row[],
   ) {
     this.profit = Float64Array.from(columns, (column) => column.profit);
-    this.coin = coinFor(this.profit);
+    this.moneyUnit = moneyUnitFor(this.profit);
     this.lower = Float64Array.from(columns, (column) => column.lower);
     this.upper = Float64Array.from(columns, (column) => column.upper);
     this.kept = columns.map((_, index) => index);
@@ -64,7 +65,7 @@ export class Lp {
     this.model.options.set({ output_flag: false, presolve: "off" });
     this.model.addVars(this.lower, this.upper);
     // HiGHS stops early at a cutoff only when it minimises, so it is given the losses.
-    const losses = this.profit.map((profit) => inCoins(-profit, this.coin));
+    const losses = this.profit.map((profit) => scaledMoney(-profit, this.moneyUnit));
     this.model.changeColsCost({ kind: "range", from: 0, to: columns.length - 1 }, losses);
     this.addRows(rows);
     this.firstCut = rows.length;
@@ -150,7 +151,7 @@ export class Lp {
       );
     }
     this.model.options.set({
-      objective_bound: Math.min(-cutoff / this.coin, 1e300),
+      objective_bound: Math.min(-cutoff / this.moneyUnit, 1e300),
       simplex_iteration_limit: iterations,
     });
     // The raw call reports numerical trouble in the status, where `model.run` would throw.
@@ -166,11 +167,11 @@ export class Lp {
       if (proof && proof.bound < 0) return { ...proof, bound: -Infinity };
     }
     const solution = solutionOf(this.model);
-    // Where HiGHS has failed altogether, prices of zero still give a bound.
+    // Where HiGHS has failed altogether, duals of zero still give a bound.
     if (!solution) return this.certify(new Float64Array(this.rows.length), this.profit.slice());
     const { colValue, rowValue, rowDual } = solution;
     const proof = this.certify(
-      rowDual.map((price) => price * this.coin),
+      rowDual.map((dual) => dual * this.moneyUnit),
       this.profit.slice(),
     );
     if (status !== optimal) return proof;
@@ -181,22 +182,22 @@ export class Lp {
   }
 
   /**
-   * Weak duality: charge each row at its price, then let every column take whichever limit pays more.
+   * Weak duality: charge each row at its dual, then let every column take whichever limit pays more.
    * With no profits, a result below zero shows that the rows cannot be met (Farkas).
    */
-  private certify(prices: Float64Array, reduced: Float64Array): Solution {
+  private certify(duals: Float64Array, reduced: Float64Array): Solution {
     let bound = 0;
     let magnitude = 0;
     for (let at = 0; at < this.rows.length; at++) {
-      const price = prices[at];
-      if (price === 0) continue;
+      const dual = duals[at];
+      if (dual === 0) continue;
       const { lower, upper, indices, values } = this.rows[at];
-      const charge = price * (price > 0 ? lower : upper);
+      const charge = dual * (dual > 0 ? lower : upper);
       if (!Number.isFinite(charge)) continue;
       bound -= charge;
       magnitude += Math.abs(charge);
       for (let entry = 0; entry < indices.length; entry++) {
-        const paid = price * values[entry];
+        const paid = dual * values[entry];
         reduced[indices[entry]] += paid;
         magnitude += Math.abs(paid) * this.upper[indices[entry]];
       }

@@ -4,10 +4,11 @@ import { sum } from "../../helpers/sum";
 import type { Farm, Grade, Instance, Truck } from "../../model/instance";
 import { plantBlends } from "../../model/rules";
 import { meanLitresOf } from "../../model/runs/ranking";
-import { cargoesOf, farmsFor } from "../fleet";
-import { solutionOf } from "../highs";
-import { pack, sparse, type Sparse } from "../sparse";
-import { totalLitres, type Work } from "../work";
+import { blendsOf, farmsFor } from "../fleet";
+import { totalLitres } from "../litres";
+import { solutionOf } from "../lp/highs";
+import { pack, sparse, type Sparse } from "../lp/sparse";
+import type { Work } from "../work";
 import { bestLoad } from "./knapsack";
 
 export interface Load {
@@ -33,9 +34,9 @@ const SLICE = 300;
 
 /**
  * The packing as a linear program: each truck takes shares of whole loads, such that every farm is collected once and
- * every quota is met. Loads are added as its prices ask for them. Litres are counted in usual farms.
+ * every quota is met. Loads are added as its duals ask for them. Litres are counted in usual farms.
  */
-export class Partition {
+export class SetPartitioning {
   private readonly model: Model;
   private readonly meanLitres: number;
   private readonly farmRows: ReadonlyMap<Farm, number>;
@@ -45,8 +46,8 @@ export class Partition {
   /** The first columns each make up for what one row lacks. The loads come after them. */
   private readonly shortfalls: number;
   private loads: Load[] = [];
-  /** Each truck with each cargo, and the farms that it could then take. */
-  private readonly choices: Load[];
+  /** Each truck with each blend, and the farms that it could then take. */
+  private readonly subproblems: Load[];
 
   constructor(
     private readonly highs: Highs,
@@ -56,9 +57,9 @@ export class Partition {
   ) {
     const { farms, trucks, grades, rules } = instance;
     const meanLitres = (this.meanLitres = meanLitresOf(instance));
-    const cargoes = cargoesOf(instance);
-    this.choices = trucks.flatMap((truck) =>
-      cargoes.map((cargo) => ({ truck, grade: cargo.grade, farms: farmsFor(instance, truck, cargo) })),
+    const blends = blendsOf(instance);
+    this.subproblems = trucks.flatMap((truck) =>
+      blends.map((blend) => ({ truck, grade: blend.grade, farms: farmsFor(instance, truck, blend) })),
     );
     // A plant that blends meets its quotas when each grade, with all better ones, has the sum of their quotas.
     const counts = (milk: Grade, quota: Grade): boolean =>
@@ -115,20 +116,20 @@ export class Partition {
     this.model.dispose();
   }
 
-  /** Adds each choice's best load at these prices, and says whether any was worth adding. */
-  private addLoads(prices: Float64Array): boolean {
+  /** Adds each subproblem's best load at these duals, and says whether any was worth adding. */
+  private addLoads(duals: Float64Array): boolean {
     const { meanLitres, farmRows, quotaRows } = this;
     const costs: number[] = [];
     const columns: Sparse[] = [];
-    for (const { truck, grade, farms: within } of this.choices) {
+    for (const { truck, grade, farms: within } of this.subproblems) {
       if (!this.allows(truck, grade)) continue;
       const truckRow = this.instance.farms.length + truck.number - 1;
       const reward = COST.air * Math.min(1, meanLitres / truck.capacity);
-      const perLitre = (reward + sum(quotaRows[grade.rank], (row) => prices[row])) / meanLitres;
-      const offers = within
+      const perLitre = (reward + sum(quotaRows[grade.rank], (row) => duals[row])) / meanLitres;
+      const items = within
         .filter((farm) => this.allows(truck, farm))
-        .map((farm) => ({ farm, worth: prices[farmRows.get(farm)!] + perLitre * farm.litres }));
-      const farms = bestLoad(offers, truck.capacity, grade, LEAST_GAIN - prices[truckRow]);
+        .map((farm) => ({ farm, worth: duals[farmRows.get(farm)!] + perLitre * farm.litres }));
+      const farms = bestLoad(items, truck.capacity, grade, LEAST_GAIN - duals[truckRow]);
       if (!farms) continue;
       const size = totalLitres({ farms }) / meanLitres;
       const once = [truckRow, ...farms.map((farm) => farmRows.get(farm)!)].map((row) => [1, row] as const);

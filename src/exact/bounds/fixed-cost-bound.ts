@@ -1,21 +1,22 @@
-// What the trucks' fixed costs add up to at the least, before any route is known.
-import { sum } from "../helpers/sum";
-import type { Instance, Truck } from "../model/instance";
-import { TOLERANCE } from "../model/plant";
-import { roomOf, type Team } from "./fleet";
-import { dropsOf, totalLitres } from "./work";
+// Lower bounds on the fixed costs before any route is known: a fractional knapsack, and a count of trucks.
+import { sum } from "../../helpers/sum";
+import type { Instance, Truck } from "../../model/instance";
+import { TOLERANCE } from "../../model/plant";
+import { roomOf, type TruckGroup } from "../fleet";
+import { toleranceOf } from "../incumbent";
+import { totalLitres } from "../litres";
 
 const costOf = ({ fixedCost = 0 }: Truck): number => fixedCost;
 const mostIn = (truck: Truck): number => roomOf(truck) + TOLERANCE;
 const perLitre = (truck: Truck): number => costOf(truck) / mostIn(truck);
 
-/** When `teams` drive, and as many of the `free` trucks as the rest of the milk calls for. */
-export function leastFixedCosts(instance: Instance): (teams: readonly Team[], free: readonly Truck[]) => number {
+/** When `groups` drive, and as many of the `free` trucks as the rest of the milk calls for. */
+export function leastFixedCosts(instance: Instance): (groups: readonly TruckGroup[], free: readonly Truck[]) => number {
   if (!instance.trucks.some(costOf)) return () => 0;
   const due = instance.rules.collect === "all" ? totalLitres(instance) : sum(instance.grades, ({ quota }) => quota);
-  return (teams, free) => {
-    const driving = teams.flatMap(({ trucks }) => trucks);
-    const left = due * (1 - 1e-12) - dropsOf(instance) - sum(driving, mostIn);
+  return (groups, free) => {
+    const driving = groups.flatMap(({ trucks }) => trucks);
+    const left = due * (1 - 1e-12) - toleranceOf(instance) - sum(driving, mostIn);
     const cheapestRoom = free.toSorted((a, b) => perLitre(a) - perLitre(b));
     const inParts = sum(filled(cheapestRoom, left), ([truck, litres]) => litres * perLitre(truck));
     const largest = free.toSorted((a, b) => roomOf(b) - roomOf(a));

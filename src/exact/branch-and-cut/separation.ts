@@ -1,13 +1,14 @@
-import { sum } from "../helpers/sum";
-import { TOLERANCE } from "../model/plant";
-import { isAnchor } from "./fleet";
-import { row, type Row } from "./lp";
-import type { Layer } from "./network";
-import type { Term } from "./sparse";
-import { Support, WHOLE, type Link } from "./support";
-import type { Work } from "./work";
+// Separation of subtour, blossom and rounded capacity inequalities, and of cuts on the grade of a route.
+import { sum } from "../../helpers/sum";
+import { TOLERANCE } from "../../model/plant";
+import { setsGrade } from "../fleet";
+import { row, type Row } from "../lp/safe-bounds";
+import type { Term } from "../lp/sparse";
+import type { Work } from "../work";
+import { SupportGraph, WHOLE, type Link } from "./support-graph";
+import type { Layer } from "./vehicle-flow";
 
-/** In every plan, the team drives into and out of `stops` at least `constant` plus `terms` times. */
+/** In every plan, the group drives into and out of `stops` at least `constant` plus `terms` times. */
 interface Cut {
   readonly stops: ReadonlySet<number>;
   readonly constant: number;
@@ -15,17 +16,17 @@ interface Cut {
 }
 
 /** A cut that is broken by less than this is not worth a row. */
-const WORTHWHILE = 0.02;
+const LEAST_VIOLATION = 0.02;
 
 /** Rows that every plan meets and `values` do not. */
-export function* brokenCuts(layer: Layer, values: Float64Array): Work<Row[]> {
-  const support = new Support(layer, values);
+export function* separate(layer: Layer, values: Float64Array): Work<Row[]> {
+  const support = new SupportGraph(layer, values);
   const stops = [...support.visited.keys()].filter((stop) => stop > 0 && support.visited[stop] > WHOLE);
-  const families = layer.trucks.length > 1 ? [subtours, blossoms, overloads, ungraded] : [subtours, blossoms];
+  const families = layer.trucks.length > 1 ? [subtours, blossoms, capacityCuts, gradeCuts] : [subtours, blossoms];
   const rows: Row[] = [];
   for (const family of families) {
     for (const cut of family(support, stops, layer)) {
-      if (demanded(cut, values) - support.crossing(cut.stops) > WORTHWHILE) rows.push(rowOf(layer, cut));
+      if (demanded(cut, values) - support.crossing(cut.stops) > LEAST_VIOLATION) rows.push(rowOf(layer, cut));
       yield;
     }
   }
@@ -37,15 +38,15 @@ function demanded({ constant, terms }: Cut, values: Float64Array): number {
 }
 
 /** Constraint (17): to visit a farm, a truck must enter and leave every set of farms around it. */
-function* subtours(support: Support, stops: number[], { visits }: Layer): Generator<Cut> {
+function* subtours(support: SupportGraph, stops: number[], { visits }: Layer): Generator<Cut> {
   const { visited } = support;
   const around = (stop: number, set: Set<number>): Cut => ({ stops: set, constant: 0, terms: [[2, visits[stop]]] });
   const covered = new Set<number>();
   for (const stop of stops.toSorted((a, b) => visited[b] - visited[a])) {
     for (const { to, driven } of support.links(stop)) {
-      if (to !== 0 && driven > visited[to] + WORTHWHILE) yield around(stop, new Set([stop, to]));
+      if (to !== 0 && driven > visited[to] + LEAST_VIOLATION) yield around(stop, new Set([stop, to]));
     }
-    const set = covered.has(stop) ? undefined : support.bottleneck(stop, 2 * visited[stop] - WORTHWHILE);
+    const set = covered.has(stop) ? undefined : support.minimumCut(stop, 2 * visited[stop] - LEAST_VIOLATION);
     if (!set) continue;
     for (const member of set) covered.add(member);
     yield around(stop, set);
@@ -53,7 +54,7 @@ function* subtours(support: Support, stops: number[], { visits }: Layer): Genera
 }
 
 /** Routes cross any border an even number of times, so an odd number of crossings calls for one more. */
-function* blossoms(support: Support, stops: number[]): Generator<Cut> {
+function* blossoms(support: SupportGraph, stops: number[]): Generator<Cut> {
   const fractional = ({ driven }: Link): boolean => driven < 1 - WHOLE;
   for (const handle of support.components(stops, fractional)) {
     const teeth = [...handle]
@@ -66,28 +67,28 @@ function* blossoms(support: Support, stops: number[]): Generator<Cut> {
   }
 }
 
-/** Constraint (4) for a team: a set of farms needs as many trucks as its milk fills. Grows a set from each stop. */
-function* overloads(support: Support, stops: number[], { farms, trucks, visits }: Layer): Generator<Cut> {
+/** Constraint (4) for a group: a set of farms needs as many trucks as its milk fills. Grows a set from each stop. */
+function* capacityCuts(support: SupportGraph, stops: number[], { farms, trucks, visits }: Layer): Generator<Cut> {
   const capacity = trucks[0].capacity + 2 * TOLERANCE;
   const litresAt = (stop: number): number => farms[stop - 1].litres;
   const found = new Set<string>();
   for (const seed of stops) {
     const members: number[] = [];
-    const pull = new Map([[seed, 0]]);
-    let [crossing, litres, worst] = [0, 0, WORTHWHILE];
+    const frontier = new Map([[seed, 0]]);
+    let [crossing, litres, worst] = [0, 0, LEAST_VIOLATION];
     let best: Cut | undefined;
-    while (pull.size > 0) {
+    while (frontier.size > 0) {
       let next = -1;
       let growth = Infinity;
-      for (const [stop, driven] of pull) {
+      for (const [stop, driven] of frontier) {
         if (support.visited[stop] - driven < growth) [next, growth] = [stop, support.visited[stop] - driven];
       }
-      pull.delete(next);
+      frontier.delete(next);
       members.push(next);
       crossing += 2 * growth;
       litres += litresAt(next);
       for (const { to, driven } of support.links(next)) {
-        if (to !== 0 && !members.includes(to)) pull.set(to, (pull.get(to) ?? 0) + driven);
+        if (to !== 0 && !members.includes(to)) frontier.set(to, (frontier.get(to) ?? 0) + driven);
       }
       // Leaving a farm to others spares at most one truck, and none until the last truck's load is gone.
       const needed = Math.ceil(litres / capacity);
@@ -105,9 +106,9 @@ function* overloads(support: Support, stops: number[], { farms, trucks, visits }
   }
 }
 
-/** Each truck holds some of its cargo's grade, so a route that starts or ends among better farms must leave them. */
-function* ungraded(support: Support, stops: number[], { farms, cargo }: Layer): Generator<Cut> {
-  for (const set of support.components(stops.filter((stop) => !isAnchor(cargo, farms[stop - 1])))) {
+/** Each truck holds some of its blend's grade, so a route that starts or ends among better farms must leave them. */
+function* gradeCuts(support: SupportGraph, stops: number[], { farms, blend }: Layer): Generator<Cut> {
+  for (const set of support.components(stops.filter((stop) => !setsGrade(blend, farms[stop - 1])))) {
     const ends = support.links(0).filter(({ to }) => set.has(to));
     yield { stops: set, constant: 0, terms: ends.flatMap(({ columns }) => columns.map((column): Term => [2, column])) };
   }

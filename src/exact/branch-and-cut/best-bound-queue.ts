@@ -1,5 +1,5 @@
 /** A priority queue with the highest bound on top. Of equal bounds, the newest comes first. */
-export class Heap<Item extends { readonly bound: number }> {
+export class BestBoundQueue<Item extends { readonly bound: number }> {
   private readonly entries: { item: Item; order: number }[] = [];
   private pushed = 0;
 

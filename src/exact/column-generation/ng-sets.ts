@@ -1,9 +1,8 @@
 /**
- * What keeps a walk from going round in circles. Each farm lists a few others. A walk remembers a farm that it has
- * visited, and may not return to it, for as long as it stays among farms that list it. A memory has a bit for each
- * farm on the list of the walk's last.
+ * Each farm's ng-set is a few other farms. A route remembers a farm that it has visited, and may not return to it, for
+ * as long as it stays among farms that have it in their sets. A memory has a bit for each farm in the last farm's set.
  */
-export class Memories {
+export class NgSets {
   /** Farm i's bit at farm j, or 0, at `j * size + i`. */
   private readonly marks: Uint16Array;
   private readonly lists: Int32Array;
@@ -25,12 +24,12 @@ export class Memories {
     });
   }
 
-  /** The bit that bars a walk at farm i from farm j, or 0. */
+  /** The bit that bars a route at farm i from farm j, or 0. */
   bar(i: number, j: number): number {
     return this.marks[i * this.size + j];
   }
 
-  /** What a walk remembers once it has driven from farm i to farm j. */
+  /** What a route remembers once it has driven from farm i to farm j. */
   after(memory: number, i: number, j: number): number {
     let kept = this.bar(j, i);
     for (let rest = memory; rest !== 0; rest &= rest - 1) {

@@ -1,30 +1,32 @@
-import { distanceOf } from "../model/distances";
-import type { Farm, Instance } from "../model/instance";
-import type { Route } from "../model/plan";
-import { excess, TOLERANCE } from "../model/plant";
-import { plantBlends } from "../model/rules";
-import { cellRows } from "./cells";
-import { commonMeasure, farmsFor, isAnchor, type Team } from "./fleet";
-import { row, type Column, type Row } from "./lp";
-import type { Term } from "./sparse";
-import { timeRows } from "./times";
-import { totalLitres, type Work } from "./work";
+// The two-index vehicle flow formulation, with a layer for each group of alike trucks that carry the same blend.
+import { distanceOf } from "../../model/distances";
+import type { Farm, Instance } from "../../model/instance";
+import type { Route } from "../../model/plan";
+import { excess, TOLERANCE } from "../../model/plant";
+import { plantBlends } from "../../model/rules";
+import { commonDivisor, farmsFor, setsGrade, type TruckGroup } from "../fleet";
+import { totalLitres } from "../litres";
+import { row, type Column, type Row } from "../lp/safe-bounds";
+import type { Term } from "../lp/sparse";
+import type { Work } from "../work";
+import { cellRows } from "./cell-rows";
+import { timeRows } from "./time-rows";
 
-/** A road between two stops. Stop 0 is the team's start when left and the plant when reached; stop i is farms[i - 1]. */
+/** A road between two stops. Stop 0 is the group's start when left and the plant when reached; stop i is farms[i - 1]. */
 export interface Edge {
   readonly from: number;
   readonly to: number;
   readonly column: number;
 }
 
-/** The roads that one team may drive. */
-export interface Layer extends Team {
+/** The roads that one group may drive. */
+export interface Layer extends TruckGroup {
   readonly farms: readonly Farm[];
   /** Whether the way round matters. If not, one edge stands for both directions. */
   readonly directed: boolean;
-  /** For each stop, the column that counts the team's visits to it. */
+  /** For each stop, the column that counts the group's visits to it. */
   readonly visits: readonly number[];
-  /** The column of the team's load, counted in the network's measure. */
+  /** The column of the group's load, counted in the network's measure. */
   readonly load: number;
   edges: Edge[];
 }
@@ -45,8 +47,8 @@ export function routesIn({ trucks, farms, edges, directed }: Layer, values: Floa
   });
 }
 
-/** The plans in which exactly the given teams drive, as an integer program that still lacks its cuts. */
-export class Network {
+/** The plans in which exactly the given groups drive, as an integer program that still lacks its cuts. */
+export class VehicleFlow {
   readonly columns: Column[] = [];
   readonly rows: Row[] = [];
   readonly layers: Layer[] = [];
@@ -56,15 +58,15 @@ export class Network {
   private readonly measure: number;
 
   private constructor(readonly instance: Instance) {
-    const common = commonMeasure(instance.farms);
+    const common = commonDivisor(instance.farms);
     const largest = instance.farms.reduce((most, farm) => Math.max(most, farm.litres), 0);
     this.wholeLoads = common > 0 && largest / common <= 1e5;
     this.measure = this.wholeLoads ? common : largest / 100 || 1;
   }
 
-  static *of(instance: Instance, teams: readonly Team[]): Work<Network> {
-    const network = new Network(instance);
-    for (const team of teams) yield* network.addLayer(team);
+  static *of(instance: Instance, groups: readonly TruckGroup[]): Work<VehicleFlow> {
+    const network = new VehicleFlow(instance);
+    for (const group of groups) yield* network.addLayer(group);
     network.addFarms();
     network.addPlant();
     return network;
@@ -78,9 +80,9 @@ export class Network {
     return this.columns.push({ profit, lower, upper }) - 1;
   }
 
-  private *addLayer({ trucks, cargo }: Team): Work {
+  private *addLayer({ trucks, blend }: TruckGroup): Work {
     const [{ capacity, costPerDistance, start, maxTime, fixedCost = 0 }] = trucks;
-    const farms = farmsFor(this.instance, trucks[0], cargo);
+    const farms = farmsFor(this.instance, trucks[0], blend);
     const distance = distanceOf(this.instance);
     const length = (from: number, to: number): number =>
       distance((farms[from - 1] ?? start).node, farms[to - 1]?.node ?? 0);
@@ -88,8 +90,10 @@ export class Network {
     const departures = this.addColumn(0 - fixedCost, trucks.length, trucks.length);
     const visits = [departures, ...farms.map(() => this.addColumn(0, 0, 1))];
     // Even where driving is free, one way round may take too long.
-    const toll = maxTime === undefined ? cost : length;
-    const directed = visits.some((_, to) => visits.some((_, from) => from < to && toll(from, to) !== toll(to, from)));
+    const weight = maxTime === undefined ? cost : length;
+    const directed = visits.some((_, to) =>
+      visits.some((_, from) => from < to && weight(from, to) !== weight(to, from)),
+    );
 
     const edges: Edge[] = [];
     const leaving = visits.map((visit): Term[] => [[directed ? -1 : -2, visit]]);
@@ -112,12 +116,12 @@ export class Network {
 
     const room = Math.min(capacity + TOLERANCE, totalLitres({ farms }) + TOLERANCE) / this.measure;
     const most = trucks.length * (this.wholeLoads ? Math.floor(room) : room);
-    const load = this.addColumn(cargo.grade.price * this.measure, 0, most);
+    const load = this.addColumn(blend.grade.price * this.measure, 0, most);
     const collected = farms.map((farm, at): Term => [farm.litres / this.measure, visits[at + 1]]);
     this.rows.push(row(0, [[-1, load], ...collected], 0));
-    const held = farms.flatMap((farm, at): Term[] => (isAnchor(cargo, farm) ? [[1, visits[at + 1]]] : []));
+    const held = farms.flatMap((farm, at): Term[] => (setsGrade(blend, farm) ? [[1, visits[at + 1]]] : []));
     this.rows.push(row(trucks.length, held, Infinity));
-    const layer = { trucks, cargo, farms, directed, visits, load, edges };
+    const layer = { trucks, blend, farms, directed, visits, load, edges };
     this.rows.push(...cellRows(this.instance, layer), ...timeRows(this.instance, layer));
     this.layers.push(layer);
   }
@@ -139,7 +143,7 @@ export class Network {
       .slice(1)
       .map((worse, rank) => this.addColumn((worse.price - grades[rank].price) * this.measure, 0, most));
     for (const { rank, quota } of grades) {
-      const sold = this.layers.flatMap(({ cargo, load }): Term[] => (cargo.grade.rank === rank ? [[1, load]] : []));
+      const sold = this.layers.flatMap(({ blend, load }): Term[] => (blend.grade.rank === rank ? [[1, load]] : []));
       if (rank > 0) sold.push([1, lent[rank - 1]]);
       if (rank < lent.length) sold.push([-1, lent[rank]]);
       this.rows.push(row(Math.max(0, quota - TOLERANCE) / this.measure, sold, Infinity));

@@ -1,14 +1,16 @@
 // Easier instances that allow every plan of a harder one, at no less profit. A bound on them is a bound on it.
-import { frozen } from "../helpers/objects";
-import { sum } from "../helpers/sum";
-import { distanceOf, tabulate } from "../model/distances";
-import type { Instance } from "../model/instance";
-import { planOf, type Plan } from "../model/plan";
-import { TOLERANCE } from "../model/plant";
-import { featuresOf } from "../model/variants/features";
-import { bestPriceOf, revenueCeiling } from "./ceiling";
-import { roomOf } from "./fleet";
-import { Standing, totalLitres, type Work } from "./work";
+import { frozen } from "../../helpers/objects";
+import { sum } from "../../helpers/sum";
+import { distanceOf, tabulate } from "../../model/distances";
+import type { Instance } from "../../model/instance";
+import { planOf, type Plan } from "../../model/plan";
+import { TOLERANCE } from "../../model/plant";
+import { featuresOf } from "../../model/variants/features";
+import { roomOf } from "../fleet";
+import { Incumbent } from "../incumbent";
+import { totalLitres } from "../litres";
+import type { Work } from "../work";
+import { bestPriceOf, revenueBound } from "./revenue-bound";
 
 /** One plant in place of several needs a table of all distances, which at this size takes 72 MB. */
 const MOST_SITES = 3000;
@@ -43,13 +45,13 @@ function withOnePlant(instance: Instance): Instance {
 
 /**
  * All milk is of one grade, so only the driving is left to choose. If every farm is collected, the milk is priced to
- * earn the revenue ceiling. If not, it has the best price that any farm's can fetch.
+ * earn the revenue bound. If not, it has the best price that any farm's can fetch.
  */
 export function withOneGrade(instance: Instance): Instance {
   const { grades, farms, trucks, rules } = instance;
   const price =
     rules.collect === "all"
-      ? Math.max(0, revenueCeiling(instance)([], trucks)) / (totalLitres(instance) || 1)
+      ? Math.max(0, revenueBound(instance)([], trucks)) / (totalLitres(instance) || 1)
       : farms.reduce((most, farm) => Math.max(most, bestPriceOf(instance, farm)), 0);
   const quota = Math.max(0, sum(grades, (each) => each.quota) - (grades.length - 1) * TOLERANCE);
   const grade = frozen({ name: "milk", rank: 0, quota, price });
@@ -68,18 +70,18 @@ export function withOneGrade(instance: Instance): Instance {
 /** Works on a relaxation, passes on its bounds, and tries its plans. It returns whether the relaxation was solved. */
 export function* boundBy(
   relaxation: Instance,
-  standing: Standing,
-  workOn: (own: Standing) => Work<unknown>,
+  incumbent: Incumbent,
+  workOn: (own: Incumbent) => Work<unknown>,
 ): Work<boolean> {
-  const own = new Standing(relaxation, movedTo(relaxation, standing.plan));
+  const own = new Incumbent(relaxation, movedTo(relaxation, incumbent.plan));
   const work = workOn(own);
   try {
     for (let tried: Plan | undefined, done = false; !done; yield) {
       const before = own.iterations;
       done = own.proved || work.next().done === true;
-      standing.iterations += own.iterations - before;
-      if (own.plan !== tried) standing.offer(movedTo(standing.instance, (tried = own.plan)));
-      standing.tighten(own.bound);
+      incumbent.iterations += own.iterations - before;
+      if (own.plan !== tried) incumbent.offer(movedTo(incumbent.instance, (tried = own.plan)));
+      incumbent.tighten(own.bound);
     }
     return own.proved;
   } finally {

@@ -14,10 +14,10 @@ export function unitFor(numbers: ArrayLike<number>, least: number, most: number)
   return 2 ** Math.round(Math.log2(middle / Math.sqrt(least * most)));
 }
 
-export function coinFor(amounts: ArrayLike<number>): number {
+export function moneyUnitFor(amounts: ArrayLike<number>): number {
   return unitFor(amounts, 0.1, 1e4);
 }
 
-export function inCoins(amount: number, coin: number): number {
-  return Math.max(-LARGEST, Math.min(LARGEST, amount / coin));
+export function scaledMoney(amount: number, moneyUnit: number): number {
+  return Math.max(-LARGEST, Math.min(LARGEST, amount / moneyUnit));
 }

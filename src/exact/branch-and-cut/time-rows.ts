@@ -1,13 +1,13 @@
-// Route times in the prover.
-import { distanceOf } from "../model/distances";
-import type { Instance } from "../model/instance";
-import { TOLERANCE } from "../model/plant";
-import { timeOf } from "../model/variants/times";
-import { row, type Row } from "./lp";
-import type { Layer } from "./network";
-import type { Term } from "./sparse";
+// Limits on time, aggregated over a group of trucks.
+import { distanceOf } from "../../model/distances";
+import type { Instance } from "../../model/instance";
+import { TOLERANCE } from "../../model/plant";
+import { timeOf } from "../../model/variants/times";
+import { row, type Row } from "../lp/safe-bounds";
+import type { Term } from "../lp/sparse";
+import type { Layer } from "./vehicle-flow";
 
-/** A team's routes together take no longer than its trucks have. */
+/** A group's routes together take no longer than its trucks have. */
 export function timeRows(instance: Instance, { trucks, farms, visits, edges }: Layer): Row[] {
   const [{ maxTime, start }] = trucks;
   if (maxTime === undefined) return [];

@@ -1,9 +1,10 @@
+// A diving heuristic with backtracking, on the set partitioning relaxation of the packing alone.
 import type { Highs } from "highs";
 import { Random } from "../../helpers/random";
 import type { Farm, Grade, Instance, Truck } from "../../model/instance";
 import { featuresOf } from "../../model/variants/features";
-import { totalLitres } from "../work";
-import { Partition, type Load, type Share } from "./partition";
+import { totalLitres } from "../litres";
+import { SetPartitioning, type Load, type Share } from "./set-partitioning";
 
 /** That a truck delivers a grade or collects a farm or, where it is not `taken`, that it does not. */
 interface Decision {
@@ -19,7 +20,7 @@ const ROUNDS = { first: 20, later: 1 };
 const DEAD_ENDS_PER_DIVE = 30;
 const NOISE = 0.3;
 
-/** The dive packs single tanks for one plant, with no regard to roads. Of the variants, only fixed costs leave that as it is. */
+/** The dive packs single tanks for one plant, with no regard to roads. The only variant that allows it is fixed costs. */
 export function suitsDiving(instance: Instance): boolean {
   const { farms, trucks, grades } = instance;
   if (featuresOf(instance).some((feature) => feature !== "fixed costs")) return false;
@@ -35,7 +36,7 @@ export function* dive(highs: Highs, instance: Instance, seed: number): Generator
   const random = new Random(seed, "dive");
   const path: Decision[] = [];
   let barred = barredBy(instance, path);
-  const partition = new Partition(highs, instance, (truck, part) => !barred.get(truck)!.has(part), random);
+  const partition = new SetPartitioning(highs, instance, (truck, part) => !barred.get(truck)!.has(part), random);
   try {
     for (let rounds = ROUNDS.first, deadEnds = 0; ; rounds = ROUNDS.later, barred = barredBy(instance, path)) {
       const shares = yield* partition.solve(rounds);
