@@ -26,14 +26,35 @@ const MAY_IMPORT = {
 const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
 const PURE = ["helpers", "model", ...SOLVERS];
 
-const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = FOLDERS.filter((other) => ![folder, "helpers"].includes(other) && !allowed.includes(other));
+const VARIANTS = { regex: "(^|/)variants/", message: "Reach the variants through model/variants/index.ts." };
+const ANY_VARIANT = {
+  regex: "(^|/)(variants|options|run)(/|$)",
+  message: "Section 6 asks only the model's top level.",
+};
+const FAST = { regex: "(^|/)fast(/|$)", message: "Reach the fast path through climb/run/path.ts." };
+
+function restricted(folder, files, ...more) {
+  const allowed = MAY_IMPORT[folder];
+  const barred = FOLDERS.filter((other) => ![folder, "helpers", ...allowed].includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `${folder} may import: ${allowed.join(", ")}.` },
+    ...more,
   ];
   if (PURE.includes(folder)) patterns.push({ regex: "^(node:)?fs", message: "Solvers touch no file." });
-  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-});
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+// A later entry replaces an earlier one for its files.
+const layers = [
+  ...Object.keys(MAY_IMPORT).map((folder) => restricted(folder, [`src/${folder}/**`], FAST)),
+  restricted("climb", ["src/climb/fast/**", "src/climb/run/path.ts"]),
+  // The reading list of docs/architecture.md.
+  restricted("model", ["src/model/*.ts"], VARIANTS),
+  {
+    ...restricted("climb", ["src/climb/*.ts", "src/climb/moves/**"], FAST, ANY_VARIANT),
+    ignores: ["**/index.ts", "**/released.ts"],
+  },
+];
 
 export default typescript.config(
   { ignores: ["dist", ".milkrun"] },

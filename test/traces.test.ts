@@ -45,8 +45,9 @@ function summary(run) {
   const steps = run.trace.map(({ iteration, move, looked, accepted, change, routes, score, feasible }) => {
     return [iteration, move, looked, accepted, change, routes, score.toFixed(3), feasible];
   });
+  const plans = run.snapshots?.map(({ iteration, stops, move, change }) => ({ iteration, stops, move, change }));
   // A proof's points are spaced by the clock.
-  const story = JSON.stringify([run.method === "exact" ? [] : steps, run.snapshots, routeData(run)]);
+  const story = JSON.stringify([run.method === "exact" ? [] : steps, plans, routeData(run)]);
   const digest = createHash("sha256").update(story).digest("hex").slice(0, 12);
   return `${run.iterations} iterations, ${run.feasible ? "profit" : "infeasible at"} ${run.profit.toFixed(2)}, ${digest}`;
 }

@@ -1,4 +1,4 @@
-import type { Preset } from "../model/rules";
+import type { Preset } from "../model/input/rules";
 import { GRADUAL } from "./gradual";
 
 type Profits = Readonly<Partial<Record<Preset, number>>>;

@@ -6,6 +6,7 @@ import { quote } from "../helpers/errors";
 import { given } from "../helpers/objects";
 import { sum } from "../helpers/sum";
 import { amount, count, list, litres } from "../helpers/words";
+import { trucksByType } from "../model/fleet/types";
 import { instanceData, type InstanceData, type TruckData } from "../model/input/data";
 import { describeRules } from "../model/input/rules";
 import type { Instance, Site } from "../model/instance";
@@ -51,13 +52,11 @@ function spreadOf(values: (number | undefined)[]): Spread | undefined {
 export function factsOf(instance: Instance): Facts {
   const { name, rules, farms, trucks, grades, plant } = instance;
   const { plants, points, haul, speed } = instanceData({ ...instance, matrix: undefined });
-  const fleet = new Map<string, Kind>();
-  for (const { capacity, costPerDistance, start, compartments, maxTime, fixedCost, ...truck } of trucks) {
-    const more = given({ compartments, plants: truck.plants?.map(({ id }) => id), maxTime, fixedCost });
-    const kind = { capacity, costPerDistance, start: start.id, ...more };
-    const key = JSON.stringify(kind);
-    fleet.set(key, { count: (fleet.get(key)?.count ?? 0) + 1, ...kind });
-  }
+  const fleet = trucksByType(instance, "access").map((alike): Kind => {
+    const [{ capacity, costPerDistance, start, compartments, maxTime, fixedCost, plants }] = alike;
+    const more = given({ compartments, plants: plants?.map(({ id }) => id), maxTime, fixedCost });
+    return { count: alike.length, capacity, costPerDistance, start: start.id, ...more };
+  });
   const { id, x, y, latitude, longitude } = plant;
   return {
     ...{ name, rules, farms: farms.length, trucks: trucks.length },
@@ -68,7 +67,7 @@ export function factsOf(instance: Instance): Facts {
       return { name, farms: own.length, litres: sum(own, (farm) => farm.litres), quota, price, ...given({ maxCells }) };
     }),
     plant: { id, x, y, latitude, longitude },
-    fleet: [...fleet.values()],
+    fleet,
     ...given({ plants, points, haul, speed }),
     ...given({
       cells: spreadOf(farms.map(({ cells }) => cells)),

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { InputError, quote } from "../helpers/errors";
-import { resolveRules, type RulesChoice } from "../model/input/rules";
-import type { Preset, Rules } from "../model/rules";
+import { resolveRules, type Preset, type RulesChoice } from "../model/input/rules";
+import type { Rules } from "../model/rules";
 
 /** What each file of this folder that is named after a command exports. */
 export interface Command {

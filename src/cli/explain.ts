@@ -1,7 +1,6 @@
-import { beyondMoves } from "../climb/wider/region";
+import { beyondMoves } from "../climb/options/scope";
 import { InputError } from "../helpers/errors";
-import { presetOf } from "../model/input/rules";
-import { RULE_VALUES } from "../model/rules";
+import { presetOf, RULE_VALUES } from "../model/input/rules";
 import { solve } from "../solve/solve";
 import { checkWritable, writeWhole } from "../system/files";
 import { playerPage } from "../views/player/page";

@@ -4,8 +4,8 @@ import { FLAG_HINTS } from "../formats/shared/hints";
 import { checkLimit } from "../formats/shared/limits";
 import { readOptions, type LoadOptions } from "../formats/shared/options";
 import { InputError, quote, wholeNumber } from "../helpers/errors";
+import type { Preset } from "../model/input/rules";
 import type { Instance } from "../model/instance";
-import type { Preset } from "../model/rules";
 import { parseNumber, RULE_FLAGS, RULES_USAGE, rulesFrom, type Flags } from "./arguments";
 
 export const INSTANCE_FLAGS = {

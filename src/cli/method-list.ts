@@ -1,10 +1,10 @@
 // The list that --methods takes: climb,climb:restarts=9,./tabu.ts:tenure=5.
 import { InputError, quote } from "../helpers/errors";
+import { methodsThatTake, PARAMETERS } from "../solve/built-in";
 import { isMethodPath } from "../solve/method-file";
-import { methodsThatTake } from "../solve/options";
 import type { MethodSetting } from "../study/design";
 import { parseNumber, type Flags } from "./arguments";
-import { METHOD_FLAGS, methodOptionsFrom, parameterValue, parsePair } from "./method";
+import { flagOf, METHOD_FLAGS, methodOptionsFrom, parameterValue, parsePair } from "./method";
 
 const KINDS: Record<string, string> = {
   name: "text",
@@ -37,7 +37,8 @@ export function parseMethods(text: string, flags: Flags<typeof METHOD_FLAGS>): M
 }
 
 function optionOf(flag: string): string {
-  return { overload: "penalties", shortfall: "penalties", "cluster-size": "clusterSize" }[flag] ?? flag;
+  if (flag === "overload" || flag === "shortfall") return "penalties";
+  return PARAMETERS.find(({ name }) => flagOf(name) === flag)?.name ?? flag;
 }
 
 function takes(method: string, flag: string): boolean {

@@ -1,6 +1,7 @@
 // The flags that say how a method works. solve, experiment and explain share them.
 import type { ClimbChoices } from "../climb/options";
 import { InputError, quote } from "../helpers/errors";
+import { PARAMETERS } from "../solve/built-in";
 import type { SolveOptions } from "../solve/options";
 import type { Flags } from "./arguments";
 
@@ -20,25 +21,22 @@ export const CHOICE_USAGE = `  --overload N        what the score takes off for 
   --moves A+B         the moves to use, such as relocate+2-opt
   --improvement KIND  first (the default) or best`;
 
+/** "cluster-size" for the option clusterSize. */
+export function flagOf(option: string): string {
+  return option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
 export const METHOD_FLAGS = {
   ...CHOICE_FLAGS,
-  restarts: "number",
-  kick: "number",
-  temperature: "number",
-  tenure: "number",
-  population: "number",
-  "cluster-size": "number",
+  ...(Object.fromEntries(PARAMETERS.map(({ name }) => [flagOf(name), "number"])) as object),
   parameters: "text",
 } as const;
 
-export const METHOD_USAGE = `${CHOICE_USAGE}
-  --restarts N        for climb: how many more climbs follow the first
-  --kick N            for ils: the random moves in one kick
-  --temperature T     for annealing: the first temperature, in money
-  --tenure N          for tabu: the steps for which a farm that moved stays put
-  --population N      for memetic: how many plans it keeps
-  --cluster-size N    for clusters: the farms in each
-  --parameters A=1,B=2  for a method of your own`;
+export const METHOD_USAGE = [
+  CHOICE_USAGE,
+  ...PARAMETERS.map(({ name, method, about }) => `  ${`--${flagOf(name)} N`.padEnd(18)}  for ${method}: ${about}`),
+  "  --parameters A=1,B=2  for a method of your own",
+].join("\n");
 
 export function choicesFrom(flags: Flags<typeof CHOICE_FLAGS>): ClimbChoices {
   const { overload, shortfall, start, accept, moves, improvement } = flags;
@@ -51,10 +49,10 @@ export function choicesFrom(flags: Flags<typeof CHOICE_FLAGS>): ClimbChoices {
 }
 
 export function methodOptionsFrom(flags: Flags<typeof METHOD_FLAGS>): SolveOptions {
-  const { restarts, kick, temperature, tenure, population, "cluster-size": clusterSize } = flags;
+  const tuning = PARAMETERS.map(({ name }) => [name, Reflect.get(flags, flagOf(name))]);
   const pairs = flags.parameters?.split(",").map((text) => parsePair(text, "--parameters"));
   const parameters = pairs && Object.fromEntries(pairs.map(([name, value]) => [name, parameterValue(value)]));
-  return { ...choicesFrom(flags), restarts, kick, temperature, tenure, population, clusterSize, parameters };
+  return { ...choicesFrom(flags), ...Object.fromEntries(tuning), parameters };
 }
 
 export function parsePair(text: string, flag: string): [name: string, value: string] {

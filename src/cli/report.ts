@@ -1,4 +1,4 @@
-import { hillClimb } from "../climb/climber";
+import { hillClimb } from "../climb/run/climber";
 import { reportText } from "../formats/course/report";
 import { oneOf, wholeNumber } from "../helpers/errors";
 import { parseArguments, parseNumber } from "./arguments";

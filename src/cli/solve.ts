@@ -4,6 +4,7 @@ import { InputError, quote } from "../helpers/errors";
 import { amount, count, money } from "../helpers/words";
 import type { Result, StopReason, TracePoint } from "../model/runs/result";
 import { reaches } from "../solve/budget";
+import { METHODS } from "../solve/built-in";
 import { isMethodPath } from "../solve/method-file";
 import { checkOptions, type SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
@@ -19,7 +20,7 @@ export const usage = `Usage: milkrun solve INSTANCE [OPTIONS]
 
 Finds a good plan. Ctrl-C, SIGTERM or SIGHUP stops it early, with the best plan so far.
 
-  --method NAME       search (the default), climb, ils, annealing, tabu, memetic, clusters or exact;
+  --method NAME       search (the default), ${METHODS.slice(1, -1).join(", ")} or ${METHODS.at(-1)};
                       or a .ts or .js file that exports a generator function, such as ./tabu.ts
   --seed N            default 1
   --time SECONDS      stop after this long

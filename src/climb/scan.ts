@@ -1,46 +1,31 @@
-import type { Acceptance, Reason } from "./acceptance";
-import { judgeOf } from "./judges";
-import { REPORT_LEDGER } from "./ledger";
-import type { FullMove, Hopeless, Neighbour, Order } from "./move";
-import { NAMED_MOVES } from "./moves";
+// What the four moves of section 6.3 have in common. The numbers are those of section 6.3.1.
+import { gainOf, repairOf, type Acceptance, type Reason } from "./acceptance";
+import { barOf } from "./conditions";
+import type { FullMove, Neighbour, Order } from "./move";
 import type { State } from "./state";
 
-/** The report takes the first acceptable neighbour; `best` looks at them all. */
-export type Improvement = "first" | "best";
-
-export interface Scan {
+/** What came of one try of one move. */
+export interface Outcome {
   /** Neighbours looked at. Barred ones do not count. */
   readonly looked: number;
-  readonly found?: { readonly neighbour: Neighbour; readonly reason: Reason; readonly gain: number };
+  readonly taken?: { readonly neighbour: Neighbour; readonly reason: Reason; readonly after: State };
 }
 
-/** One try of one move. */
-export function scan(
-  state: State,
-  move: FullMove,
-  order: Order,
-  improvement: Improvement,
-  acceptance: Acceptance,
-): Scan {
-  const judge = judgeOf(state, move, acceptance);
+/** First improvement. */
+export function scan(state: State, move: FullMove, order: Order, acceptance: Acceptance): Outcome {
   let looked = 0;
-  let found: Scan["found"];
-  const hopeless: Hopeless = (transfers, leastTravel, neighbours) => {
-    if (judge.barOfTransfers(transfers)) return true;
-    if (judge.reasonFor(leastTravel)) return false;
-    looked += neighbours;
-    return true;
-  };
-  // A user's rule may prefer more travel; a user's move, or the wider model, may bar more than `skipBarred` skips.
-  const safe = acceptance.kind !== "own" && NAMED_MOVES.includes(move) && state.ledger === REPORT_LEDGER;
-  for (const neighbour of move.neighbours(state, order, true, safe ? hopeless : undefined)) {
-    if (judge.barOf(neighbour)) continue;
+  // 3-20: go through the move's neighbours
+  for (const neighbour of move.neighbours(state, order)) {
+    // 10-23: skip those that a condition bars
+    if (barOf(state, move, neighbour)) continue;
     looked++;
-    if (judge.reasonFor(move.travel(neighbour, state)) === undefined) continue;
-    const verdict = judge.verdict(neighbour);
-    if (verdict.reason === undefined || (found && found.gain >= verdict.gain)) continue;
-    found = { neighbour, reason: verdict.reason, gain: verdict.gain };
-    if (improvement === "first") break;
+    // 18, 25, 35: make the change, and evaluate the plan
+    const after = state.after(move.apply(neighbour, state));
+    // 27-38: if it is acceptable, keep it and return
+    const reason = acceptance.reason(gainOf(state, after.score - state.score), repairOf(state, after));
+    if (reason) return { looked, taken: { neighbour, reason, after } };
+    // 40-43: if not, undo it: here `state` was never changed
   }
-  return { looked, found };
+  // 48: none was acceptable
+  return { looked };
 }

@@ -1,110 +1,80 @@
+// Section 6.1, the report's initialSolution.
 import type { Random } from "../helpers/random";
-import { sum } from "../helpers/sum";
-import { carriedOver } from "../model/input/plans";
-import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
-import { planOf, type Plan, type Route } from "../model/plan";
+import { highest, sum } from "../helpers/sum";
+import { canReach, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
+import { mayRideWith } from "../model/loading";
+import { planOf, type Plan } from "../model/plan";
 import { excess } from "../model/plant";
-import { keepsApart } from "./wider/cargo";
 
-/** A route being filled. `meantFor` is empty for a spare truck. */
-interface Filling {
+/** A route that is being filled. It is meant for some `grades`, or for none if its truck is spare. */
+export interface OpenRoute {
   readonly truck: Truck;
   readonly farms: Farm[];
-  readonly aboard: Set<Grade>;
-  meantFor: readonly Grade[];
+  grades: readonly Grade[];
   load: number;
 }
 
-/** Section 6.1: trucks are dealt to grades, then farms join their own grade's route in random order. */
 export function randomStart(instance: Instance, random: Random): Plan {
-  const fillings = emptyFillings(instance);
-  assignTrucks(instance, fillings, random);
-  for (const farm of random.shuffled(instance.farms)) place(instance, fillings, farm);
-  return planOf(instance, fillings);
+  // 2: begin with empty routes
+  const routes = emptyRoutes(instance);
+  // 4-23: give each grade a route, and each route a truck
+  assignTrucks(instance, routes, random);
+  // 25-36: take the farms in random order, and add each to the route of its grade
+  for (const farm of random.shuffled(instance.farms)) addFarm(instance, routes, farm);
+  // 37: return the plan, which may be overloaded or short
+  return planOf(instance, routes);
 }
 
-/** Any plan as a start. What no move could mend is mended first: repeats, access, blends and missing farms. */
-export function warmStart(instance: Instance, plan: Plan): Plan {
-  const given = carriedOver(instance, plan).routes;
-  const fillings = lawfulPartOf(instance, given);
-  const placed = new Set(fillings.flatMap((filling) => filling.farms));
-  const wanted = instance.rules.collect === "all" ? instance.farms : given.flatMap((route) => route.farms);
-  for (const farm of new Set(wanted)) if (!placed.has(farm)) place(instance, fillings, farm);
-  return planOf(instance, fillings);
+export function emptyRoutes({ trucks }: Instance): OpenRoute[] {
+  return trucks.map((truck) => ({ truck, farms: [], grades: [], load: 0 }));
 }
 
-/** A route for each truck, with each farm's first visit that breaks no rule of access or blending. */
-export function lawfulPartOf(instance: Instance, routes: readonly Route[]): Filling[] {
-  const fillings = emptyFillings(instance);
-  const placed = new Set<Farm>();
-  for (const { truck, farms } of routes) {
-    const filling = fillings[truck.number - 1];
-    for (const farm of farms) {
-      if (placed.has(farm) || !mayTake(instance, filling, farm)) continue;
-      placed.add(farm);
-      load(filling, farm);
-      if (farm.grade.rank > (filling.meantFor[0]?.rank ?? -1)) filling.meantFor = [farm.grade];
-    }
-  }
-  return fillings;
-}
-
-function emptyFillings({ trucks }: Instance): Filling[] {
-  return trucks.map((truck) => ({ truck, farms: [], aboard: new Set(), meantFor: [], load: 0 }));
-}
-
-function assignTrucks(instance: Instance, fillings: Filling[], random: Random): void {
-  const produced = instance.grades.filter((grade) => instance.farms.some((farm) => farm.grade === grade));
-  // With fewer trucks than grades, the worst grades share the last one.
-  const size = Math.min(produced.length, fillings.length);
-  const groups = produced.slice(0, size).map((grade, index) => {
-    const grades = index < size - 1 ? [grade] : produced.slice(index);
-    const unheld = sum(instance.farms, (farm) => (grades.includes(farm.grade) ? farm.litres : 0));
-    return { grades, quota: sum(grades, ({ quota }) => quota), unheld };
+function assignTrucks({ grades, farms }: Instance, routes: OpenRoute[], random: Random): void {
+  // 4-8: one route for each grade
+  const produced = grades.filter((grade) => farms.some((farm) => farm.grade === grade));
+  const needs = produced.slice(0, routes.length).map((grade, index) => {
+    // With fewer trucks than grades, the worst grades share the last one.
+    const group = index < routes.length - 1 ? [grade] : produced.slice(index);
+    const litres = sum(farms, (farm) => (group.includes(farm.grade) ? farm.litres : 0));
+    return { group, quota: sum(group, ({ quota }) => quota), litres };
   });
-  const spare = random.shuffled(fillings);
-  const give = (group: (typeof groups)[number], filling: Filling): void => {
-    spare.splice(spare.indexOf(filling), 1);
-    filling.meantFor = group.grades;
-    group.unheld -= filling.truck.capacity;
-  };
-  // Largest quota first: every deal that fits is then equally likely, and if none fits this one falls least short.
-  for (const group of groups.toSorted((a, b) => b.quota - a.quota)) {
-    const fitting = spare.filter((filling) => filling.truck.capacity >= group.quota);
-    give(group, fitting.length > 0 ? random.pick(fitting) : most(spare, (filling) => filling.truck.capacity));
+  // 13: take the trucks in random order
+  const spare = random.shuffled(routes);
+  const capacity = ({ truck }: OpenRoute): number => truck.capacity;
+  function assign(route: OpenRoute, need: (typeof needs)[number]): void {
+    spare.splice(spare.indexOf(route), 1);
+    route.grades = need.group;
+    need.litres -= capacity(route);
   }
-  while (spare.length > 0) {
-    const neediest = most(groups, (group) => group.unheld);
-    if (neediest.unheld <= 0) break;
-    give(neediest, spare[0]);
+  // 11-23: each route gets a truck that can hold its quota
+  for (const need of needs.toSorted((a, b) => b.quota - a.quota)) {
+    // The report draws again until all fit. Taking the largest quota first has the same odds, and always ends.
+    const fitting = spare.filter((route) => capacity(route) >= need.quota);
+    assign(fitting.length > 0 ? random.pick(fitting) : highest(spare, capacity), need);
   }
+  // The report has no spare trucks. Ours go to the grades whose milk does not fit yet.
+  while (spare.length > 0 && needs.some(({ litres }) => litres > 0))
+    assign(
+      spare[0],
+      highest(needs, ({ litres }) => litres),
+    );
 }
 
-function place(instance: Instance, fillings: Filling[], farm: Farm): void {
-  const allowed = fillings.filter((filling) => mayTake(instance, filling, farm));
-  const room = (filling: Filling): number => filling.truck.capacity - filling.load;
-  const choices = [
-    allowed.filter((filling) => filling.meantFor.includes(farm.grade)),
-    // Access or a forbidden blend keeps it from its own route: prefer one whose grade it does not lower.
-    allowed.filter((filling) => filling.meantFor.every((grade) => grade.rank >= farm.grade.rank)),
+export function addFarm(instance: Instance, routes: readonly OpenRoute[], farm: Farm): void {
+  const reaching = routes.filter(({ truck }) => canReach(truck, farm));
+  const allowed = reaching.filter(({ truck, farms }) => mayRideWith(instance, truck, farms, farm));
+  // 28-32: find the route of the farm's grade
+  const candidates = [
+    allowed.filter(({ grades }) => grades.includes(farm.grade)),
+    // If access or a forbidden blend keeps it from those: a route that it does not lower, or else any.
+    allowed.filter(({ grades }) => grades.every(({ rank }) => rank >= farm.grade.rank)),
     allowed,
-    instance.rules.collect === "all" ? fillings.filter((filling) => canReach(filling.truck, farm)) : [],
-  ].find((candidates) => candidates.length > 0);
-  if (choices) load(choices.find((filling) => excess(farm.litres, room(filling)) === 0) ?? most(choices, room), farm);
-}
-
-function mayTake(instance: Instance, { truck, farms, aboard }: Filling, farm: Farm): boolean {
-  if (!canReach(truck, farm)) return false;
-  if (truck.compartments) return keepsApart(instance, truck, [...farms, farm]);
-  return [...aboard].every((grade) => mayBlend(instance, grade, farm.grade));
-}
-
-function load(filling: Filling, farm: Farm): void {
-  filling.farms.push(farm);
-  filling.aboard.add(farm.grade);
-  filling.load += farm.litres;
-}
-
-function most<Item>(items: readonly Item[], value: (item: Item) => number): Item {
-  return items.reduce((best, item) => (value(item) > value(best) ? item : best));
+    instance.rules.collect === "all" ? reaching : [],
+  ].find(({ length }) => length > 0);
+  if (!candidates) return;
+  // 33: add the farm to it, whether or not it fits
+  const room = ({ truck, load }: OpenRoute): number => truck.capacity - load;
+  const route = candidates.find((each) => excess(farm.litres, room(each)) === 0) ?? highest(candidates, room);
+  route.farms.push(farm);
+  route.load += farm.litres;
 }

@@ -1,3 +1,4 @@
+import { trucksByType } from "../model/fleet/types";
 import { canReach, mayBlend, type Farm, type Grade, type Instance, type Truck } from "../model/instance";
 import { excess, TOLERANCE } from "../model/plant";
 
@@ -39,15 +40,8 @@ export function setsGrade({ grade, byWorstFarm }: Blend, farm: Farm): boolean {
 }
 
 /** The fleet in groups of trucks that could trade routes with no effect, largest first. */
-export function alikeTrucks({ trucks, farms }: Instance): Truck[][] {
-  const restricted = farms.filter((farm) => farm.trucks);
-  const groups = new Map<string, Truck[]>();
-  for (const truck of trucks) {
-    const reach = restricted.map((farm) => Number(canReach(truck, farm))).join("");
-    const key = [truck.capacity, truck.costPerDistance, truck.start.node, truck.fixedCost, truck.maxTime, reach].join();
-    if (!groups.get(key)?.push(truck)) groups.set(key, [truck]);
-  }
-  return [...groups.values()].sort((a, b) => b[0].capacity - a[0].capacity);
+export function alikeTrucks(instance: Instance): Truck[][] {
+  return trucksByType(instance).sort((a, b) => b[0].capacity - a[0].capacity);
 }
 
 /** Its capacity. `evaluate` goes by compartments where there are any, and allows each of them its tolerance. */

@@ -1,20 +1,22 @@
-// The books of one neighbour: what it changes, what that is worth, and the judge's verdict, in numbers and in words.
+// One change explained: what it changes, what each part is worth, and the climber's verdict, in numbers and in words.
 import { AS_REPORT, type Acceptance, type Reason, type Repair } from "../climb/acceptance";
-import { describeChange, toursOnlyIn } from "../climb/difference";
-import type { MilkChange } from "../climb/judge";
-import { judgeOf } from "../climb/judges";
+import { toursOnlyIn } from "../climb/changes/difference";
+import { effectBetween } from "../climb/changes/effect";
 import type { FullMove, Neighbour } from "../climb/move";
-import { scoreOf, type Penalties } from "../climb/score";
+import type { Penalties } from "../climb/score";
 import type { State } from "../climb/state";
-import type { Tour } from "../climb/tour";
-import { describeChoices } from "../climb/wider/choices";
+import { describeChange } from "../climb/wording/changes";
 import { sum } from "../helpers/sum";
 import { litres, money, signed } from "../helpers/words";
-import { pathOf } from "../model/distances";
 import type { Farm, Grade, Instance, Site } from "../model/instance";
 import type { Route } from "../model/plan";
+import type { Told } from "../model/runs/snapshot";
+import type { Tour } from "../model/tour";
 import { featuresOf } from "../model/variants/features";
+import { pathOf } from "../model/variants/route-choices";
+import { rate } from "./survey";
 import { costParts, DOES, overtimeParts, regradings, WOULD, type Tense } from "./variants/parts";
+import { describeChoices } from "./variants/route-choices";
 import { netShifts, type Shift } from "./variants/shares";
 
 export type Arc = readonly [Site, Site];
@@ -107,7 +109,7 @@ export function revenueParts(before: State, after: State, revenue: number): Part
     };
   });
   const atPlant = revenue - sum(parts, (part) => part.score);
-  if (Math.abs(atPlant) <= NEGLIGIBLE * (1 + before.sales.revenue / 1000)) return parts;
+  if (Math.abs(atPlant) <= NEGLIGIBLE * (1 + before.revenue / 1000)) return parts;
   return [
     ...parts,
     {
@@ -118,34 +120,28 @@ export function revenueParts(before: State, after: State, revenue: number): Part
   ];
 }
 
-type Change = Pick<MilkChange, "revenue" | "overload" | "shortfall">;
-
-function penaltyParts(penalties: Penalties, { overload, shortfall }: Change): Part[] {
-  const part = (kind: keyof Penalties, growth: number, score: number): Part => {
+function penaltyParts(penalties: Penalties, overload: number, shortfall: number): Part[] {
+  const part = (kind: keyof Penalties, growth: number): Part => {
     if (Math.abs(growth) < NEGLIGIBLE) return { kind, what: "no change", score: 0 };
     const rate = penalties[kind] === 1 ? "" : `, at ${Number(penalties[kind].toPrecision(6))} a litre`;
     return {
       kind,
       what: `the ${kind} ${growth > 0 ? "grows" : "shrinks"} by ${litres(Math.abs(growth))}${rate}`,
-      score,
+      score: -penalties[kind] * growth,
     };
   };
-  return [
-    part("overload", overload, scoreOf(penalties, 0, 0, overload, 0)),
-    part("shortfall", shortfall, scoreOf(penalties, 0, 0, 0, shortfall)),
-  ];
+  return [part("overload", overload), part("shortfall", shortfall)];
 }
 
 /** The parts of a change, its arcs, and its sums in words. */
 function breakdownOf(
   before: State,
   after: State,
-  travel: number,
-  milk: Change,
   tense: Tense,
 ): Omit<Account, "text" | "change" | "gain"> & { sums: string } {
+  const { travel, revenue, overload, shortfall } = effectBetween(before, after);
   const same = Math.abs(travel) < NEGLIGIBLE;
-  const regraded = revenueParts(before, after, milk.revenue);
+  const regraded = revenueParts(before, after, revenue);
   const overtime = overtimeParts(before, after, tense);
   const parts: Part[] = [
     {
@@ -155,7 +151,7 @@ function breakdownOf(
     },
     ...costParts(before, after, tense),
     ...(regraded.length > 0 ? regraded : [{ kind: "revenue", what: "no change", score: 0 } as const]),
-    ...penaltyParts(before.penalties, { ...milk, overload: milk.overload - overtime.litres }),
+    ...penaltyParts(before.penalties, overload - overtime.litres, shortfall),
     ...overtime.parts,
   ];
   const terms = [
@@ -178,7 +174,7 @@ const REPAIRS: Record<Repair, string> = {
   quota: "brings a short quota closer",
 };
 
-function verdictText(gain: number, reason: Reason | undefined, { kind }: Acceptance, taken: boolean): string {
+function verdictText(gain: number, reason: Reason | undefined, kind: Acceptance["kind"], taken: boolean): string {
   const score = `Score ${signed(gain)}`;
   if (!reason) return `${score}: not acceptable, ${REFUSALS[kind]}.`;
   const accepted = taken ? "accepted" : "acceptable";
@@ -195,38 +191,24 @@ export function accountOf(
   acceptance: Acceptance = AS_REPORT,
   occasion: "asked" | "taken" | "by hand" = "asked",
 ): Account {
-  const { bar, reason, travel, milk, gain } = judgeOf(before, move, acceptance).verdict(neighbour);
-  const { sums, ...books } = breakdownOf(
-    before,
-    before.after(move.apply(neighbour, before)),
-    travel,
-    milk,
-    occasion === "asked" ? WOULD : DOES,
-  );
+  const { bar, reason, gain } = rate({ state: before, acceptance }, move, neighbour);
+  const after = before.after(move.apply(neighbour, before));
+  const { sums, ...breakdown } = breakdownOf(before, after, occasion === "asked" ? WOULD : DOES);
   const change = move.describe(neighbour, before);
   const text = bar
     ? `${change}. Barred: ${bar.why()}.\nWere it allowed, the score would change by ${signed(gain)}. ${sums}.`
-    : `${change}. ${sums}. ${verdictText(gain, reason, acceptance, occasion === "taken")}`;
-  return { text, change, gain, accepted: reason, barred: bar?.rule, ...books };
+    : `${change}. ${sums}. ${verdictText(gain, reason, acceptance.kind, occasion === "taken")}`;
+  return { text, change, gain, accepted: reason, barred: bar?.rule, ...breakdown };
 }
 
-/** The books of any step from one state to another. There is no verdict, since no judge was asked. */
-export function accountBetween(
-  before: State,
-  after: State,
-  change = describeChange(before, toursOnlyIn(after, before), describeChoices(before, after)),
-): Account {
-  const { sums, ...books } = breakdownOf(
-    before,
-    after,
-    after.travel - before.travel,
-    {
-      revenue: after.sales.revenue - before.sales.revenue,
-      overload: after.overload - before.overload,
-      shortfall: after.sales.shortfall - before.sales.shortfall,
-    },
-    DOES,
-  );
+/** Any step from one state to another, with what its method has said of it. */
+export function accountBetween(before: State, after: State, told: Told = {}): Account {
+  const { change = describeChange(before, toursOnlyIn(after, before), describeChoices(before, after)), why } = told;
+  const accepted = told.accepted as Reason | undefined;
+  const { sums, ...breakdown } = breakdownOf(before, after, DOES);
   const gain = after.score - before.score;
-  return { text: `${change}. ${sums}. Score ${signed(gain)}.`, change, gain, ...books };
+  const verdict = accepted
+    ? verdictText(gain, accepted, accepted === "rule" ? "own" : "report", true)
+    : `Score ${signed(gain)}.${why ? ` ${why}` : ""}`;
+  return { text: `${change}. ${sums}. ${verdict}`, change, gain, accepted, ...breakdown };
 }

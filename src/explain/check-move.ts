@@ -1,17 +1,16 @@
-import { hillClimb } from "../climb/climber";
-import { toursByFarm, transfersIn } from "../climb/difference";
-import { judgeOf } from "../climb/judges";
+import { toursByFarm, transfersIn } from "../climb/changes/difference";
+import { barOf } from "../climb/conditions";
 import { inOrder, type FullMove, type Move, type Neighbour } from "../climb/move";
-import { resolveMoves } from "../climb/moves";
+import { resolveMoves } from "../climb/options/moves";
+import { refuseRegion } from "../climb/options/scope";
+import { hillClimb } from "../climb/run/climber";
+import { travelOf } from "../climb/run/path";
 import type { State } from "../climb/state";
-import { refuseRegion } from "../climb/wider/region";
 import { InputError, wholeNumber } from "../helpers/errors";
 import { Random } from "../helpers/random";
-import { sum } from "../helpers/sum";
 import { count, list, signed } from "../helpers/words";
 import { evaluate, type Evaluation } from "../model/evaluate";
 import type { Instance } from "../model/instance";
-import { featuresOf } from "../model/variants/features";
 
 export interface MoveCheck {
   readonly ok: boolean;
@@ -22,15 +21,10 @@ export interface MoveCheck {
 
 const NEIGHBOURS_PER_PLAN = 400;
 
-function missed({ violations }: Evaluation, kind: "capacity" | "quota"): number {
-  return sum(violations, (violation) => (violation.kind === kind ? violation.litres! : 0));
-}
-
 /** What is wrong with one neighbour's prediction, if anything. */
 function faultOf(state: State, was: Evaluation, move: FullMove, neighbour: Neighbour): string | undefined {
   const routes = move.apply(neighbour, state);
   const transfers = transfersIn(state, routes);
-  const verdict = judgeOf(state, move).verdict(neighbour);
   const after = state.after(routes);
   const is = evaluate(after.plan());
   const [here, there] = [toursByFarm(state), toursByFarm(after)];
@@ -48,23 +42,11 @@ function faultOf(state: State, was: Evaluation, move: FullMove, neighbour: Neigh
     );
     return `apply and transfers disagree on farm ${ids}. List in transfers each farm that changes truck, and no other`;
   }
-  // Under the variants an overload also stands for overtime, and for milk that has no compartment.
-  const overload =
-    featuresOf(state.instance).length > 0
-      ? after.overload - state.overload
-      : missed(is, "capacity") - missed(was, "capacity");
-  const changes = [
-    ["travel", verdict.travel, is.costs.travel - was.costs.travel],
-    ["revenue", verdict.milk.revenue, is.revenue - was.revenue],
-    ["overload", verdict.milk.overload, overload],
-    ["shortfall", verdict.milk.shortfall, missed(is, "quota") - missed(was, "quota")],
-  ] as const;
-  const wrong = changes.find(
-    ([, predicted, actual]) => !(Math.abs(predicted - actual) <= 1e-6 + 1e-12 * (was.cost + was.revenue)),
-  );
-  return (
-    wrong && `it predicts ${signed(Number(wrong[1]))} in ${wrong[0]}, but a full evaluation finds ${signed(wrong[2])}`
-  );
+  const actual = is.costs.travel - was.costs.travel;
+  const travel = travelOf(move);
+  const predicted = travel ? travel.call(move, neighbour, state) : actual;
+  if (Math.abs(predicted - actual) <= 1e-6 + 1e-12 * (was.cost + was.revenue)) return undefined;
+  return `it predicts ${signed(Number(predicted))} in travel, but a full evaluation finds ${signed(actual)}`;
 }
 
 /** Holds a move's predicted changes against `evaluate`, on plans from the start, the middle and the end of climbs. */
@@ -91,7 +73,7 @@ function checkOnClimbs(move: FullMove, instance: Instance, seeds: number): MoveC
     for (const step of [0, Math.floor(iterations / 2), iterations]) {
       const { state } = history[step];
       const was = evaluate(state.plan());
-      const neighbours = [...move.neighbours(state, inOrder)].filter((each) => !judgeOf(state, move).barOf(each));
+      const neighbours = [...move.neighbours(state, inOrder)].filter((each) => !barOf(state, move, each));
       for (const neighbour of new Random(seed).shuffled(neighbours).slice(0, NEIGHBOURS_PER_PLAN)) {
         checked++;
         const fault = faultOf(state, was, move, neighbour);

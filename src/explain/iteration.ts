@@ -1,16 +1,18 @@
 // Where an explanation stands: at which plan, with which moves, under which score and rule of acceptance.
-import { acceptanceAt, type Acceptance } from "../climb/acceptance";
-import type { Climb, Step } from "../climb/climber";
-import { stateWith } from "../climb/difference";
-import type { FullMove, Neighbour } from "../climb/move";
+import type { Acceptance } from "../climb/acceptance";
+import type { FullMove } from "../climb/move";
 import { REPORT_CHOICES, resolveChoices, type ClimbChoices } from "../climb/options";
+import { acceptanceAt } from "../climb/options/accept";
+import { refuseRegion } from "../climb/options/scope";
+import type { Climb } from "../climb/run/climber";
+import type { Iteration } from "../climb/run/iteration";
 import { State } from "../climb/state";
-import { refuseRegion } from "../climb/wider/region";
 import { InputError, wholeNumber } from "../helpers/errors";
 import { planIn, type PlanOrResult } from "../model/plan";
 import type { Result } from "../model/runs/result";
 import { planAt } from "../model/runs/snapshot";
 import { accountBetween, type Account } from "./account";
+import { stateWith } from "./steps";
 
 export interface Context {
   readonly state: State;
@@ -42,7 +44,7 @@ export function contextOf(subject: PlanOrResult, options: ContextOptions = {}): 
     step === undefined
       ? State.of(planIn(subject))
       : isClimb(run)
-        ? iterationOf(run, step).state
+        ? iterationOf(run, step).before
         : spanOf(run as Result, step).before;
   const acceptance = acceptanceAt(accept, run.seed ?? 1, step ?? (run.iterations ?? 0) + 1);
   return { state: state.under(penalties), moves, acceptance };
@@ -55,26 +57,12 @@ export function contextFor(asker: string, subject: PlanOrResult, options?: Conte
 }
 
 /** What the climber faced at one iteration, and what it took. */
-export function iterationOf(
-  climb: Climb,
-  iteration: number,
-): Context & { step: Step; move: FullMove; neighbour?: Neighbour } {
+export function iterationOf(climb: Climb, iteration: number): Iteration {
   if (climb.iterations === 0) throw new InputError("This climb has made no step yet.");
-  const { trace, moves, history, accept, seed } = climb;
-  const step = trace[wholeNumber("The step", iteration, 1, climb.iterations)];
-  const move = moves.find(({ name }) => name === step.move)!;
-  const acceptance = acceptanceAt(accept, seed, iteration);
-  return {
-    state: history[iteration - 1].state,
-    moves,
-    acceptance,
-    step,
-    move,
-    neighbour: history[iteration].neighbour,
-  };
+  return climb.history[wholeNumber("The step", iteration, 1, climb.iterations)].tried!;
 }
 
-/** The books of one step of any other run: from the snapshot before to the one at this iteration. */
+/** One step of any other run: from the snapshot before to the one at this iteration. */
 export function spanOf({ snapshots, plan, penalties }: Result, iteration: number): Account & { since: number } {
   if (!snapshots) throw new InputError("This needs a climb or another run: give it what hillClimb or solve returned.");
   if (snapshots.length < 2) throw new InputError("This run has made no step from one plan to another.");
@@ -88,5 +76,5 @@ export function spanOf({ snapshots, plan, penalties }: Result, iteration: number
   }
   const before = State.of(planAt(plan.instance, snapshots[at - 1]), penalties);
   const after = stateWith(before, planAt(plan.instance, snapshots[at]));
-  return { ...accountBetween(before, after, snapshots[at].change), since: kept[at - 1] };
+  return { ...accountBetween(before, after, snapshots[at]), since: kept[at - 1] };
 }

@@ -1,7 +1,7 @@
 // Changes that a reader may ask about, and that the report's moves cannot make. They are priced all the same.
+import { reinsert } from "../climb/free-moves/reinsert";
+import { shift } from "../climb/free-moves/shift";
 import type { FullMove } from "../climb/move";
-import { reinsert } from "../climb/moves/free/reinsert";
-import { shift } from "../climb/moves/free/shift";
 
 function missing<Change>(move: FullMove<Change>, name: string, why: string): FullMove<Change> {
   return { ...move, name, barred: () => ({ rule: "no such move", why: () => why }) };

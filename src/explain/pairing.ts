@@ -1,14 +1,14 @@
 // Two plans may be the same but for which of two like trucks drives which route.
-import { alike } from "../climb/alike";
-import { toursByFarm } from "../climb/difference";
+import { holding, toursByFarm } from "../climb/changes/difference";
 import { State } from "../climb/state";
 import { InputError } from "../helpers/errors";
 import { bestAssignment } from "../helpers/hungarian";
+import { trucksByType } from "../model/fleet/types";
 import { differenceBetween } from "../model/input/compare";
 import { createPlan } from "../model/input/plans";
 import { describeRules } from "../model/input/rules";
-import { canReach, type Instance, type Truck } from "../model/instance";
-import type { Plan } from "../model/plan";
+import type { Instance } from "../model/instance";
+import { frozenRoute, type Plan } from "../model/plan";
 
 /** The second plan as a state beside the first, with trucks that are alike paired so that the fewest farms differ. */
 export function alignedWith(from: State, second: Plan): { to: State; renumbered: boolean } {
@@ -17,7 +17,7 @@ export function alignedWith(from: State, second: Plan): { to: State; renumbered:
   const given = State.of(createPlan(instance, second.routes), from.penalties);
   const here = toursByFarm(from);
   let renumbered = false;
-  const routes = likeTrucks(instance).flatMap((trucks) => {
+  const routes = trucksByType(instance).flatMap((trucks) => {
     const tours = trucks.map(({ number }) => given.tours[number - 1]);
     // All else being equal, a truck keeps its own route: the bonuses together are worth less than one farm.
     const worth = tours.map(({ truck: own, farms }) =>
@@ -28,10 +28,10 @@ export function alignedWith(from: State, second: Plan): { to: State; renumbered:
     );
     return bestAssignment(worth).map((row, column) => {
       renumbered ||= row !== column && tours[row].farms.length > 0;
-      return { ...tours[row].route, truck: trucks[column] };
+      return { ...frozenRoute(tours[row]), truck: trucks[column] };
     });
   });
-  return { to: given.holding(routes), renumbered };
+  return { to: holding(given, routes), renumbered };
 }
 
 function refuseOther(one: Instance, other: Instance): void {
@@ -44,17 +44,4 @@ function refuseOther(one: Instance, other: Instance): void {
   throw new InputError(
     `These plans ${how}. To judge both on one, move a plan with createPlan(instance, routeData(plan)).`,
   );
-}
-
-export function likeTrucks({ trucks, farms }: Instance): Truck[][] {
-  const restricted = farms.filter((farm) => farm.trucks);
-  const kinds: Truck[][] = [];
-  for (const truck of trucks) {
-    const kind = kinds.find(
-      ([other]) => alike(truck, other) && restricted.every((farm) => canReach(truck, farm) === canReach(other, farm)),
-    );
-    if (kind) kind.push(truck);
-    else kinds.push([truck]);
-  }
-  return kinds;
 }

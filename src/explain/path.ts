@@ -1,14 +1,14 @@
 // A way from one plan to another by single moves, whatever the climber would say to them.
-import { toursByFarm } from "../climb/difference";
-import { judgeOf } from "../climb/judges";
+import { toursByFarm } from "../climb/changes/difference";
+import { plainEvaluator } from "../climb/changes/effect";
 import { inOrder, NO_TRANSFERS, type FullMove, type Neighbour } from "../climb/move";
 import { relocate } from "../climb/moves/relocate";
 import { remove } from "../climb/moves/remove";
 import { swap } from "../climb/moves/swap";
 import { twoOpt } from "../climb/moves/two-opt";
 import type { State } from "../climb/state";
-import type { Tour } from "../climb/tour";
 import type { Farm } from "../model/instance";
+import type { Tour } from "../model/tour";
 import { accountOf, type Account } from "./account";
 import type { Context } from "./iteration";
 import { bringBack } from "./missing-moves";
@@ -65,7 +65,7 @@ export function pathBetween({ state: start, acceptance }: Context, goal: State):
       ...state.tours.flatMap((tour, index) => [...reorderings(tour, goal.tours[index])]),
     ];
     if (options.length === 0) return path;
-    const gains = options.map(([move, neighbour]) => judgeOf(state, move).verdict(neighbour).gain);
+    const gains = options.map(([move, neighbour]) => plainEvaluator(state, move).effectOf(neighbour).gain);
     const [move, neighbour] = options[gains.reduce((best, gain, index) => (gain > gains[best] ? index : best), 0)];
     path.push({ ...accountOf(state, move, neighbour, acceptance), move: move.name });
   }

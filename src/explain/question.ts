@@ -1,20 +1,20 @@
 // Finds the neighbour that a question is about.
-import { toursByFarm } from "../climb/difference";
+import { toursByFarm } from "../climb/changes/difference";
+import { drop } from "../climb/free-moves/drop";
+import { exchange } from "../climb/free-moves/exchange";
+import { reinsert } from "../climb/free-moves/reinsert";
+import { shift } from "../climb/free-moves/shift";
 import { inOrder, NO_TRANSFERS, type FullMove, type Neighbour } from "../climb/move";
-import { NAMED_MOVES } from "../climb/moves";
-import { drop } from "../climb/moves/free/drop";
-import { exchange } from "../climb/moves/free/exchange";
-import { reinsert } from "../climb/moves/free/reinsert";
-import { shift } from "../climb/moves/free/shift";
 import { relocate } from "../climb/moves/relocate";
 import { remove } from "../climb/moves/remove";
 import { swap } from "../climb/moves/swap";
 import { twoOpt } from "../climb/moves/two-opt";
+import { NAMED_MOVES } from "../climb/options/moves";
 import type { State } from "../climb/state";
-import type { Tour } from "../climb/tour";
 import { InputError, quote } from "../helpers/errors";
 import { findFarm, findTruck } from "../model/input/find";
 import type { Farm } from "../model/instance";
+import type { Tour } from "../model/tour";
 import type { Context } from "./iteration";
 import { bringBack, shiftWithin } from "./missing-moves";
 import { ranked } from "./survey";

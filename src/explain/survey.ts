@@ -1,6 +1,5 @@
 import type { Reason } from "../climb/acceptance";
-import type { Judge } from "../climb/judge";
-import { judgeOf } from "../climb/judges";
+import { plainEvaluator } from "../climb/changes/effect";
 import { inOrder, type Bar, type FullMove, type Neighbour } from "../climb/move";
 import type { Context } from "./iteration";
 
@@ -14,6 +13,8 @@ export interface RatedNeighbour {
   /** The change in score. For a barred neighbour, what it would have been. */
   readonly gain: number;
   readonly bar?: Bar;
+  /** Set if it is allowed and acceptable. */
+  readonly reason?: Reason;
 }
 
 function standingOf(bar: Bar | undefined, reason: Reason | undefined): Standing {
@@ -24,17 +25,25 @@ export function isAcceptable({ standing }: RatedNeighbour): boolean {
   return standing === "better" || standing === "repair";
 }
 
-/** Some neighbours as the climber's judge sees them: the allowed ones best first, then the barred ones. */
+/** One neighbour as `scan` sees it, and what it would be worth even if it is barred. */
+export function rate(
+  { state, acceptance }: Pick<Context, "state" | "acceptance">,
+  move: FullMove,
+  neighbour: Neighbour,
+): RatedNeighbour {
+  const evaluator = plainEvaluator(state, move);
+  const bar = evaluator.barOf(neighbour);
+  const { gain, repairs } = evaluator.effectOf(neighbour);
+  const reason = bar ? undefined : acceptance.reason(gain, repairs);
+  return { move, neighbour, standing: standingOf(bar, reason), gain, bar, reason };
+}
+
+/** The allowed ones best first, then the barred ones. */
 export function ranked(
-  { state, acceptance }: Context,
+  context: Context,
   neighbours: Iterable<Pick<RatedNeighbour, "move" | "neighbour">>,
 ): RatedNeighbour[] {
-  const judges = new Map<FullMove, Judge>();
-  const rated = Array.from(neighbours, ({ move, neighbour }): RatedNeighbour => {
-    if (!judges.has(move)) judges.set(move, judgeOf(state, move, acceptance));
-    const { bar, reason, gain } = judges.get(move)!.verdict(neighbour);
-    return { move, neighbour, standing: standingOf(bar, reason), gain, bar };
-  });
+  const rated = Array.from(neighbours, ({ move, neighbour }) => rate(context, move, neighbour));
   return rated.sort((a, b) => Number(Boolean(a.bar)) - Number(Boolean(b.bar)) || b.gain - a.gain);
 }
 

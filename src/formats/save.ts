@@ -1,9 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { InputError } from "../helpers/errors";
-import { describeRules, sameRules } from "../model/input/rules";
+import { describeRules, PRESETS, sameRules, type Preset } from "../model/input/rules";
 import type { Instance } from "../model/instance";
-import { PRESETS, type Preset } from "../model/rules";
 import { checkWritable, writeWhole } from "../system/files";
 import { amplLosses, amplText } from "./ampl/write";
 import { courseText } from "./course/instance";

@@ -1,4 +1,4 @@
-import seedrandom from "seedrandom";
+import seededAlea from "seedrandom/lib/alea";
 import { wholeNumber } from "./errors";
 
 export const DEFAULT_SEED = 1;
@@ -8,15 +8,30 @@ function alea(oldest: number, carry: number): number {
   return 2091639 * oldest + carry * 2 ** -32;
 }
 
+/** Where a stream stands. */
+export type Draws = readonly [s0: number, s1: number, s2: number, c: number];
+
 /** A seeded stream of random numbers. `stream` tells apart the streams that one seed feeds. */
 export class Random {
-  private readonly state: seedrandom.State.Alea;
+  private readonly state: { s0: number; s1: number; s2: number; c: number };
 
   constructor(seed: number, stream = "") {
     // Alea is the fastest of seedrandom's generators to seed, and among the fastest to draw from.
     const name = `${wholeNumber("seed", seed, 0)}${stream && `/${stream}`}`;
-    const { s0, s1, s2, c } = seedrandom.alea(name, { state: true }).state();
+    const { s0, s1, s2, c } = seededAlea(name, { state: true }).state();
     this.state = { s0, s1, s2, c };
+  }
+
+  /** A stream that goes on from where another stood. */
+  static from([s0, s1, s2, c]: Draws): Random {
+    const random = new Random(0);
+    Object.assign(random.state, { s0, s1, s2, c });
+    return random;
+  }
+
+  save(): Draws {
+    const { s0, s1, s2, c } = this.state;
+    return [s0, s1, s2, c];
   }
 
   /** Uniform in [0, 1). */

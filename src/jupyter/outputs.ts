@@ -7,6 +7,7 @@ import type { Result } from "../model/runs/result";
 import type { Experiment } from "../study";
 import type { Candidate } from "../toolkit";
 import type { Answer } from "../views/answer";
+import type { ExaminedList } from "../views/explain/examined";
 import { toLatex } from "../views/export/latex";
 import { latexText } from "../views/export/latex-text";
 import { isFigure } from "../views/figure";
@@ -70,6 +71,7 @@ export function outputsOf(value: unknown): Output[] {
   if (typeof value === "string") return [/ {2}|\t/.test(value) ? { text: value } : prose(value)];
   if (isFigure(value)) return [picture(value)];
   if (isFrame(value)) return [table(value)];
+  if (Array.isArray(value) && has<ExaminedList>(value, "table")) return [table(value.table)];
   if (isSeries(value)) return [table(seriesTable(value))];
   if (has<Captioned>(value, "caption", "subject")) return captioned(value);
   if (has<Answer>(value, "text", "table", "figure"))

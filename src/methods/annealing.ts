@@ -1,9 +1,10 @@
 import type { Instance, Plan } from "../model";
 import type { Tools } from "../toolkit";
+import type { Descriptor } from "./descriptor";
 
 /** The last temperature, as a share of the first. */
 const COOLING = 0.001;
-/** How far the price of a broken rule may rise before a repair takes over. */
+/** How far the surcharge on a broken limit may rise before a repair takes over. */
 const STEEPEST = 1e4;
 
 /**
@@ -11,7 +12,7 @@ const STEEPEST = 1e4;
  * Our version, after Soto (2019). An iteration is one draw, or one try of a descent.
  */
 export function* annealing(instance: Instance, tools: Tools, parameters: { temperature?: number }): Generator<Plan> {
-  const { random, start, feasible, randomNeighbour, descent, progress } = tools;
+  const { random, start, feasible, randomNeighbour, descent, progress, because } = tools;
   let plan = start();
   const hottest = parameters.temperature ?? 3 * usualTravel(plan, tools);
   // What a litre over capacity or under quota costs on top of its penalty. It rises while the plan is infeasible.
@@ -23,7 +24,11 @@ export function* annealing(instance: Instance, tools: Tools, parameters: { tempe
     const temperature = hottest * COOLING ** progress();
     const next = randomNeighbour(plan);
     const gain = next.gain - surcharge * next.violation;
-    if (random.next() < Math.exp(gain / temperature)) plan = next.plan;
+    const chance = Math.exp(gain / temperature);
+    if (random.next() < chance) {
+      plan = next.plan;
+      if (next.gain < 0) because(() => whyTaken(chance, temperature));
+    }
 
     surcharge = feasible(plan) ? Math.max(least, surcharge / pressure) : surcharge * pressure;
     if (surcharge > STEEPEST * least) {
@@ -36,8 +41,22 @@ export function* annealing(instance: Instance, tools: Tools, parameters: { tempe
   }
 }
 
+function whyTaken(chance: number, temperature: number): string {
+  if (chance >= 1) return "Taken because it eases a broken limit, which annealing now values above the loss.";
+  const [percent, degrees] = [100 * chance, temperature].map((value) => Number(value.toPrecision(3)));
+  return `Taken by chance: at a temperature of ${degrees}, such a loss is taken ${percent}% of the time.`;
+}
+
 /** What a random move changes in travel, on average. */
 function usualTravel(plan: Plan, { randomNeighbour }: Tools): number {
   const changes = Array.from({ length: 200 }, () => Math.abs(randomNeighbour(plan).travel));
   return changes.reduce((total, change) => total + change) / changes.length || 1;
 }
+
+export const descriptor = {
+  name: "annealing",
+  generator: annealing,
+  usualIterations: ({ farms }) => Math.min(4000 * farms.length, 2_000_000),
+  choices: ["start", "moves", "penalties"],
+  parameters: { temperature: { about: "the first temperature, in money", least: 0, fractional: true } },
+} as const satisfies Descriptor;

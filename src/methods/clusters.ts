@@ -1,6 +1,9 @@
 import { withHighs } from "../exact/lp/highs";
-import { createInstance, createPlan, type Farm, type Instance, type Plan, type Route, type Truck } from "../model";
+import { sum } from "../helpers/sum";
+import { createPlan, type Farm, type Instance, type Plan, type Route, type Truck } from "../model";
+import { partOf } from "../model/input/part";
 import { best, toolkit, type Tools } from "../toolkit";
+import type { Descriptor } from "./descriptor";
 
 /** Descents for each cluster. */
 const DESCENTS = 10;
@@ -46,7 +49,7 @@ function groupsOf(farms: readonly Farm[], count: number, { random, distance }: T
   for (let round = 0; round < 10; round++) {
     const nearest = farms.map((farm) => best(centres, (centre) => -distance(centre, farm)));
     groups = centres.map((centre) => farms.filter((_, at) => nearest[at] === centre)).filter(({ length }) => length);
-    centres = groups.map((group) => best(group, (centre) => -total(group, (farm) => distance(centre, farm))));
+    centres = groups.map((group) => best(group, (centre) => -sum(group, (farm) => distance(centre, farm))));
   }
   return groups;
 }
@@ -65,13 +68,13 @@ async function shareOut({ grades, trucks, rules }: Instance, groups: Farm[][]): 
     ...grades.map(({ quota }, g) => `${q.map((own) => own[g]).join(" + ")} = ${quota}`),
   ];
   for (const [c, farms] of groups.entries()) {
-    const milk = grades.map((grade) => total(farms, (farm) => (farm.grade === grade ? farm.litres : 0)));
-    rows.push(`${n[c].map((name, k) => `${kinds[k]} ${name}`).join(" + ")} - ${total(milk, Number)} room >= 0`);
+    const milk = grades.map((grade) => sum(farms, (farm) => (farm.grade === grade ? farm.litres : 0)));
+    rows.push(`${n[c].map((name, k) => `${kinds[k]} ${name}`).join(" + ")} - ${sum(milk, Number)} room >= 0`);
     rows.push(`${n[c].join(" + ")} >= ${milk.filter(Boolean).length}`);
     for (const g of grades.keys()) {
       // Where milk may be blended, a better grade can fill this quota too.
       const first = rules.blending === "none" ? g : 0;
-      rows.push(`${q[c].slice(first, g + 1).join(" + ")} - ${total(milk.slice(first, g + 1), Number)} owed <= 0`);
+      rows.push(`${q[c].slice(first, g + 1).join(" + ")} - ${sum(milk.slice(first, g + 1), Number)} owed <= 0`);
     }
   }
   const model = ["Maximize", "room - 0.1 owed", "Subject To", ...rows, "General", ...n.flat(), "End"].join("\n");
@@ -86,30 +89,9 @@ async function shareOut({ grades, trucks, rules }: Instance, groups: Farm[][]): 
   }));
 }
 
-/** Stage 3: the cluster as an instance of its own, whose sites go by their place in a list. */
-function routesFor(instance: Instance, { random, distance }: Tools, { farms, trucks, quotas }: Cluster): Route[] {
-  const sites = [instance.plant, ...farms, ...trucks.map((truck) => truck.start)];
-  const small = createInstance({
-    rules: instance.rules,
-    speed: instance.speed,
-    grades: instance.grades.map(({ name, price, maxCells, rank }) => ({ name, price, maxCells, quota: quotas[rank] })),
-    forbiddenBlends: instance.forbiddenBlends.map(([one, other]) => [one.name, other.name]),
-    plant: { id: 0 },
-    farms: farms.map((farm, at) => ({
-      id: 1 + at,
-      grade: farm.grade.name,
-      litres: farm.litres,
-      cells: farm.cells,
-      serviceTime: farm.serviceTime,
-      trucks: farm.trucks && trucks.flatMap(({ number }, k) => (farm.trucks!.includes(number) ? k + 1 : [])),
-    })),
-    yards: trucks.map((_, k) => ({ id: 1 + farms.length + k })),
-    trucks: trucks.map(({ capacity, costPerDistance, compartments, maxTime, fixedCost }, k) => ({
-      ...{ capacity, costPerDistance, compartments, maxTime, fixedCost },
-      start: 1 + farms.length + k,
-    })),
-    distances: sites.map((from) => sites.map((to) => distance(from, to))),
-  });
+/** Stage 3: the cluster as an instance of its own. */
+function routesFor(instance: Instance, { random }: Tools, { farms, trucks, quotas }: Cluster): Route[] {
+  const small = partOf(instance, farms, trucks, quotas);
   const { start, descend } = toolkit(small, { seed: random.below(2 ** 42) });
   const { routes } = best(Array.from({ length: DESCENTS }, () => descend(start(), { repair: true })));
   return routes.map((route) => ({
@@ -118,6 +100,9 @@ function routesFor(instance: Instance, { random, distance }: Tools, { farms, tru
   }));
 }
 
-function total<Item>(items: readonly Item[], value: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + value(item), 0);
-}
+export const descriptor = {
+  name: "clusters",
+  generator: clusters,
+  usualIterations: ({ farms }) => 5 + Math.ceil(farms.length / 10),
+  parameters: { clusterSize: { about: "the farms in each cluster", least: 1 } },
+} as const satisfies Descriptor;

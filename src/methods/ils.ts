@@ -1,5 +1,6 @@
 import type { Instance, Plan } from "../model";
 import { best, type Tools } from "../toolkit";
+import type { Descriptor } from "./descriptor";
 
 /** Kicks in a row that gain nothing, after which it starts afresh. */
 const PATIENCE = 30;
@@ -28,3 +29,11 @@ export function* ils(instance: Instance, tools: Tools, { kick = 3 }: { kick?: nu
     }
   }
 }
+
+export const descriptor = {
+  name: "ils",
+  generator: ils,
+  usualIterations: () => 10_000,
+  choices: ["start", "moves", "penalties", "accept", "improvement"],
+  parameters: { kick: { about: "the random moves in one kick", least: 1 } },
+} as const satisfies Descriptor;

@@ -1,5 +1,6 @@
 import type { Instance, Plan } from "../model";
 import { best, type Tools } from "../toolkit";
+import type { Descriptor } from "./descriptor";
 
 /** None of these lowers a load's grade, which would spoil what the child inherits. */
 const MUTATIONS = { moves: ["relocate", "swap", "2-opt"] };
@@ -32,3 +33,11 @@ export function* memetic(instance: Instance, tools: Tools, parameters: { populat
     if (best([worst, child]) === child) population[population.indexOf(worst)] = child;
   }
 }
+
+export const descriptor = {
+  name: "memetic",
+  generator: memetic,
+  usualIterations: () => 10_000,
+  choices: ["start", "moves", "penalties", "accept", "improvement"],
+  parameters: { population: { about: "how many plans it keeps", least: 1 } },
+} as const satisfies Descriptor;

@@ -1,18 +1,11 @@
-import type { Farm, Instance, Plant, Truck } from "./instance";
-import type { Filling } from "./variants/compartments/filling";
-import type { Pickups } from "./variants/points";
-import { choicesOf } from "./variants/route-choices";
+// Section 5: a plan is a list of routes, and a route is a truck and its list of farms.
+import type { Farm, Instance, Truck } from "./instance";
+import * as variants from "./variants";
 
-export interface Route {
+export interface Route extends variants.RouteChoices {
   readonly truck: Truck;
   /** In driving order, without the start and the plant. */
   readonly farms: readonly Farm[];
-  /** Where it unloads, if there are several plants. By default, at the first of the truck's. */
-  readonly plant?: Plant;
-  /** The collection point of each farm that hauls its milk to one. */
-  readonly pickups?: Pickups;
-  /** What each compartment holds. By default, the filling that is worth most. */
-  readonly compartments?: Filling;
 }
 
 /** Who drives where. It may break any rule: `evaluate` says which. */
@@ -30,14 +23,10 @@ export function planIn(subject: PlanOrResult): Plan {
 }
 
 export function frozenRoute(route: Route): Route {
-  const plain = { truck: route.truck, farms: Object.freeze([...route.farms]) };
-  return Object.freeze(route.plant || route.pickups || route.compartments ? { ...plain, ...choicesOf(route) } : plain);
+  return Object.freeze(variants.withChoices({ truck: route.truck, farms: Object.freeze([...route.farms]) }, route));
 }
 
 export function planOf(instance: Instance, routes: readonly Route[]): Plan {
-  const driven = routes
-    .filter((route) => route.farms.length > 0)
-    .map(frozenRoute)
-    .sort((a, b) => a.truck.number - b.truck.number);
-  return Object.freeze({ instance, routes: Object.freeze(driven) });
+  const driven = routes.filter((route) => route.farms.length > 0).map(frozenRoute);
+  return Object.freeze({ instance, routes: Object.freeze(driven.sort((a, b) => a.truck.number - b.truck.number)) });
 }

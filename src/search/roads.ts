@@ -1,5 +1,6 @@
 import { sum } from "../helpers/sum";
-import { distanceOf, tabulate, type Distance } from "../model/distances";
+import { distanceOf, type Distance } from "../model/distances";
+import { tabulate } from "../model/distances/table";
 import type { Farm, Instance, Site } from "../model/instance";
 
 const NEIGHBOURS = 100;

@@ -23,7 +23,7 @@ export interface Limits {
 const PATIENCE_FOR_A_TARGET = 10;
 
 /** Gives a run that has neither `time` nor `iterations` its method's usual number of iterations. */
-export function withUsualBudget<Given extends Limits>(limits: Given, usual: number): Given {
+export function withUsualBudget<Given extends Limits>(limits: Given, usual = 1000): Given {
   if (limits.iterations !== undefined || limits.time !== undefined) return limits;
   return { ...limits, iterations: usual * (limits.target === undefined ? 1 : PATIENCE_FOR_A_TARGET) };
 }

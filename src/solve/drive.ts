@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { resultOf, type Result, type StopReason, type TracePoint } from "../model/runs/result";
-import type { Snapshot } from "../model/runs/snapshot";
+import type { Told } from "../model/runs/snapshot";
 import type { Solver } from "../search/solver";
 import { Budget } from "./budget";
 import type { Job } from "./options";
@@ -22,8 +22,8 @@ export interface Driven extends Omit<Solver, "step"> {
   step(progress: number): StopReason | void | Promise<StopReason | void>;
   /** Calls back once it has a plan that counts as iteration 0, if it ever has one. */
   whenStarted?(callback: () => void): void;
-  /** The one move that made the current plan from the one before, if there was one. */
-  lastMove?(): Pick<Snapshot, "move" | "change"> | undefined;
+  /** The one move that made the current plan from the one before, if there was one, and why it was taken. */
+  lastMove?(): Told;
 }
 
 /** Steps a solver until its budget is spent or it is interrupted, and keeps its trace. */

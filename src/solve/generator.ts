@@ -1,15 +1,17 @@
 // Runs a method that is a generator function: gives it its tools, and keeps the best of the plans that it yields.
-import { resolvePenalties, type Penalties } from "../climb/score";
-import { warmStart } from "../climb/start";
+import { resolvePenalties } from "../climb/options/penalties";
+import { beyondMoves } from "../climb/options/scope";
+import { warmStart } from "../climb/options/warm-start";
+import type { Iteration } from "../climb/run/iteration";
+import type { Penalties } from "../climb/score";
 import type { State } from "../climb/state";
-import { beyondMoves } from "../climb/wider/region";
 import { InputError } from "../helpers/errors";
 import { createPlan, isPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import type { Plan, PlanOrResult } from "../model/plan";
 import { outranks } from "../model/runs/ranking";
 import type { Result, StopReason } from "../model/runs/result";
-import { stopsOf, type Snapshot } from "../model/runs/snapshot";
+import { stopsOf, type Told } from "../model/runs/snapshot";
 import type { OwnMethod, Tools } from "../toolkit";
 import { ScoredPlan, stateOf } from "../toolkit/plans";
 import { toolsFor } from "../toolkit/tools";
@@ -53,7 +55,7 @@ export async function runGenerator(
   }
 }
 
-class GeneratorSolver implements Driven {
+export class GeneratorSolver implements Driven {
   best = -Infinity;
   private readonly tools: Tools;
   private readonly penalties: Penalties;
@@ -67,21 +69,29 @@ class GeneratorSolver implements Driven {
   private state: State | undefined;
   private previous: State | undefined;
   private record: State | undefined;
+  /** What the tools have been told in this iteration: a descent's last try, and the method's own reason. */
+  private tried: { plan: Plan; iteration: Iteration } | undefined;
+  private why: string | (() => string) | undefined;
 
   constructor(
     private readonly instance: Instance,
     private readonly method: OwnMethod,
-    job: Job,
+    job: Pick<Job, "seed" | "choices" | "from">,
     private readonly setting: Setting,
     signal: () => AbortSignal,
   ) {
     const { seed, choices } = job;
     const from = job.from && createPlan(instance, job.from);
     this.penalties = resolvePenalties(choices.penalties);
-    const tools = toolsFor(instance, { ...choices, seed, from });
+    const tools = toolsFor(
+      instance,
+      { ...choices, seed, from },
+      (plan, iteration) => (this.tried = { plan, iteration }),
+    );
     this.tools = {
       ...tools,
       start: (kind) => this.begin(tools.start(kind)),
+      because: (why) => void (this.why = why),
       progress: () => this.progress,
       get signal() {
         return signal();
@@ -98,6 +108,7 @@ class GeneratorSolver implements Driven {
   step(progress: number): StopReason | void | Promise<StopReason | void> {
     if (this.ended) return "finished";
     this.progress = progress;
+    this.tried = this.why = undefined;
     let next: Yield | Promise<Yield>;
     try {
       next = (this.plans ??= this.open()).next();
@@ -126,10 +137,24 @@ class GeneratorSolver implements Driven {
     return stopsOf(this.held().tours);
   }
 
-  lastMove(): Pick<Snapshot, "move" | "change"> | undefined {
+  lastMove(): Told {
+    const { tried } = this.lastStep();
     const origin = ScoredPlan.originOf(this.latest);
-    if (!origin || origin.before.tours !== this.previous?.tours) return undefined;
-    return { move: origin.move.name, change: origin.move.describe(origin.neighbour, origin.before) };
+    const why = this.why && !tried && { why: String(typeof this.why === "function" ? this.why() : this.why) };
+    if (!origin || origin.before.tours !== this.previous?.tours) return { ...why };
+    const { move, neighbour, before } = origin;
+    return {
+      move: move.name,
+      change: move.describe(neighbour, before),
+      ...(tried?.taken && { accepted: tried.taken.reason }),
+      ...why,
+    };
+  }
+
+  /** The plans before and after the latest iteration, and the descent's try if it was one. */
+  lastStep(): { before?: State; after: State; tried?: Iteration } {
+    const tried = this.tried && this.tried.plan === this.latest ? this.tried.iteration : undefined;
+    return { before: this.previous?.under(this.penalties), after: this.held().under(this.penalties), tried };
   }
 
   bestPlan(): Plan {

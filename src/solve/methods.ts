@@ -1,45 +1,31 @@
-import { Climber } from "../climb/climber";
 import { REPORT_CHOICES } from "../climb/options";
-import { annealing } from "../methods/annealing";
-import { clusters } from "../methods/clusters";
-import { ils } from "../methods/ils";
-import { memetic } from "../methods/memetic";
+import { Climber, FastClimber } from "../climb/run/climber";
 import { restarts } from "../methods/restarts";
-import { tabu } from "../methods/tabu";
 import { createPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import type { Result } from "../model/runs/result";
-import type { OwnMethod } from "../toolkit";
 import { reaches, withUsualBudget } from "./budget";
+import { descriptorOf } from "./built-in";
 import { inSlices, replayOf, type Watch } from "./drive";
 import { runGenerator } from "./generator";
 import type { Job } from "./options";
 import { runOwnMethod } from "./own-method";
 import { runSearch } from "./search";
 
-/** The built-in generators, each with its usual number of iterations for so many farms. */
-const GENERATORS: Record<string, [OwnMethod, (farms: number) => number]> = {
-  ils: [ils, () => 10_000],
-  annealing: [annealing, (farms) => Math.min(4000 * farms, 2_000_000)],
-  tabu: [tabu, (farms) => 1000 + 10 * farms],
-  memetic: [memetic, () => 10_000],
-  clusters: [clusters, (farms) => 5 + Math.ceil(farms / 10)],
-};
-
 /** Runs a heuristic on this thread. */
 export function runHere(instance: Instance, job: Job, watch: Watch): Promise<Result> {
   if (job.own) return runOwnMethod(instance, job.own, job, watch);
   if (job.method === "search") return runSearch(instance, job, watch);
   if (job.method === "climb") return runClimbs(instance, job, watch);
-  const [method, usual] = GENERATORS[job.method];
-  return runGenerator(instance, method, withUsualBudget(job, usual(instance.farms.length)), watch);
+  const { generator, usualIterations } = descriptorOf(job.method)!;
+  return runGenerator(instance, generator!, withUsualBudget(job, usualIterations?.(instance)), watch);
 }
 
 async function runClimbs(instance: Instance, job: Job, watch: Watch): Promise<Result> {
   const { seed, iterations, choices, parameters, time } = job;
   if (parameters.restarts === undefined && time === undefined) {
     const from = job.from && createPlan(instance, job.from);
-    return climbOnce(new Climber(instance, { ...choices, seed, iterations, from }), job, watch);
+    return climbOnce(new FastClimber(instance, { ...choices, seed, iterations, from }), job, watch);
   }
   const asReport = { moves: REPORT_CHOICES.moves.map(({ name }) => name), accept: REPORT_CHOICES.accept, ...choices };
   const result = await runGenerator(

@@ -1,6 +1,6 @@
-import { NAMED_MOVES, resolveMoves } from "../climb/moves";
 import { CHOICE_NAMES, resolveChoices, type ClimbChoices } from "../climb/options";
-import { refuseRegion } from "../climb/wider/region";
+import { NAMED_MOVES, resolveMoves } from "../climb/options/moves";
+import { refuseRegion } from "../climb/options/scope";
 import { checkProvable } from "../exact/scope";
 import { InputError, oneOf, quote, wholeNumber } from "../helpers/errors";
 import { DEFAULT_SEED } from "../helpers/random";
@@ -9,31 +9,16 @@ import { list } from "../helpers/words";
 import { carriedOver, createPlan, isPlan, routeData, type RouteData, type RouteLike } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import { planIn, type PlanOrResult } from "../model/plan";
-import { holdsCode, METHODS, type Method, type TracePoint } from "../model/runs/result";
+import { holdsCode, type Method, type TracePoint } from "../model/runs/result";
 import type { OwnMethod } from "../toolkit";
 import { STAGES, type Limits } from "./budget";
+import { descriptorOf, METHODS, methodsThatTake, PARAMETERS, type BuiltInName, type Tuning } from "./built-in";
 import { compileMethod, isMethodFile, isMethodPath, type MethodFile } from "./method-file";
-
-/** What the built-in methods can be tuned by. */
-export interface Tuning {
-  /** For "climb": how many more climbs follow the first. */
-  restarts?: number;
-  /** For "ils": the random moves in one kick. */
-  kick?: number;
-  /** For "annealing": the first temperature, in money. It falls a thousandfold over the budget. */
-  temperature?: number;
-  /** For "tabu": the steps for which a farm that moved stays put. */
-  tenure?: number;
-  /** For "memetic": how many plans it keeps. */
-  population?: number;
-  /** For "clusters": the farms in a cluster. */
-  clusterSize?: number;
-}
 
 /** `start`, `moves`, `penalties`, `accept` and `improvement` are for the climber and the methods on the toolkit. */
 export interface SolveOptions extends ClimbChoices, Tuning {
   /** A built-in name, a generator function, or the path of a file that exports one. Default "search". */
-  method?: Method | OwnMethod;
+  method?: BuiltInName | (string & {}) | OwnMethod;
   /** For a method of your own: its third argument. */
   parameters?: Readonly<Record<string, unknown>>;
   /** Default 1. */
@@ -69,28 +54,10 @@ export interface Job extends Limits {
   parameters: Readonly<Record<string, unknown>>;
 }
 
-/** Whose each one is, and the least that it may be. All but the temperature are whole numbers. */
-const TUNING: Record<keyof Tuning, [method: Method, least: number]> = {
-  restarts: ["climb", 0],
-  kick: ["ils", 1],
-  temperature: ["annealing", 0],
-  tenure: ["tabu", 0],
-  population: ["memetic", 1],
-  clusterSize: ["clusters", 1],
-};
-const DESCENDING = ["climb", "ils", "tabu", "memetic"];
-const MOVING = ["climb", "ils", "annealing", "tabu", "memetic"];
-const ON_MOVES = [...MOVING, "clusters"];
-const CHOOSERS: Record<string, Method[]> = {
-  start: MOVING,
-  moves: MOVING,
-  penalties: MOVING,
-  accept: DESCENDING,
-  improvement: DESCENDING,
-};
+const TUNING = [...new Set(PARAMETERS.map(({ name }) => name))] as (keyof Tuning)[];
 
 /** The options that say how a method works, as against how long. */
-export const METHOD_OPTIONS = [...CHOICE_NAMES, ...Object.keys(TUNING), "parameters"];
+export const METHOD_OPTIONS = [...CHOICE_NAMES, ...TUNING, "parameters"];
 const NAMES = [
   ..."method seed time iterations target workers from".split(" "),
   ...METHOD_OPTIONS,
@@ -112,7 +79,7 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
       : `The options are: ${NAMES.join(", ")}`;
     throw new InputError(`There is no option ${quote(unknown)}. ${remedy}.${didYouMean(unknown, NAMES)}`);
   }
-  if (!own && ON_MOVES.includes(method)) refuseRegion(instance, `The method ${method}`);
+  if (!own && descriptorOf(method)!.generator) refuseRegion(instance, `The method ${method}`);
   const { time, iterations, target, from, pace, signal, onProgress } = options;
   expect("time", time, Number.isFinite(time) && time! > 0, "a number of seconds above 0");
   expect("target", target, Number.isFinite(target), "a profit, as a number");
@@ -166,11 +133,6 @@ export function methodOf(method: unknown = "search"): Pick<Job, "method" | "own"
   throw new InputError(`method is ${quote(method)}. ${remedy}.${didYouMean(method, METHODS)}`);
 }
 
-/** The built-in methods that an option is for. */
-export function methodsThatTake(option: string): readonly Method[] {
-  return Object.hasOwn(TUNING, option) ? [TUNING[option as keyof Tuning][0]] : (CHOOSERS[option] ?? []);
-}
-
 function refuseOthers(name: string, builtIn?: Method): void {
   const methods = methodsThatTake(name);
   if (builtIn === undefined || methods.includes(builtIn)) return;
@@ -195,13 +157,13 @@ function parametersOf(options: SolveOptions, builtIn?: Method): Job["parameters"
     Object(parameters) === parameters && !Array.isArray(parameters),
     "an object, such as { tenure: 7 }",
   );
-  const named = Object.keys(TUNING).map((name) => [name, options[name as keyof Tuning]] as const);
+  const named = TUNING.map((name) => [name, options[name]] as const);
   const all = [...Object.entries(parameters ?? {}), ...named].filter(([, value]) => value !== undefined);
   for (const [name, value] of builtIn === undefined ? [] : all) {
-    const [, least] = TUNING[oneOf("A built-in method's parameter", name, Object.keys(TUNING) as (keyof Tuning)[])];
-    refuseOthers(name, builtIn);
-    if (name === "temperature")
-      expect(name, value, Number.isFinite(value) && Number(value) >= least, "a number of 0 or more");
+    refuseOthers(oneOf("A built-in method's parameter", name, TUNING), builtIn);
+    const { least, fractional } = descriptorOf(builtIn!)!.parameters![name];
+    if (fractional)
+      expect(name, value, Number.isFinite(value) && Number(value) >= least, `a number of ${least} or more`);
     else wholeNumber(name, value, least);
   }
   return Object.fromEntries(all);

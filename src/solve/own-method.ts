@@ -11,8 +11,6 @@ import { runGenerator } from "./generator";
 import { functionOf, placeIn, type MethodFile } from "./method-file";
 import type { Job } from "./options";
 
-const USUAL_ITERATIONS = 1000;
-
 /** By method, so that an experiment warns once, and a cell that is run again warns again. */
 const warned = new WeakSet<object>();
 
@@ -39,7 +37,7 @@ export async function runOwnMethod(
     { get: (given, name: string) => (read.add(String(name)), given[name]) },
   );
   const method = typeof own === "function" ? own : functionOf(own);
-  const result = await runGenerator(instance, method, withUsualBudget(job, USUAL_ITERATIONS), watch, {
+  const result = await runGenerator(instance, method, withUsualBudget(job), watch, {
     parameters,
     blame,
   });

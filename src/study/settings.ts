@@ -1,5 +1,5 @@
 // A method's setting in words for tables, and in full for the manifest.
-import type { MoveChoice } from "../climb/moves";
+import type { MoveChoice } from "../climb/options/moves";
 import { isMethodFile } from "../solve/method-file";
 import { methodOf, type SolveOptions } from "../solve/options";
 import { sha256, type RecordedMethod } from "./manifest";

@@ -1,13 +1,13 @@
 import type { Repair } from "../climb/acceptance";
-import { farmsMoved } from "../climb/difference";
-import type { Verdict } from "../climb/judge";
-import type { FullMove, Neighbour } from "../climb/move";
+import { farmsMoved } from "../climb/changes/difference";
+import type { Effect } from "../climb/changes/effect";
+import type { Bar, FullMove, Neighbour } from "../climb/move";
 import type { State } from "../climb/state";
 import type { Farm } from "../model/instance";
 import type { Plan } from "../model/plan";
 import { ScoredPlan } from "./plans";
 
-/** A neighbour of a plan, with its price. Its plan is made only if it is asked for. */
+/** A neighbour of a plan, with its effect. Its plan is made only if it is asked for. */
 export interface Candidate {
   /** The name of its move. */
   readonly move: string;
@@ -41,12 +41,12 @@ export class ScoredNeighbour implements Candidate {
   readonly #neighbour: Neighbour;
   #plan: Plan | undefined;
 
-  constructor(before: State, move: FullMove, neighbour: Neighbour, { gain, travel, milk, bar }: Verdict) {
+  constructor(before: State, move: FullMove, neighbour: Neighbour, effect: Effect, bar?: Bar) {
     this.move = move.name;
-    this.gain = gain;
-    this.travel = travel;
-    this.violation = milk.overload + milk.shortfall;
-    this.repairs = milk.repairs;
+    this.gain = effect.gain;
+    this.travel = effect.travel;
+    this.violation = effect.overload + effect.shortfall;
+    this.repairs = effect.repairs;
     this.bar = bar?.rule;
     this.#before = before;
     this.#move = move;
@@ -65,10 +65,7 @@ export class ScoredNeighbour implements Candidate {
   }
 
   get plan(): Plan {
-    return (this.#plan ??= planAfter(this.#before, this.#move, this.#neighbour));
+    const [before, move, neighbour] = [this.#before, this.#move, this.#neighbour];
+    return (this.#plan ??= new ScoredPlan(before.after(move.apply(neighbour, before)), { before, move, neighbour }));
   }
-}
-
-export function planAfter(before: State, move: FullMove, neighbour: Neighbour): Plan {
-  return new ScoredPlan(before.after(move.apply(neighbour, before)), { before, move, neighbour });
 }

@@ -1,20 +1,19 @@
-import { judgeOf } from "../climb/judges";
-import { inOrder, NO_TRANSFERS, type FullMove, type Order } from "../climb/move";
-import { merge } from "../climb/moves/free/merge";
-import { tradeTrucks } from "../climb/moves/free/trade-trucks";
+import { merge } from "../climb/free-moves/merge";
+import { tradeTrucks } from "../climb/free-moves/trade-trucks";
+import { inOrder, NO_TRANSFERS, randomOrder, type FullMove, type Neighbour, type Order } from "../climb/move";
+import { FAST_PATH } from "../climb/run/path";
 import type { State } from "../climb/state";
 import type { Random } from "../helpers/random";
 import { ScoredNeighbour, type Candidate } from "./candidate";
 
 /** Draws after which a plan is taken to have no allowed neighbour. */
 const MOST_DRAWS = 200;
-/** A move of whole routes seldom pays and is slow to price, so it is drawn this much less often. */
+/** A move of whole routes seldom pays and is slow to evaluate, so it is drawn this much less often. */
 const SELDOM = 0.1;
 
 const stay: FullMove = {
   name: "stay",
   neighbours: () => [{ transfers: NO_TRANSFERS }],
-  travel: () => 0,
   apply: () => [],
   describe: () => "Change nothing",
 };
@@ -22,20 +21,20 @@ const stay: FullMove = {
 export function allNeighbours(state: State, moves: readonly FullMove[], withBarred: boolean): Candidate[] {
   const candidates: Candidate[] = [];
   for (const move of moves) {
-    const judge = judgeOf(state, move);
-    for (const neighbour of move.neighbours(state, inOrder, !withBarred)) {
-      const verdict = judge.verdict(neighbour);
-      if (withBarred || !verdict.bar) candidates.push(new ScoredNeighbour(state, move, neighbour, verdict));
+    const evaluator = FAST_PATH.evaluatorOf(state, move);
+    for (const neighbour of withBarred ? move.neighbours(state, inOrder) : FAST_PATH.neighboursOf(evaluator, inOrder)) {
+      const bar = evaluator.barOf(neighbour);
+      if (withBarred || !bar)
+        candidates.push(new ScoredNeighbour(state, move, neighbour, evaluator.effectOf(neighbour), bar));
     }
   }
   return candidates;
 }
 
-export function* allowedNeighbours(state: State, move: FullMove, order: Order): Generator<Candidate> {
-  const judge = judgeOf(state, move);
-  for (const neighbour of move.neighbours(state, order, true)) {
-    const verdict = judge.verdict(neighbour);
-    if (!verdict.bar) yield new ScoredNeighbour(state, move, neighbour, verdict);
+export function* allowedNeighbours(state: State, move: FullMove, random: Random): Generator<Candidate> {
+  const evaluator = FAST_PATH.evaluatorOf(state, move);
+  for (const neighbour of FAST_PATH.neighboursOf(evaluator, randomOrder(random, move))) {
+    if (!evaluator.barOf(neighbour)) yield new ScoredNeighbour(state, move, neighbour, evaluator.effectOf(neighbour));
   }
 }
 
@@ -45,11 +44,12 @@ export function randomNeighbour(state: State, moves: readonly FullMove[], random
   for (let draws = 0; draws < MOST_DRAWS; draws++) {
     const move = random.pick(moves);
     if ((move === merge || move === tradeTrucks) && random.next() > SELDOM) continue;
-    const listed = Array.from(move.neighbours(state, oneOnly));
+    const listed: Neighbour[] = [];
+    for (const neighbour of move.neighbours(state, oneOnly)) listed.push(neighbour);
     if (listed.length === 0) continue;
     const neighbour = random.pick(listed);
-    const verdict = judgeOf(state, move).verdict(neighbour);
-    if (!verdict.bar) return new ScoredNeighbour(state, move, neighbour, verdict);
+    const evaluator = FAST_PATH.evaluatorOf(state, move);
+    if (!evaluator.barOf(neighbour)) return new ScoredNeighbour(state, move, neighbour, evaluator.effectOf(neighbour));
   }
   return allNeighbours(state, [stay], false)[0];
 }

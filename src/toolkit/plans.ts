@@ -6,13 +6,19 @@ import { InputError, quote } from "../helpers/errors";
 import { differenceBetween } from "../model/input/compare";
 import { createPlan, isPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
-import { planIn, type Plan, type PlanOrResult, type Route } from "../model/plan";
+import { frozenRoute, planIn, type Plan, type PlanOrResult, type Route } from "../model/plan";
+import { Tour } from "../model/tour";
 
 /** The move that made a plan. */
 export interface Origin {
   readonly before: State;
   readonly move: FullMove;
   readonly neighbour: Neighbour;
+}
+
+/** A plan shares with the next the routes that a move leaves alone, so each is frozen once and kept on its tour. */
+function routeOf(tour: Tour): Route {
+  return (tour.frozen ??= frozenRoute(tour));
 }
 
 export class ScoredPlan implements Plan {
@@ -23,7 +29,7 @@ export class ScoredPlan implements Plan {
 
   constructor(state: State, origin?: Origin) {
     const routes: Route[] = [];
-    for (const tour of state.tours) if (tour.farms.length > 0) routes.push(tour.route);
+    for (const tour of state.tours) if (tour.farms.length > 0) routes.push(routeOf(tour));
     this.instance = state.instance;
     this.routes = Object.freeze(routes);
     this.#state = state;

@@ -1,8 +1,8 @@
-import { judgeOf } from "../climb/judges";
+import { placesFor, reinsert, type Insertion } from "../climb/free-moves/reinsert";
 import { inOrder } from "../climb/move";
-import { placesFor, reinsert, type Insertion } from "../climb/moves/free/reinsert";
+import { lawfulPartOf } from "../climb/options/warm-start";
+import { FAST_PATH } from "../climb/run/path";
 import type { Penalties } from "../climb/score";
-import { lawfulPartOf } from "../climb/start";
 import { State } from "../climb/state";
 import { InputError } from "../helpers/errors";
 import type { Random } from "../helpers/random";
@@ -28,12 +28,13 @@ function routesInOrder(instance: Instance, routes: readonly RouteLike[]): Route[
 }
 
 function withFarm(state: State, farm: Farm): State {
-  const judge = judgeOf(state, reinsert);
+  const evaluator = FAST_PATH.evaluatorOf(state, reinsert);
   let best: Insertion | undefined;
   let most = state.instance.rules.collect === "all" ? -Infinity : 0;
   for (const place of placesFor(farm, state, inOrder)) {
-    const { bar, gain } = judge.verdict(place);
-    if (!bar && gain > most) [best, most] = [place, gain];
+    if (evaluator.barOf(place)) continue;
+    const { gain } = evaluator.effectOf(place);
+    if (gain > most) [best, most] = [place, gain];
   }
   return best ? state.after(reinsert.apply(best, state)) : state;
 }

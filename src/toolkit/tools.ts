@@ -1,9 +1,9 @@
-import { resolveMoves, type MoveChoice } from "../climb/moves";
-import { freeMovesFor } from "../climb/moves/free";
+import { freeMovesFor } from "../climb/free-moves";
 import { REPORT_CHOICES, resolveChoices, type Choices, type ClimbChoices } from "../climb/options";
-import { resolveStart, startPlan, type Start } from "../climb/starts";
+import { resolveMoves, type MoveChoice } from "../climb/options/moves";
+import { beyondMoves, refuseRegion } from "../climb/options/scope";
+import { resolveStart, startPlan, type Start } from "../climb/options/starts";
 import { State } from "../climb/state";
-import { beyondMoves, refuseRegion } from "../climb/wider/region";
 import { InputError, oneOf, quote } from "../helpers/errors";
 import { DEFAULT_SEED, Random } from "../helpers/random";
 import { distanceOf } from "../model/distances";
@@ -11,7 +11,7 @@ import type { RouteLike } from "../model/input/plans";
 import type { Instance, Site } from "../model/instance";
 import type { Plan, PlanOrResult } from "../model/plan";
 import type { Candidate } from "./candidate";
-import { descent } from "./descent";
+import { descent, type Descender } from "./descent";
 import { allNeighbours, allowedNeighbours, randomNeighbour } from "./neighbours";
 import { ScoredPlan, stateOf } from "./plans";
 import { rebuild } from "./rebuild";
@@ -45,7 +45,7 @@ export interface Tools {
   distance(from: Site, to: Site): number;
   /** Every allowed neighbour, and with `barred: true` the others too. */
   neighbours(plan: PlanOrResult, options?: Moving & { barred?: boolean }): Candidate[];
-  /** One move's allowed neighbours in random order, each priced only when it is reached. */
+  /** One move's allowed neighbours in random order, each evaluated only when it is reached. */
   scan(plan: PlanOrResult, move: MoveChoice[number]): Iterable<Candidate>;
   /** An allowed neighbour by a random move. If it finds none, one that changes nothing. */
   randomNeighbour(plan: PlanOrResult, options?: Moving): Candidate;
@@ -55,6 +55,8 @@ export interface Tools {
   descent(plan: PlanOrResult, options?: Descending): Generator<Plan, Plan>;
   /** A whole plan from any routes: a farm keeps its first visit, and each missing one goes where it scores best. */
   rebuild(routes: readonly RouteLike[]): Plan;
+  /** Says why this iteration takes its plan, for `whyThisMove` and the player. A function is called only if needed. */
+  because(why: string | (() => string)): void;
   /** The share of the budget that is spent, from 0 to below 1. */
   progress(): number;
   /** Aborts when the run is interrupted or its time is up. Give it to a `solve` that the method awaits. */
@@ -81,7 +83,7 @@ export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools
 }
 
 /** A method that makes its own plans needs no moves, so here a tool refuses an instance only when it is called. */
-export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
+export function toolsFor(instance: Instance, options: ToolkitOptions, onTry?: Descender["onTry"]): Tools {
   const random = new Random(options.seed ?? DEFAULT_SEED);
   // A method's defaults differ from a climb's: its moves are free, and its descents take only gains.
   const choices = resolveChoices(options, { ...REPORT_CHOICES, moves: freeMovesFor(instance), accept: "score" });
@@ -114,7 +116,7 @@ export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
       const settings = chosen(own, "barred");
       return allNeighbours(state(plan, settings), settings.moves, own?.barred ?? false);
     },
-    scan: (plan, move) => allowedNeighbours(state(plan), resolveMoves([move])[0], (size) => random.order(size)),
+    scan: (plan, move) => allowedNeighbours(state(plan), resolveMoves([move])[0], random),
     randomNeighbour(plan, own) {
       const settings = chosen(own);
       return randomNeighbour(state(plan, settings), settings.moves, random);
@@ -125,9 +127,10 @@ export function toolsFor(instance: Instance, options: ToolkitOptions): Tools {
     },
     descent(plan, own) {
       const settings = chosen(own, "accept", "improvement", "repair");
-      return descent(state(plan, settings), settings, random, own?.repair);
+      return descent(state(plan, settings), { choices: settings, random, onTry }, own?.repair);
     },
     rebuild: (routes) => new ScoredPlan(rebuild(instance, routes, choices.penalties, random)),
+    because: () => {},
     progress: () => 0,
     signal: new AbortController().signal,
   };

@@ -2,8 +2,8 @@
 import type { Step } from "../climb";
 import { sum } from "../helpers/sum";
 import { count, list, litres, money, signed } from "../helpers/words";
-import { describeUncollected } from "../model/constraints";
 import { evaluate, type Evaluation } from "../model/evaluate";
+import { describeUncollected } from "../model/evaluation/violations";
 import { describeRules, presetOf } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";

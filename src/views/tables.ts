@@ -1,13 +1,14 @@
 // Tables of a plan, and of the run that found it.
 import type { Step } from "../climb";
 import { sum } from "../helpers/sum";
-import { distanceOf, pathOf } from "../model/distances";
+import { distanceOf } from "../model/distances";
 import { evaluate, type EvaluatedRoute } from "../model/evaluate";
-import type { Point } from "../model/instance";
 import { planIn, type Plan } from "../model/plan";
 import type { Result } from "../model/runs/result";
 import { featuresOf } from "../model/variants/features";
+import type { Point } from "../model/variants/fields";
 import { haulCost, withinReach } from "../model/variants/points";
+import { pathOf } from "../model/variants/route-choices";
 import { arrivalsOf, keepsTime } from "../model/variants/times";
 import type { DataFrame } from "./frame";
 import { haulersOf } from "./plots/points";

@@ -14,9 +14,9 @@ import {
   MOVES,
   routeData,
 } from "../../src";
-import { Judge } from "../../src/climb/judge";
+import { AS_REPORT } from "../../src/climb/acceptance";
 import { inOrder } from "../../src/climb/move";
-import { FREE_MOVES } from "../../src/climb/moves/free";
+import { FAST_PATH, PLAIN_PATH } from "../../src/climb/run/path";
 import { State } from "../../src/climb/state";
 import { Random } from "../../src/helpers/random";
 import { BENCHMARKS, has } from "../support/needs";
@@ -38,13 +38,14 @@ describe("the moves", () => {
       const [state, before] = [State.of(plan), evaluate(plan)];
       expect([state.feasible, state.score]).toEqual([before.feasible, expect.closeTo(scoreOf(before), 8)]);
       const expected = allowedNeighbours(plan).map((each) => each.move + key(each.plan));
-      for (const skipBarred of [false, true]) {
+      for (const path of [PLAIN_PATH, FAST_PATH]) {
         const allowed = [];
         for (const move of MOVES) {
-          const judge = new Judge(state, move);
-          for (const neighbour of move.neighbours(state, inOrder, skipBarred)) {
-            const verdict = judge.verdict(neighbour);
-            if (verdict.bar) continue;
+          const evaluator = path.evaluatorOf(state, move);
+          for (const neighbour of path.neighboursOf(evaluator, inOrder)) {
+            if (evaluator.barOf(neighbour)) continue;
+            const effect = evaluator.effectOf(neighbour);
+            const verdict = { ...effect, reason: AS_REPORT.reason(effect.gain, effect.repairs) };
             const next = state.after(move.apply(neighbour, state)).plan();
             const after = evaluate(next);
             allowed.push(move.name + key(next));
@@ -77,20 +78,20 @@ describe("the start", () => {
   const withFleet = (capacities) =>
     createInstance({ ...instanceData(valley), trucks: capacities.map((capacity) => ({ capacity })) });
   const startOf = (instance, seed) => evaluate(hillClimb(instance, { seed, iterations: 0 }).plan);
-  const dealOf = (instance, seed) =>
+  const gradesOf = (instance, seed) =>
     startOf(instance, seed)
       .routes.map((route) => route.grade.name)
       .join("");
 
-  test("deals trucks at random among the deals that hold every quota", () => {
+  test("assigns trucks at random among the assignments that hold every quota", () => {
     expect(valley.grades.map((grade) => grade.quota)).toEqual([2100, 1500, 1800]);
-    expect(new Set(seeds(60).map((seed) => dealOf(withFleet([1600, 3000, 3000]), seed)))).toEqual(
+    expect(new Set(seeds(60).map((seed) => gradesOf(withFleet([1600, 3000, 3000]), seed)))).toEqual(
       new Set(["BAC", "BCA"]),
     );
   });
 
-  test("takes the deal that falls least short when none fits", () => {
-    expect(new Set(seeds(20).map((seed) => dealOf(withFleet([100, 2000, 1700]), seed)))).toEqual(new Set(["BAC"]));
+  test("takes the assignment that falls least short when none fits", () => {
+    expect(new Set(seeds(20).map((seed) => gradesOf(withFleet([100, 2000, 1700]), seed)))).toEqual(new Set(["BAC"]));
   });
 
   test("lets the worst grades share a truck when there are too few", () => {
@@ -141,19 +142,6 @@ describe("the loop", () => {
       );
     }
     expect(stops).toBeGreaterThan((tried.length * 5) / 6);
-  });
-
-  test("takes the same steps, and counts the same neighbours, without its short cut", () => {
-    // A copy of a move is not offered it.
-    const copies = (moves) => moves.map((move) => ({ ...move }));
-    for (const seed of sweep(60, 12)) {
-      const instance = seed % 10 ? tinyInstance(seed, { mostFarms: 10, mostTrucks: 4 }) : valley;
-      const improvement = seed % 3 ? "first" : "best";
-      for (const moves of [MOVES, FREE_MOVES]) {
-        const trace = (used) => timeless(hillClimb(instance, { seed, improvement, iterations: 40, moves: used }).trace);
-        expectSame(JSON.stringify(trace(moves)), JSON.stringify(trace(copies(moves))));
-      }
-    }
   });
 
   test("lets a copy of a move take what only the original bars", () => {

@@ -1,13 +1,13 @@
-// The climber's state, judge and bars under the variants, held against `evaluate`.
+// The climber's state, gains and bars under the variants, held against `evaluate`.
 import { expect, test } from "vitest";
 import { hillClimb, MOVES } from "../../src/climb";
-import { stateWith } from "../../src/climb/difference";
-import { judgeOf } from "../../src/climb/judges";
+import { barOf } from "../../src/climb/conditions";
 import { inOrder } from "../../src/climb/move";
-import { NAMED_MOVES } from "../../src/climb/moves";
+import { NAMED_MOVES } from "../../src/climb/options/moves";
 import { State } from "../../src/climb/state";
 import { accountBetween, accountOf } from "../../src/explain/account";
 import { checkMove } from "../../src/explain/check-move";
+import { stateWith } from "../../src/explain/steps";
 import { Random } from "../../src/helpers/random";
 import { sum } from "../../src/helpers/sum";
 import { createPlan, evaluate, routeData } from "../../src/model";
@@ -24,7 +24,7 @@ function expectAsEvaluated(state) {
   expectClose(state.profit, profit, 6);
   expectClose(state.travel, costs.travel, 6);
   expectClose(
-    state.sales.shortfall,
+    state.shortfall,
     sum(plant, (grade) => grade.shortfall),
     6,
   );
@@ -77,24 +77,6 @@ test("a state holds any plan with plants and points, and so does a snapshot", ()
   }
 });
 
-test("a scan's short cuts skip no allowed neighbour, and turn down no acceptable one", () => {
-  let acceptable = 0;
-  for (const seed of sweep(120, 40)) {
-    const { state } = hillClimb(movable(seed), { seed, iterations: seed % 7 }).history.at(-1);
-    for (const move of NAMED_MOVES) {
-      const judge = judgeOf(state, move);
-      const allowed = (skip) => [...move.neighbours(state, inOrder, skip)].filter((each) => !judge.barOf(each));
-      expect(allowed(true).length).toBe(allowed(false).length);
-      for (const neighbour of allowed(false)) {
-        if (!judge.verdict(neighbour).reason) continue;
-        expectSame(judge.reasonFor(move.travel(neighbour, state)) !== undefined, true);
-        acceptable++;
-      }
-    }
-  }
-  expect(acceptable).toBeGreaterThan(500);
-});
-
 test("under gradual blending, the bar of the worse grade stops just the moves that lower a load", () => {
   const seen = { barred: 0, borne: 0 };
   for (const seed of sweep(150, 40)) {
@@ -119,7 +101,7 @@ test("no move that ends in a feasible plan is barred for its blend or its capaci
     const { state } = hillClimb(instance, { seed, iterations: 4, start: "scattered" }).history.at(-1);
     for (const { move, neighbour } of neighboursOf(state, NAMED_MOVES)) {
       if (!state.after(move.apply(neighbour, state)).feasible) continue;
-      rules.add(judgeOf(state, move).barOf(neighbour)?.rule);
+      rules.add(barOf(state, move, neighbour)?.rule);
       feasible++;
     }
   }

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { loadInstance, loadPlan, saveInstance, savePlan } from "../../src/formats";
 import { Random } from "../../src/helpers/random";
 import { createInstance, evaluate, InputError, instanceData, routeData } from "../../src/model";
-import { distanceTable } from "../../src/model/distances";
+import { distanceTable } from "../../src/model/distances/table";
 import { scratch } from "../support/cli";
 import { randomPlan, tinyInstance } from "../support/tiny";
 import { dataIn, fixture, fixtureText, folderWith, HERD, notesOf, quiet, roundsOf } from "./support";

@@ -14,7 +14,7 @@ import {
   solve,
   sourceOf,
 } from "../../src";
-import { NAMED_MOVES } from "../../src/climb/moves";
+import { NAMED_MOVES } from "../../src/climb/options/moves";
 import { milkrun, scratch } from "../support/cli";
 
 const valley = loadInstance("valley");

@@ -12,7 +12,7 @@ import {
   toolkit,
   whyThisMove,
 } from "../../src";
-import { FREE_MOVES } from "../../src/climb/moves/free";
+import { FREE_MOVES } from "../../src/climb/free-moves";
 import { Random } from "../../src/helpers/random";
 import { expectClose, sweep } from "../support/sweep";
 import { randomPlan, tinyInstance } from "../support/tiny";

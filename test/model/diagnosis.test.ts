@@ -4,7 +4,7 @@ import { diagnose } from "../../src/model/diagnosis";
 import { generateInstance } from "../../src/model/generator";
 import { createInstance, withRules } from "../../src/model/input/create";
 import { instanceData } from "../../src/model/input/data";
-import { RULE_VALUES } from "../../src/model/rules";
+import { RULE_VALUES } from "../../src/model/input/rules";
 import { sweep } from "../support/sweep";
 import { bruteForce, tinyInstance } from "../support/tiny";
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { MOVES } from "../../src/climb/moves";
+import { MOVES } from "../../src/climb/released";
 import { generateInstance, InputError, routeData, withRules } from "../../src/model";
-import { METHODS } from "../../src/model/runs/result";
 import { solve } from "../../src/solve";
+import { METHODS } from "../../src/solve/built-in";
 
 const instance = generateInstance({ farms: 120, seed: 2 });
 const small = generateInstance({ farms: 12, seed: 3 });

@@ -2,8 +2,8 @@ import { Random } from "../../src/helpers/random";
 import { evaluate } from "../../src/model/evaluate";
 import { gradeName } from "../../src/model/generator";
 import { createInstance } from "../../src/model/input/create";
+import { RULE_VALUES } from "../../src/model/input/rules";
 import { planOf } from "../../src/model/plan";
-import { RULE_VALUES } from "../../src/model/rules";
 
 const times = (size, make) => Array.from({ length: size }, (_, index) => make(index));
 

@@ -1,6 +1,6 @@
 // Tiny instances with variants, any plan for them, and their optimum by brute force.
 import { Random } from "../../src/helpers/random";
-import { distanceOf, pathOf } from "../../src/model/distances";
+import { distanceOf } from "../../src/model/distances";
 import { evaluate } from "../../src/model/evaluate";
 import { createInstance } from "../../src/model/input/create";
 import { instanceData } from "../../src/model/input/data";
@@ -8,6 +8,7 @@ import { routeData } from "../../src/model/input/plans";
 import { canReach } from "../../src/model/instance";
 import { planOf } from "../../src/model/plan";
 import { FEATURES } from "../../src/model/variants/features";
+import { pathOf } from "../../src/model/variants/route-choices";
 import { judge, prepare } from "../judges/judge.mjs";
 import { permutations, randomPlan, tinyInstance } from "./tiny";
 

@@ -56,6 +56,27 @@ function questionsAbout({ instance, routes }, farm) {
 }
 
 describe.skipIf(!has.chromium)("in a browser", () => {
+  test("one iteration's neighbours can be walked through in the climber's order, the rejected ones too", async () => {
+    const climb = hillClimb(loadInstance("valley"));
+    const { iteration } = climb.trace.find(
+      ({ move, looked, accepted }) => move === "relocate" && accepted && looked > 3,
+    );
+    const { examined } = whyThisMove(climb, iteration);
+    const { root, text, press, errors, screenshot } = await openPlayers([climb]);
+    await root.getByLabel("Step", { exact: true }).fill(String(iteration));
+    await root.getByLabel("Walk through the neighbours").click();
+    expect(examined.some(({ bar }) => bar)).toBe(true);
+    for (const [at, { change, bar, accepted }] of examined.entries()) {
+      expect(await text("sentence")).toContain(`${change}. ${bar ? `Barred: ${bar.why()}` : ""}`);
+      expect(await text("aside")).toContain(`Step ${iteration}, neighbour ${at + 1} of ${examined.length}`);
+      expect(await text("aside")).toMatch(bar ? `barred (${bar.rule})` : accepted ? `taken (${accepted})` : "scores");
+      if (at === examined.length - 2) await screenshot("walk");
+      await press("ArrowRight");
+    }
+    await press("Escape");
+    expect([await stepOf(root), errors]).toEqual([iteration, []]);
+  });
+
   test("a mouse moves, swaps, reverses, drops and brings back, each with whyNot's verdict", async () => {
     const { page, root, text, on, errors, requests, screenshot } = await openPlayers([apart]);
     const outside = { x: 5, y: 300 };

@@ -1,6 +1,10 @@
+// Section 6.3.4, the report's interchangeNodeBetweenRoutes: two farms of different routes trade places.
+// Capacity and quotas are left to the score.
+import type { Tour } from "../../model/tour";
+import { canAddFarm, canNeverAdd } from "../conditions";
 import type { FullMove } from "../move";
-import type { Tour } from "../tour";
-import { label } from "./label";
+import { worseGrade } from "../wording/bars";
+import { label } from "../wording/labels";
 
 export interface Exchange {
   readonly one: Tour;
@@ -9,28 +13,25 @@ export interface Exchange {
   readonly otherAt: number;
 }
 
-function travel({ one, at, other, otherAt }: Exchange): number {
-  return one.spliceCost(at, 1, other.farms[otherAt]) + other.spliceCost(otherAt, 1, one.farms[at]);
-}
-
-/** Section 6.3.4: two farms of different routes trade places. Capacity and quotas are left to the score. */
 export const swap: FullMove<Exchange> = {
   name: "swap",
 
-  *neighbours({ tours, bars }, order, skipBarred, hopeless) {
+  *neighbours({ tours }, order) {
+    // 3-4: for each route, in random order
     for (const index of order(tours.length - 1)) {
       const one = tours[index];
+      // 6-7: for each of its farms, in random order
       for (const at of order(one.farms.length)) {
+        const going = one.farms[at];
+        // 9: for each later route, in random order
         for (const gap of order(tours.length - index - 1)) {
           const other = tours[index + gap + 1];
-          if (skipBarred && bars.lowersGrade(one.farms[at], other)) continue;
-          const leaving = { farm: one.farms[at], from: one, to: other };
-          const places = order(other.farms.length);
-          for (let next = 0; next < places.length; next++) {
-            const otherAt = places[next];
-            if (skipBarred && bars.lowersGrade(other.farms[otherAt], one)) continue;
-            const transfers = [leaving, { farm: other.farms[otherAt], from: other, to: one }];
-            if (hopeless?.(transfers, travel({ one, at, other, otherAt }), 1)) continue;
+          // 14-15: for each of its farms, in random order
+          for (const otherAt of order(other.farms.length, canNeverAdd(other, going))) {
+            const transfers = [
+              { farm: going, from: one, to: other },
+              { farm: other.farms[otherAt], from: other, to: one },
+            ];
             yield { one, at, other, otherAt, transfers };
           }
         }
@@ -38,11 +39,15 @@ export const swap: FullMove<Exchange> = {
     }
   },
 
-  barred: ({ one, at, other, otherAt }, { bars }) =>
-    bars.toJoin(one.farms[at], other, other.farms[otherAt]) ?? bars.toJoin(other.farms[otherAt], one, one.farms[at]),
+  barred({ one, at, other, otherAt }) {
+    const [going, coming] = [one.farms[at], other.farms[otherAt]];
+    // 10: skip it if the first farm's milk does not suit the second route
+    if (!canAddFarm(other, going, coming)) return worseGrade(other, going, coming);
+    // 16: or the second farm's milk the first route
+    if (!canAddFarm(one, coming, going)) return worseGrade(one, coming, going);
+  },
 
-  travel,
-
+  // 20-21: put each farm in the other's place
   apply: ({ one, at, other, otherAt }) => [
     one.spliced(at, 1, other.farms[otherAt]),
     other.spliced(otherAt, 1, one.farms[at]),

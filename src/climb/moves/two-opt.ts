@@ -1,5 +1,6 @@
+// Section 6.3.2, the report's intraRoute2Opt: a stretch of one route is driven backwards. No milk moves, so nothing bars it.
+import type { Tour } from "../../model/tour";
 import { NO_TRANSFERS, type FullMove } from "../move";
-import type { Tour } from "../tour";
 
 export interface Reversal {
   readonly tour: Tour;
@@ -7,26 +8,23 @@ export interface Reversal {
   readonly last: number;
 }
 
-/** Section 6.3.2: a segment of one route is driven backwards. No milk moves, so nothing bars it. */
 export const twoOpt: FullMove<Reversal> = {
   name: "2-opt",
 
-  *neighbours({ tours }, order, _skipBarred, hopeless) {
-    for (const index of order(tours.length)) {
-      const tour = tours[index];
+  *neighbours({ tours }, order) {
+    // 2: for each route, in random order
+    for (const tour of order(tours.length).map((index) => tours[index])) {
+      // 3: for each of its farms, in random order
       for (const first of order(tour.farms.length)) {
-        const gaps = order(tour.farms.length - first - 1);
-        for (let next = 0; next < gaps.length; next++) {
-          const last = first + gaps[next] + 1;
-          if (hopeless?.(NO_TRANSFERS, tour.reversalCost(first, last), 1)) continue;
-          yield { tour, first, last, transfers: NO_TRANSFERS };
+        // 4: for each later farm, in random order
+        for (const gap of order(tour.farms.length - first - 1)) {
+          yield { tour, first, last: first + gap + 1, transfers: NO_TRANSFERS };
         }
       }
     }
   },
 
-  travel: ({ tour, first, last }) => tour.reversalCost(first, last),
-
+  // 5: reverse the stretch from the one to the other
   apply: ({ tour, first, last }) => [
     tour.spliced(first, last - first + 1, ...tour.farms.slice(first, last + 1).reverse()),
   ],

@@ -1,7 +1,8 @@
 // Easier instances that allow every plan of a harder one, at no less profit. A bound on them is a bound on it.
 import { frozen } from "../../helpers/objects";
 import { sum } from "../../helpers/sum";
-import { distanceOf, tabulate } from "../../model/distances";
+import { distanceOf } from "../../model/distances";
+import { tabulate } from "../../model/distances/table";
 import type { Instance } from "../../model/instance";
 import { planOf, type Plan } from "../../model/plan";
 import { TOLERANCE } from "../../model/plant";

@@ -1,10 +1,11 @@
 // The pricing problems, and the Lagrangian bound that their optima give for any duals.
 import { sum } from "../../helpers/sum";
-import { canReach, type Farm, type Instance, type Truck } from "../../model/instance";
+import { truckTypes } from "../../model/fleet/types";
+import type { Farm, Instance, Truck } from "../../model/instance";
 import { TOLERANCE } from "../../model/plant";
 import { alikeTrucks, blendsOf, farmsFor, type Blend } from "../fleet";
 import type { Work } from "../work";
-import { NgRoutes, type Resolution, type NgRoute } from "./ng-routes";
+import { NgRoutes, type NgRoute, type Resolution } from "./ng-routes";
 
 /** What a Lagrangian relaxation charges in place of constraints (5), (14) and (15). */
 export interface Duals {
@@ -34,11 +35,10 @@ export class Pricing {
 
   constructor(private readonly instance: Instance) {
     this.types = alikeTrucks(instance);
-    const restricted = instance.farms.filter((farm) => farm.trucks);
-    const kinds = new Map<string, number[]>();
-    this.types.forEach(([truck], type) => {
-      const key = [truck.costPerDistance, truck.start.node, restricted.map((farm) => canReach(truck, farm))].join();
-      if (!kinds.get(key)?.push(type)) kinds.set(key, [type]);
+    const driving = truckTypes(instance, "capacity", "fixedCost", "maxTime");
+    const kinds = new Map<number, number[]>();
+    this.types.forEach(([{ number }], type) => {
+      if (!kinds.get(driving[number - 1])?.push(type)) kinds.set(driving[number - 1], [type]);
     });
     const blends = blendsOf(instance);
     this.subproblems = [...kinds.values()].flatMap((types) =>

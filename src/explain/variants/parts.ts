@@ -1,11 +1,13 @@
-// What the variants add to the books of a change, in numbers and in words.
-import { scoreOf } from "../../climb/score";
+// What the variants add to the account of a change, in numbers and in words.
+import { toursOnlyIn } from "../../climb/changes/difference";
 import type { State } from "../../climb/state";
-import { overtimeInLitres, wideTours, type WideTour } from "../../climb/wider/tour";
 import { sum } from "../../helpers/sum";
 import { amount, list, money } from "../../helpers/words";
+import { Tour } from "../../model/tour";
+import { fixedCostOf } from "../../model/variants/fixed-costs";
+import { meanTank } from "../../model/variants/gradual-blending";
 import { openPoints } from "../../model/variants/points";
-import { overtimeOf } from "../../model/variants/times";
+import { overtimeInLitres, overtimeOf } from "../../model/variants/times";
 import type { Part } from "../account";
 
 /** "sends" for a change that was made, and "would send" for one that is only asked about. */
@@ -13,23 +15,23 @@ export type Tense = (verb: string) => string;
 export const DOES: Tense = (verb) => `${verb}s`;
 export const WOULD: Tense = (verb) => `would ${verb}`;
 
-function changedTours(before: State, after: State): [was: WideTour, is: WideTour][] {
-  const was = wideTours(before);
-  return wideTours(after).flatMap((is, at) => (is === was[at] ? [] : [[was[at], is] as [WideTour, WideTour]]));
+function changedTours(before: State, after: State): [was: Tour, is: Tour][] {
+  return toursOnlyIn(after, before).map((is) => [before.tours[is.truck.number - 1], is]);
 }
 
 /** Fixed costs, hauling and points. */
 export function costParts(before: State, after: State, tense: Tense): Part[] {
   const changed = changedTours(before, after);
   if (changed.length === 0) return [];
-  const trucks = changed.map(([was, { truck, fixedCost }]): Part => {
+  const trucks = changed.map(([was, is]): Part => {
+    const [{ truck }, fixedCost, saving] = [is, fixedCostOf(is), fixedCostOf(was)];
     const what =
       fixedCost > 0
         ? `it ${tense("send")} out truck ${truck.number}, which costs ${money(fixedCost)}`
-        : `truck ${truck.number} ${tense("stay")} home, which saves ${money(was.fixedCost)}`;
-    return { kind: "fixed cost", what, score: was.fixedCost - fixedCost };
+        : `truck ${truck.number} ${tense("stay")} home, which saves ${money(saving)}`;
+    return { kind: "fixed cost", what, score: saving - fixedCost };
   });
-  const saved = sum(changed, ([was, is]) => was.hauling - is.hauling);
+  const saved = sum(changed, ([was, is]) => (was.hauling ?? 0) - (is.hauling ?? 0));
   const hauling: Part = {
     kind: "hauling",
     what: `hauling ${tense("cost")} ${saved < 0 ? "more" : "less"}`,
@@ -52,14 +54,14 @@ export function costParts(before: State, after: State, tense: Tense): Part[] {
 export function overtimeParts(before: State, after: State, tense: Tense): { parts: Part[]; litres: number } {
   const parts: Part[] = [];
   let litres = 0;
-  for (const [was, { truck, time }] of changedTours(before, after)) {
-    const growth = overtimeInLitres(truck, time) - overtimeInLitres(truck, was.time);
+  for (const [{ time: former = 0 }, { truck, time = 0 }] of changedTours(before, after)) {
+    const growth = overtimeInLitres(truck, time) - overtimeInLitres(truck, former);
     if (Math.abs(growth) < 1e-9) continue;
-    const wasLate = overtimeOf(truck, was.time) > 0;
+    const wasLate = overtimeOf(truck, former) > 0;
     const standing = overtimeOf(truck, time) === 0 ? "within" : wasLate ? "still over" : "over";
-    const takes = `${tense("take")} ${amount(time)}${wasLate ? ` instead of ${amount(was.time)}` : ""}`;
+    const takes = `${tense("take")} ${amount(time)}${wasLate ? ` instead of ${amount(former)}` : ""}`;
     const what = `truck ${truck.number} ${takes}, ${standing} the time limit of ${amount(truck.maxTime!)}`;
-    parts.push({ kind: "overtime", what, score: scoreOf(before.penalties, 0, 0, growth, 0) });
+    parts.push({ kind: "overtime", what, score: -before.penalties.overload * growth });
     litres += growth;
   }
   return { parts, litres };
@@ -74,7 +76,9 @@ export function regradings(before: State, after: State, tense: Tense): string[] 
     const [from, to] = [was.grade!, is.grade!];
     const lifted = to.rank < from.rank;
     const crossed = grades[lifted ? to.rank : to.rank - 1];
-    const [first, second] = [was, is].map(({ cargo }) => amount(Number(cargo.tanks[0].cells!.toPrecision(6))));
+    const [first, second] = [was, is].map((tour) =>
+      amount(Number(meanTank(before.instance, tour).cells!.toPrecision(6))),
+    );
     return (
       `It ${tense(lifted ? "lift" : "lower")} the load of truck ${is.truck.number} from ${from.name} to ${to.name}: ` +
       `its mean count of cells ${tense(lifted ? "fall" : "rise")} from ${first} to ${second}, ` +

@@ -1,11 +1,10 @@
 // What becomes of a farm's milk, which compartments may deliver as several grades.
-import { toursByFarm } from "../../climb/difference";
+import { toursByFarm } from "../../climb/changes/difference";
 import type { State } from "../../climb/state";
-import type { Tour } from "../../climb/tour";
-import { cargoesOf, type Cargo } from "../../climb/wider/cargo";
-import { wideTours } from "../../climb/wider/tour";
-import type { Farm, Grade } from "../../model/instance";
+import type { Farm, Grade, Truck } from "../../model/instance";
 import { TOLERANCE } from "../../model/plant";
+import type { Tour } from "../../model/tour";
+import { filledTogether, type Filled } from "../../model/variants/compartments/memo";
 
 /** Litres that reach the plant as another grade than they did. Without a grade, they are not collected. */
 export interface Shift {
@@ -14,17 +13,17 @@ export interface Shift {
   volume: number;
 }
 
-const known = new WeakMap<State, readonly Cargo[]>();
+const known = new WeakMap<State, readonly (Filled | undefined)[]>();
 
-/** By truck, and none on a plain instance. */
-export function cargoesIn(state: State): readonly Cargo[] {
-  if (!known.has(state)) known.set(state, cargoesOf(state.instance, wideTours(state)));
-  return known.get(state)!;
+/** A truck's compartments, if it has any. */
+function filledIn(state: State, { number }: Truck): Filled | undefined {
+  if (!known.has(state)) known.set(state, filledTogether(state.instance, state.tours));
+  return known.get(state)![number - 1];
 }
 
 /** The grade that a tour delivers, unless its compartments deliver several. */
 export function soleGrade(state: State, { truck, grade }: Tour): Grade | undefined {
-  const tanks = cargoesIn(state)[truck.number - 1]?.tanks ?? [];
+  const tanks = filledIn(state, truck)?.tanks ?? [];
   return tanks.every((tank) => !tank.grade || tank.grade === grade) ? grade : undefined;
 }
 
@@ -33,7 +32,7 @@ export function sharesOf(state: State, farm: Farm): number[] {
   const shares = state.instance.grades.map(() => 0);
   const tour = toursByFarm(state).get(farm);
   if (!tour) return shares;
-  const { tanks = [], filling } = cargoesIn(state)[tour.truck.number - 1] ?? {};
+  const { tanks = [], filling } = filledIn(state, tour.truck) ?? {};
   if (!filling) return shares.with(tour.grade!.rank, 1);
   let held = 0;
   for (const [at, { grade, aboard }] of tanks.entries()) {

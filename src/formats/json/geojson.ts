@@ -1,9 +1,8 @@
 import { InputError } from "../../helpers/errors";
-import { pathOf } from "../../model/distances";
 import { evaluate } from "../../model/evaluate";
 import type { Instance, Site } from "../../model/instance";
 import type { Plan } from "../../model/plan";
-import { choicesData } from "../../model/variants/route-choices";
+import { choicesData, pathOf } from "../../model/variants/route-choices";
 import { arrivalsOf, keepsTime } from "../../model/variants/times";
 import { hasWidePlans } from "../shared/version";
 import { jsonByLines } from "./syntax";

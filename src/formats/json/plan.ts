@@ -1,6 +1,7 @@
 import { InputError, quote } from "../../helpers/errors";
 import { didYouMean } from "../../helpers/spelling";
-import { evaluate, type GradeBalance } from "../../model/evaluate";
+import { evaluate } from "../../model/evaluate";
+import type { GradeBalance } from "../../model/evaluation/balance";
 import { Checker } from "../../model/input/checker";
 import { findFarm, findTruck } from "../../model/input/find";
 import type { RouteData } from "../../model/input/plans";

@@ -1,6 +1,6 @@
 // Which sheet holds which table. Names count first, then headers.
 import { InputError } from "../../helpers/errors";
-import { RULE_VALUES } from "../../model/rules";
+import { RULE_VALUES } from "../../model/input/rules";
 import { wordsOf } from "../shared/units";
 import { SHEET_NAMES, type SheetKind, type TableKind } from "./columns";
 import { distanceName } from "./distances";

@@ -1,9 +1,10 @@
-import { distanceOf, pathOf } from "../../model/distances";
+import { distanceOf } from "../../model/distances";
 import { evaluate, type EvaluatedRoute, type Evaluation } from "../../model/evaluate";
 import { describeRules } from "../../model/input/rules";
 import type { Farm, Instance, Site } from "../../model/instance";
 import type { Plan } from "../../model/plan";
 import { meanTank } from "../../model/variants/gradual-blending";
+import { pathOf } from "../../model/variants/route-choices";
 import { arrivalsOf, keepsTime } from "../../model/variants/times";
 import { hasWidePlans } from "../shared/version";
 import { pouringOf } from "./pouring";

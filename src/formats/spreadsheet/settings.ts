@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../helpers/errors";
-import { resolveRules } from "../../model/input/rules";
-import { RULE_VALUES, type Preset, type Rules } from "../../model/rules";
+import { resolveRules, RULE_VALUES, type Preset } from "../../model/input/rules";
+import type { Rules } from "../../model/rules";
 import { checkVersion } from "../json/syntax";
 import { placed } from "../shared/text";
 import { factorOf, fits, QUANTITIES, unitOf, unitProblem, wordsOf } from "../shared/units";

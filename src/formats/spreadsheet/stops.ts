@@ -2,8 +2,9 @@
 import { InputError, quote } from "../../helpers/errors";
 import { findFarm, findTruck } from "../../model/input/find";
 import { describeRules } from "../../model/input/rules";
-import type { Farm, Instance, Plant, Point, Site, Truck } from "../../model/instance";
+import type { Farm, Instance, Plant, Site, Truck } from "../../model/instance";
 import { planOf, type Plan } from "../../model/plan";
+import type { Point } from "../../model/variants/fields";
 import { findPlant } from "../../model/variants/plants";
 import { findPoint } from "../../model/variants/points";
 import { nameFinder, placed } from "../shared/text";

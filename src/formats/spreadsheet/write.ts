@@ -1,5 +1,6 @@
 import { sitesAsListed } from "../../model/input/data";
-import type { Farm, Instance, Plant, Point, Site } from "../../model/instance";
+import type { Farm, Instance, Plant, Site } from "../../model/instance";
+import type { Point } from "../../model/variants/fields";
 import { spell } from "../shared/numbers";
 import { versionOf } from "../shared/version";
 import { CORNER } from "./matrix";

@@ -1,7 +1,6 @@
 import { sum } from "../../helpers/sum";
 import { amount } from "../../helpers/words";
-import { resolveRules } from "../../model/input/rules";
-import { PRESETS } from "../../model/rules";
+import { PRESETS, resolveRules } from "../../model/input/rules";
 import type { ReadOptions } from "../shared/options";
 import type { Fields, Reading } from "../shared/reading";
 import { failOnLine, onLine } from "../shared/text";

@@ -1,5 +1,5 @@
+import type { Preset } from "../../model/input/rules";
 import type { Instance } from "../../model/instance";
-import type { Preset } from "../../model/rules";
 import { distanceRows, held, onPlane, plainLosses } from "../shared/plain";
 import { oneLine } from "../shared/text";
 import { NO_LIMIT } from "./trucks";

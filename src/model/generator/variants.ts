@@ -4,7 +4,7 @@ import { Random } from "../../helpers/random";
 import { sum } from "../../helpers/sum";
 import type { FarmData, InstanceInput, SiteData, TruckData } from "../input/data";
 import type { RouteData } from "../input/plans";
-import { RULE_VALUES } from "../rules";
+import { RULE_VALUES } from "../input/rules";
 import { centred, hiddenPlan, lengthOf, loadingOf, type Round, type Spot } from "./hidden-plan";
 
 export interface VariantOptions {

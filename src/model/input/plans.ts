@@ -1,6 +1,7 @@
 // A plan as a person writes it, by the numbers of trucks and the ids of farms, and back.
 import { InputError } from "../../helpers/errors";
-import type { Farm, Instance } from "../instance";
+import { evaluate } from "../evaluate";
+import type { Farm, Instance, Truck } from "../instance";
 import { planIn, planOf, type Plan, type PlanOrResult, type Route } from "../plan";
 import type { Filling } from "../variants/compartments/filling";
 import { withFillings } from "../variants/delivery";
@@ -67,4 +68,12 @@ export function routeData(plan: {
     farms: route.farms.map((farm) => farm.id),
     ...choicesData(route),
   }));
+}
+
+export function refuseRepeats(plan: Plan): void {
+  const used: (Truck | Farm)[] = [];
+  for (const { truck, farms } of plan.routes) used.push(truck, ...farms);
+  if (new Set(used).size === used.length) return;
+  const { message } = evaluate(plan).violations.find(({ kind }) => kind === "revisit" || kind === "second route")!;
+  throw new InputError(`${message} Moves need a plan that uses each farm and truck once at most.`);
 }

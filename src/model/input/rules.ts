@@ -1,7 +1,23 @@
 // Rules as a user chooses and names them.
 import { InputError, oneOf, quote } from "../../helpers/errors";
 import { didYouMean } from "../../helpers/spelling";
-import { PRESETS, RULE_VALUES, type Preset, type Rules } from "../rules";
+import type { Rules } from "../rules";
+
+export const RULE_VALUES = {
+  blending: ["full", "trucks", "plant", "none"],
+  collect: ["all", "optional"],
+  distances: ["exact", "rounded"],
+  grading: ["worst", "mean"],
+} as const satisfies { [Rule in keyof Rules]-?: readonly Rules[Rule][] };
+
+export type Preset = "model" | "report" | "published" | "selection";
+
+export const PRESETS: Readonly<Record<Preset, Rules>> = Object.freeze({
+  model: Object.freeze({ blending: "full", collect: "all", distances: "exact" }),
+  report: Object.freeze({ blending: "trucks", collect: "optional", distances: "exact" }),
+  published: Object.freeze({ blending: "full", collect: "all", distances: "rounded" }),
+  selection: Object.freeze({ blending: "full", collect: "optional", distances: "exact" }),
+});
 
 /** A preset by name, or single rules to change. A preset leaves the grading as it is. */
 export type RulesChoice = Preset | Partial<Rules>;

@@ -1,7 +1,8 @@
 // How far a plan is from feasible, so that every method means the same by "the least violated".
 import { sum } from "../../helpers/sum";
-import type { Instance } from "../instance";
+import type { Farm, Instance } from "../instance";
 import { TOLERANCE } from "../plant";
+import { Totals } from "../totals";
 
 export function meanLitresOf({ farms }: Instance): number {
   return sum(farms, (farm) => farm.litres) / farms.length || 1;
@@ -15,6 +16,15 @@ export function strandedLitres(litres: number, meanLitres: number): number {
 /** In litres, and 0 exactly when the plan is feasible. */
 export function violationOf(overload: number, shortfall: number, stranded: number): number {
   return (overload >= TOLERANCE ? overload : 0) + shortfall + stranded;
+}
+
+/** The same for a plan's totals. */
+export function violationIn({ instance, tours, overload, shortfall, lawful }: Totals): number {
+  if (lawful) return violationOf(overload, shortfall, 0);
+  const mean = meanLitresOf(instance);
+  const weigh = (farms: readonly Farm[]): number => sum(farms, (farm) => strandedLitres(farm.litres, mean));
+  const owed = instance.rules.collect === "all" ? instance.farms : tours.flatMap((tour) => tour.farms);
+  return violationOf(overload, shortfall, weigh(owed) - sum(tours, (tour) => (tour.lawful ? weigh(tour.farms) : 0)));
 }
 
 export interface Merit {

@@ -3,9 +3,8 @@ import type { Plan } from "../plan";
 import type { Feature } from "../variants/features";
 import type { Snapshot } from "./snapshot";
 
-export const METHODS = ["search", "climb", "ils", "annealing", "tabu", "memetic", "clusters", "exact"] as const;
-/** A built-in method. Any other text is the name or the file of a method of one's own. */
-export type Method = (typeof METHODS)[number] | (string & {});
+/** The name of a built-in method, or the name or the file of a method of one's own. */
+export type Method = string;
 
 /** One moment of a run. Every method records these, so the same figures serve them all. */
 export interface TracePoint {

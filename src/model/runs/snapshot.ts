@@ -1,5 +1,6 @@
-import type { Farm, Instance, Point } from "../instance";
+import type { Farm, Instance } from "../instance";
 import { planOf, type Plan, type Route } from "../plan";
+import type { Point } from "../variants/fields";
 
 /** The plan that a run held after one iteration, kept small. The player and the explanations read these. */
 export interface Snapshot {
@@ -12,7 +13,13 @@ export interface Snapshot {
   /** The one move that led here from the snapshot before, if one did, and what it changed in words. */
   readonly move?: string;
   readonly change?: string;
+  /** The rule by which a descent accepted that move, or else the method's own reason for the step. */
+  readonly accepted?: string;
+  readonly why?: string;
 }
+
+/** What a method has said of a step. */
+export type Told = Omit<Snapshot, "iteration" | "stops">;
 
 /** `routes` has one for every truck. */
 export function stopsOf(routes: readonly Route[]): number[] {

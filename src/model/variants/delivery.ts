@@ -4,9 +4,8 @@ import type { Route } from "../plan";
 import { bestFillings } from "./compartments/best-fillings";
 import { compartmentsOf, fillingOf } from "./compartments/filling";
 import { meanTank } from "./gradual-blending";
-import { termsOf, plantOf } from "./plants";
-import { addDeliveries, milkOf, type Tank } from "./tank";
-import { worstTank } from "./worst-grade";
+import { plantOf, termsOf } from "./plants";
+import { addDeliveries, milkOf, worstTank, type Tank } from "./tank";
 
 /** The tanks of a truck: its only one, or one for each compartment. Those must have been filled. */
 export function tanksOf(instance: Instance, route: Route): Tank[] {

@@ -5,8 +5,8 @@ import type { Farm, Grade, Instance } from "../instance";
 import type { Route } from "../plan";
 import { excess } from "../plant";
 import { trucksBlend, type Rules } from "../rules";
-import type { Tank } from "./tank";
-import { worstTank } from "./worst-grade";
+import { worstTank, type Tank } from "./tank";
+import { afterJoining, type Loading, type Variant } from "./variant";
 
 /** The first grade whose limit holds, or else the worst. `cells` is litres times counts, so nothing is divided. */
 export function gradeByCells(grades: readonly Grade[], litres: number, cells: number): Grade {
@@ -15,9 +15,28 @@ export function gradeByCells(grades: readonly Grade[], litres: number, cells: nu
   return grades[rank];
 }
 
+function cellsOf({ farms }: Route): number {
+  return farms.reduce((total, farm) => total + farm.litres * farm.cells!, 0);
+}
+
+export const GRADUAL_BLENDING: Variant = {
+  amendTour(tour) {
+    tour.grade &&= gradeByCells(tour.instance.grades, tour.load, cellsOf(tour));
+  },
+};
+
+/** A worse farm may join a load whose mean can bear it. */
+export const LOADING_BY_CELLS: Loading = {
+  bearsWorse: (tour, farm, leaving) => afterJoining(tour, farm, leaving).grade!.rank <= tour.grade!.rank,
+
+  whyWorse: (tour, farm, leaving) =>
+    `farm ${farm.id} would lower the load of truck ${tour.truck.number} ` +
+    `from ${tour.grade!.name} to ${afterJoining(tour, farm, leaving).grade!.name}`,
+};
+
 export function meanTank(instance: Instance, route: Route): Tank {
   const tank = worstTank(instance, route);
-  const cells = route.farms.reduce((total, farm) => total + farm.litres * farm.cells!, 0);
+  const cells = cellsOf(route);
   const grade = tank.grade && gradeByCells(instance.grades, tank.litres, cells);
   return { ...tank, grade, cells: tank.litres > 0 ? cells / tank.litres : 0 };
 }

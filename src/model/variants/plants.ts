@@ -1,12 +1,18 @@
 // Several plants. Each has its own quotas and blends only what it receives; prices are common.
 import { InputError, quote } from "../../helpers/errors";
 import { frozen } from "../../helpers/objects";
+import { sum } from "../../helpers/sum";
 import { list } from "../../helpers/words";
+import { balanceOf } from "../evaluation/balance";
 import type { Checker, Path } from "../input/checker";
 import type { InstanceInput, PlantData } from "../input/data";
 import type { Grade, Instance, Plant, Truck } from "../instance";
 import type { Route } from "../plan";
 import type { SalesTerms } from "../plant";
+import { lengthOf, type Tour } from "../tour";
+import { deliveredBy, filledTogether } from "./compartments/memo";
+import type { PlanDetails } from "./fields";
+import type { Variant } from "./variant";
 
 /** Where a route unloads. */
 export function plantOf(instance: Instance, { truck, plant }: Route): Plant {
@@ -24,6 +30,31 @@ export function termsOf(instance: Instance, { quotas }: Plant): SalesTerms {
     rules: instance.rules,
     grades: instance.grades.map((grade) => frozen({ ...grade, quota: quotas[grade.rank] })),
   };
+}
+
+export const SEVERAL_PLANTS: Variant = {
+  amendTour(tour, route) {
+    const { instance, truck, farms, between } = tour;
+    tour.plant = route.plant;
+    tour.distance = lengthOf(truck.start, farms, plantOf(instance, route), between);
+    tour.lawful &&= !route.plant || mayUnload(truck, route.plant);
+  },
+
+  amendTotals(totals) {
+    const plants = balancesByPlant(totals.instance, totals.tours);
+    totals.revenue = sum(plants, ({ grades }) => sum(grades, ({ revenue }) => revenue));
+    totals.shortfalls = totals.shortfalls.map((_, rank) => sum(plants, ({ grades }) => grades[rank].shortfall));
+    totals.shortfall = sum(totals.shortfalls, Number);
+  },
+};
+
+/** Each plant sells only what it receives. */
+export function balancesByPlant(instance: Instance, tours: readonly Tour[]): PlanDetails["plants"] {
+  const filled = filledTogether(instance, tours);
+  return instance.plants.map((plant) => {
+    const arrives = (tour: Tour): boolean => plantOf(instance, tour).node === plant.node;
+    return { plant, grades: balanceOf(termsOf(instance, plant), deliveredBy(instance, tours, filled, arrives)) };
+  });
 }
 
 export function findPlant({ plants }: Pick<Instance, "plants">, id: unknown): Plant {

@@ -1,13 +1,20 @@
 // Collection points. A farm may haul its milk to one, where it waits in the farm's own cans for a truck.
 import { InputError, quote } from "../../helpers/errors";
 import { frozen } from "../../helpers/objects";
+import { sum } from "../../helpers/sum";
 import { list } from "../../helpers/words";
 import type { Distance } from "../distances";
 import type { Checker } from "../input/checker";
 import type { InstanceInput } from "../input/data";
-import type { Farm, Instance, Point } from "../instance";
+import { canReach, type Farm, type Instance } from "../instance";
+import { mayRideWith } from "../loading";
 import type { Route } from "../plan";
 import { excess } from "../plant";
+import { lengthOf } from "../tour";
+import type { Point } from "./fields";
+import { mayUnload, plantOf } from "./plants";
+import { placesOf } from "./route-choices";
+import type { Variant } from "./variant";
 
 /** Where a route takes the milk of the farms that it does not visit. */
 export type Pickups = ReadonlyMap<Farm, Point>;
@@ -31,6 +38,30 @@ export function openPoints({ points }: Instance, routes: readonly Route[]): Poin
   const used = new Set(routes.flatMap(({ pickups }) => [...(pickups?.values() ?? [])].map(({ node }) => node)));
   return points.filter(({ node }) => used.has(node));
 }
+
+export const COLLECTION_POINTS: Variant = {
+  amendTour(tour, route) {
+    const { instance, truck, farms, between } = tour;
+    const { pickups } = route;
+    if (!pickups) return;
+    const hauls = [...pickups].map(([farm, point]) => between(farm.node, point.node));
+    tour.pickups = pickups;
+    tour.hauling = sum(hauls, (way) => haulCost(instance, way));
+    tour.distance = lengthOf(truck.start, placesOf(route), plantOf(instance, route), between);
+    // Access binds only a visit to the farm itself.
+    tour.lawful =
+      farms.every((farm) => pickups.has(farm) || canReach(truck, farm)) &&
+      farms.every((farm) => mayRideWith(instance, truck, farms, farm)) &&
+      hauls.every((way) => withinReach(instance, way)) &&
+      (!route.plant || mayUnload(truck, route.plant));
+  },
+
+  amendTotals(totals) {
+    const { instance, tours } = totals;
+    totals.cost += sum(tours, ({ hauling = 0 }) => hauling);
+    totals.cost += sum(openPoints(instance, tours), (point) => point.openingCost);
+  },
+};
 
 export function findPoint({ points }: Instance, id: unknown): Point {
   const point = points.find((each) => each.id === String(id));

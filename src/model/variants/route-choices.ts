@@ -2,23 +2,38 @@
 import { InputError, quote } from "../../helpers/errors";
 import { findFarm } from "../input/find";
 import type { RouteData } from "../input/plans";
-import type { Farm, Instance, Point, Site } from "../instance";
+import type { Farm, Instance, Site } from "../instance";
 import type { Route } from "../plan";
 import { readFilling } from "./compartments/filling";
-import { findPlant } from "./plants";
+import type { Point, RouteChoices } from "./fields";
+import { findPlant, plantOf } from "./plants";
 import { findPoint, type Pickups } from "./points";
 
-type Choices = Pick<Route, "plant" | "pickups" | "compartments">;
-type Given = { readonly [Choice in keyof Choices]?: unknown };
+type Given = { readonly [Choice in keyof RouteChoices]?: unknown };
 
 const idOf = (site: unknown): unknown => (site as Site | undefined)?.id ?? site;
 
 /** Only those that were made. */
-export function choicesOf({ plant, pickups, compartments }: Choices): Choices {
+export function choicesOf({ plant, pickups, compartments }: RouteChoices): RouteChoices {
   return { ...(plant && { plant }), ...(pickups?.size && { pickups }), ...(compartments && { compartments }) };
 }
 
-export function choicesData({ plant, pickups, compartments }: Choices): Omit<RouteData, "truck" | "farms"> {
+/** A bare route, with the choices that another has made. */
+export function withChoices(bare: Route, from: RouteChoices): Route {
+  return from.plant || from.pickups || from.compartments ? { ...bare, ...choicesOf(from) } : bare;
+}
+
+/** A route's truck on other farms. A filling holds only while the truck keeps the same farms. */
+export function rerouted(was: Route, farms: readonly Farm[]): Route {
+  const route = { truck: was.truck, farms };
+  return was.compartments && sameFarms(was, route) ? { ...route, compartments: was.compartments } : route;
+}
+
+export function sameFarms(was: Route, is: Route): boolean {
+  return is.farms.length === was.farms.length && is.farms.every((farm) => was.farms.includes(farm));
+}
+
+export function choicesData({ plant, pickups, compartments }: RouteChoices): Omit<RouteData, "truck" | "farms"> {
   return {
     ...(plant && { plant: plant.id }),
     ...(pickups?.size && { pickups: Object.fromEntries([...pickups].map(([farm, point]) => [farm.id, point.id])) }),
@@ -27,7 +42,7 @@ export function choicesData({ plant, pickups, compartments }: Choices): Omit<Rou
 }
 
 /** Checks them against a route, whether they come as ids or from a plan. Programs write null for what is absent. */
-export function readChoices(instance: Instance, route: Route, { plant, pickups, compartments }: Given): Choices {
+export function readChoices(instance: Instance, route: Route, { plant, pickups, compartments }: Given): RouteChoices {
   const end = plant === undefined || plant === null ? undefined : findPlant(instance, idOf(plant));
   return choicesOf({
     plant: instance.plants.length > 1 ? end : undefined,
@@ -38,7 +53,7 @@ export function readChoices(instance: Instance, route: Route, { plant, pickups, 
 }
 
 /** Those that still make sense, for a plan that starts a run on a changed instance. */
-export function keptChoices(instance: Instance, route: Route, from: Choices): Choices {
+export function keptChoices(instance: Instance, route: Route, from: RouteChoices): RouteChoices {
   const kept = Object.entries(choicesOf(from)).map(([name, value]) => {
     try {
       return readChoices(instance, route, { [name]: value });
@@ -67,4 +82,14 @@ function readPickups(instance: Instance, { truck, farms }: Route, given: unknown
     pickups.set(farm, findPoint(instance, idOf(point)));
   }
   return pickups;
+}
+
+/** The sites that a truck passes: its start, one for each farm, and its plant. A truck with no farms stays home. */
+export function pathOf(instance: Instance, route: Route): Site[] {
+  return route.farms.length === 0 ? [] : [route.truck.start, ...placesOf(route), plantOf(instance, route)];
+}
+
+/** Where the truck takes each farm's milk. */
+export function placesOf({ farms, pickups }: Route): readonly Site[] {
+  return pickups ? farms.map((farm) => pickups.get(farm) ?? farm) : farms;
 }

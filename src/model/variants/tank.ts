@@ -1,4 +1,6 @@
+import { sum } from "../../helpers/sum";
 import { mayBlend, type Farm, type Grade, type Instance } from "../instance";
+import type { Route } from "../plan";
 
 /** A truck's only tank, or one of its compartments, as it reaches the plant. */
 export interface Tank {
@@ -10,6 +12,12 @@ export interface Tank {
   readonly aboard: readonly Grade[];
   /** Its mean count of cells, if that decides its grade. */
   readonly cells?: number;
+}
+
+/** A truck's only tank, under the report's rule. */
+export function worstTank({ grades }: Instance, { truck, farms }: Route): Tank {
+  const aboard = grades.filter(({ rank }) => farms.some((farm) => farm.grade.rank === rank));
+  return { capacity: truck.capacity, litres: sum(farms, (farm) => farm.litres), grade: aboard.at(-1), aboard };
 }
 
 /** The litres of some farms, by the rank of their own grades. */

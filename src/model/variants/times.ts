@@ -1,10 +1,12 @@
 // Route times. A route takes its distance over the speed, plus its farms' service times. Time is limited, but free.
-import { distanceOf, pathOf } from "../distances";
+import { distanceOf } from "../distances";
 import type { Checker } from "../input/checker";
 import type { InstanceInput } from "../input/data";
 import type { Farm, Instance, Truck } from "../instance";
 import type { Route } from "../plan";
-import { excess } from "../plant";
+import { excess, TOLERANCE } from "../plant";
+import { pathOf } from "./route-choices";
+import type { Variant } from "./variant";
 
 export function serviceOf(farms: readonly Farm[]): number {
   return farms.reduce((total, farm) => total + (farm.serviceTime ?? 0), 0);
@@ -17,6 +19,23 @@ export function timeOf({ speed = 1 }: Instance, distance: number, service: numbe
 export function overtimeOf({ maxTime = Infinity }: Truck, time: number): number {
   return excess(time, maxTime);
 }
+
+/** Overtime as an overload: a tenth over the limit weighs as much as a tenth over the capacity. */
+export function overtimeInLitres(truck: Truck, time: number): number {
+  const overtime = overtimeOf(truck, time);
+  return overtime && Math.max(2 * TOLERANCE, (overtime * (truck.capacity || 1)) / (truck.maxTime || 1));
+}
+
+export const ROUTE_TIMES: Variant = {
+  amendTour(tour) {
+    tour.time = timeOf(tour.instance, tour.distance, serviceOf(tour.farms));
+  },
+
+  amendTotals(totals) {
+    const litres = totals.tours.map(({ truck, time }) => overtimeInLitres(truck, time!));
+    totals.excesses = [...totals.excesses, { kind: "overtime", litres }];
+  },
+};
 
 /** Whether the instance says anything of time, so that tables should show it. */
 export function keepsTime({ speed, trucks, farms }: Instance): boolean {

@@ -1,7 +1,7 @@
 import { Random } from "../../helpers/random";
 import type { Instance } from "../../model/instance";
 import type { Plan } from "../../model/plan";
-import { gradeOf } from "../../model/variants/worst-grade";
+import { gradeOf } from "../../model/tour";
 import { Dealer } from "./dealer";
 import { Packing, type Loads } from "./packing";
 import { loadsOf, routed } from "./routed";
@@ -56,7 +56,7 @@ export class Repair {
     let home = (this.latest = yield* this.settle(new Packing(instance, loadsOf(this.start))));
     yield 1;
     for (const dealer = new Dealer(instance, random); ; this.patience *= PATIENCE.growth) {
-      const held = home.loads.map((load) => (load.length > 0 ? gradeOf(load) : random.pick(instance.grades)).rank);
+      const held = home.loads.map((load) => (load.length > 0 ? gradeOf(load) : random.pick(instance.grades))!.rank);
       const deal = yield* dealer.next(held);
       // Mostly a few farms are unloaded, and now and then nearly all, or every attempt would end in the same place.
       const unloaded = random.next() ** 3;

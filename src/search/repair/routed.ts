@@ -1,5 +1,6 @@
-import { distanceOf, pathOf } from "../../model/distances";
+import { distanceOf } from "../../model/distances";
 import { planOf, type Plan } from "../../model/plan";
+import { pathOf } from "../../model/variants/route-choices";
 import type { Loads } from "./packing";
 
 /** Farms that stayed on their truck keep their order, and the others go where the detour is least. */

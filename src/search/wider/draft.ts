@@ -1,7 +1,8 @@
-import { canReach, type Farm, type Instance, type Point, type Truck } from "../../model/instance";
+import { canReach, type Farm, type Instance, type Truck } from "../../model/instance";
 import { planOf, type Plan, type Route } from "../../model/plan";
 import { excess } from "../../model/plant";
-import { termsOf, plantOf } from "../../model/variants/plants";
+import type { Point } from "../../model/variants/fields";
+import { plantOf, termsOf } from "../../model/variants/plants";
 import { haulCost, withinReach } from "../../model/variants/points";
 import { timeOf } from "../../model/variants/times";
 import { Draft, IN_HAND, Totals } from "../draft";

@@ -1,6 +1,6 @@
 import type { Instance, Truck } from "../../model/instance";
-import { excess, TOLERANCE } from "../../model/plant";
 import type { Layout } from "../../model/variants/compartments/layouts";
+import { overtimeInLitres } from "../../model/variants/times";
 import { Trip } from "../trip";
 
 /** What becomes of a trip's milk. */
@@ -68,8 +68,7 @@ export class WideTrip extends Trip {
 
   /** Time over the limit, as litres: a tenth too long counts like a tenth too full. */
   latenessAt(time: number): number {
-    const overtime = excess(time, this.maxTime);
-    return overtime === 0 ? 0 : Math.max(2 * TOLERANCE, (overtime * this.capacity) / (this.maxTime || 1));
+    return time > this.maxTime ? overtimeInLitres(this.truck, time) : 0;
   }
 
   /** Clears the sums, but not the stops. */

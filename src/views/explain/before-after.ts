@@ -1,6 +1,7 @@
-import { movedBetween, toursByFarm, toursOnlyIn } from "../../climb/difference";
+import { toursByFarm, toursOnlyIn } from "../../climb/changes/difference";
 import type { State } from "../../climb/state";
 import { arcsOnlyIn, legsOf, type Arc } from "../../explain/account";
+import { movedBetween } from "../../explain/steps";
 import { soleGrade } from "../../explain/variants/shares";
 import { money } from "../../helpers/words";
 import type { Farm } from "../../model/instance";

@@ -1,11 +1,11 @@
 // What would have been better.
-import { toursByFarm } from "../../climb/difference";
+import { toursByFarm } from "../../climb/changes/difference";
 import type { State } from "../../climb/state";
-import { describeChoices } from "../../climb/wider/choices";
 import { revenueParts, type Part } from "../../explain/account";
 import { contextOf } from "../../explain/iteration";
 import { alignedWith } from "../../explain/pairing";
 import { costParts, DOES } from "../../explain/variants/parts";
+import { describeChoices } from "../../explain/variants/route-choices";
 import { sharesOf } from "../../explain/variants/shares";
 import { sum } from "../../helpers/sum";
 import { count, list, money, signed } from "../../helpers/words";
@@ -59,7 +59,7 @@ export function comparePlans(first: Plan | Result, second: Plan | Result): PlanD
     const [one, other] = shares(farm);
     return was.has(farm) && is.has(farm) && one.some((share, rank) => Math.abs(share - other[rank]) > 1e-9);
   });
-  const [profit, revenue, cost] = [to.profit - from.profit, to.sales.revenue - from.sales.revenue, to.cost - from.cost];
+  const [profit, revenue, cost] = [to.profit - from.profit, to.revenue - from.revenue, to.cost - from.cost];
   const told = (some: readonly Part[]): string =>
     some.map(({ what, score }) => `${what} (${signed(score)})`).join("; ");
   const [parts, costs] = [revenueParts(from, to, revenue), costParts(from, to, DOES)];

@@ -1,11 +1,12 @@
 // A plan's whole neighbourhood, and why a climb stopped in it.
 import type { FullMove } from "../../climb/move";
 import { accountOf } from "../../explain/account";
-import { isClimb, contextFor, iterationOf, type Context, type ContextOptions } from "../../explain/iteration";
+import { leadsTo } from "../../explain/examined";
+import { contextFor, isClimb, iterationOf, type Context, type ContextOptions } from "../../explain/iteration";
 import { isAcceptable, survey, type RatedNeighbour, type Standing } from "../../explain/survey";
 import { amount, count, list, signed } from "../../helpers/words";
-import { describeUncollected } from "../../model/constraints";
 import { evaluate } from "../../model/evaluate";
+import { describeUncollected } from "../../model/evaluation/violations";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
 import { answer, type Answer } from "../answer";
@@ -49,16 +50,11 @@ export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOpti
   const context = contextFor("neighbourhood", subject, options);
   const { state, moves } = context;
   const { step } = options;
-  const turn = step !== undefined && isClimb(subject) ? iterationOf(subject, step) : undefined;
+  const tried = step !== undefined && isClimb(subject) ? iterationOf(subject, step) : undefined;
   const rated = survey(context);
-  const outcome = ({ move, neighbour }: Pick<RatedNeighbour, "move" | "neighbour">): string =>
-    JSON.stringify(
-      move.apply(neighbour, state).map(({ truck, farms }) => [truck.number, farms.map((farm) => farm.node)]),
-    );
-  const wanted = turn?.neighbour !== undefined && outcome({ move: turn.move, neighbour: turn.neighbour });
-  const taken = wanted
-    ? rated.find((each) => each.move === turn.move && isAcceptable(each) && outcome(each) === wanted)
-    : undefined;
+  const after = tried?.taken?.after;
+  const taken =
+    after && rated.find((each) => each.move === tried.move && isAcceptable(each) && leadsTo(state, each, after));
   const rank = taken && rated.findIndex((each) => each.gain === taken.gain) + 1;
   const lines = [`${step ? `Before step ${step}, the plan had` : "The plan has"} ${tally(rated, context)}`];
   const best = rated[0];
@@ -66,7 +62,7 @@ export function neighbourhood(subject: Plan | Result, options: NeighbourhoodOpti
   if (taken) {
     const allowed = rated.filter(({ bar }) => !bar).length;
     lines.push(
-      `Taken: ${turn!.step.change} (${signed(taken.gain)}). It ranks ${amount(rank!)} of the ${amount(allowed)} allowed.`,
+      `Taken: ${taken.move.describe(taken.neighbour, state)} (${signed(taken.gain)}). It ranks ${amount(rank!)} of the ${amount(allowed)} allowed.`,
     );
   }
   const columns: Record<string, (each: RatedNeighbour) => Cell> = {

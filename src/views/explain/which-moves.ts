@@ -1,6 +1,6 @@
 // Which moves matter.
 import { hillClimb, type Climb, type ClimbOptions } from "../../climb";
-import { resolveMoves } from "../../climb/moves";
+import { resolveMoves } from "../../climb/options/moves";
 import { checkClimb } from "../../explain/iteration";
 import { InputError, wholeNumber } from "../../helpers/errors";
 import { sum } from "../../helpers/sum";

@@ -1,15 +1,19 @@
 // Why this move, and why not that one.
-import { accountOf, type Account, type Arc } from "../../explain/account";
-import { isClimb, contextFor, spanOf, iterationOf, type ContextOptions } from "../../explain/iteration";
+import type { Iteration } from "../../climb/run/iteration";
+import { accountBetween, accountOf, type Account, type Arc } from "../../explain/account";
+import { contextFor, isClimb, iterationOf, spanOf, type ContextOptions } from "../../explain/iteration";
 import { findNeighbour, type Question } from "../../explain/question";
+import { stateWith } from "../../explain/steps";
 import { survey } from "../../explain/survey";
 import { count, money } from "../../helpers/words";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
+import { replayedStep, type ReplayedStep } from "../../solve/replayed-step";
 import { answer, type Answer } from "../answer";
 import { frame, type DataFrame } from "../frame";
 import { plotRoutes } from "../plots/map";
 import { plotBeforeAfter } from "./before-after";
+import { examinedIn, type ExaminedList } from "./examined";
 
 export interface MoveAnswer
   extends Answer, Pick<Account, "gain" | "parts" | "accepted" | "barred" | "removed" | "added"> {
@@ -53,23 +57,48 @@ function standstill(plan: Plan, text: string, barred?: string): MoveAnswer {
   );
 }
 
+export interface StepAnswer extends MoveAnswer {
+  /** The neighbours that the step met, in order, each with its gain or its bar. */
+  readonly examined: ExaminedList;
+}
+
 /** Why a step of a run was taken: before and after, the change in score part by part, and the rule that accepted it. */
-export function whyThisMove(run: Result, step: number): MoveAnswer {
-  if (!isClimb(run)) {
-    const { since, ...account } = spanOf(run, step);
-    const steps = since === step - 1 ? `Step ${step}` : `Steps ${since + 1} to ${step}`;
-    return moveAnswer(account, `${steps}. ${account.text}`, `${steps} of ${run.method}`);
+export function whyThisMove(run: Result, step: number): StepAnswer {
+  const replayed = isClimb(run) ? undefined : replayedStep(run, step);
+  const tried = isClimb(run) ? iterationOf(run, step) : replayed?.tried;
+  const elsewhere = tried && replayed && tried.before.tours !== replayed.before?.tours;
+  const preface = elsewhere ? "The method begins a new climb here, from another plan than the last step's. " : "";
+  const found = tried ? iterationAnswer(tried, step, preface) : stepAnswer(run, step, replayed);
+  let examined: ExaminedList | undefined;
+  // An iteration of a large instance meets very many, so they are listed only on demand.
+  return Object.defineProperty(found, "examined", { get: () => (examined ??= examinedIn(tried)) }) as StepAnswer;
+}
+
+function iterationAnswer({ before, acceptance, move, taken }: Iteration, step: number, preface: string): MoveAnswer {
+  if (taken) {
+    const account = accountOf(before, move, taken.neighbour, acceptance, "taken");
+    return moveAnswer(account, `${preface}Step ${step}. ${account.text}`, `Step ${step}: ${move.name}`);
   }
-  const { state, acceptance, move, neighbour } = iterationOf(run, step);
-  if (neighbour !== undefined) {
-    const account = accountOf(state, move, neighbour, acceptance, "taken");
-    return moveAnswer(account, `Step ${step}. ${account.text}`, `Step ${step}: ${move.name}`);
-  }
-  const all = survey({ state, moves: [move], acceptance });
-  const nearest = all[0] ? ` The nearest miss:\n${accountOf(state, move, all[0].neighbour, acceptance).text}` : "";
+  const all = survey({ state: before, moves: [move], acceptance });
+  const nearest = all[0] ? ` The nearest miss:\n${accountOf(before, move, all[0].neighbour, acceptance).text}` : "";
   const barred = all.filter(({ bar }) => bar).length;
   const tally = `Of its ${count(all.length, "neighbour")}, ${count(barred, "is", "are")} barred and none is acceptable.`;
-  return standstill(state.plan(), `Step ${step} tried ${move.name}, and changed nothing. ${tally}${nearest}`);
+  return standstill(
+    before.plan(),
+    `${preface}Step ${step} tried ${move.name}, and changed nothing. ${tally}${nearest}`,
+  );
+}
+
+/** A step that is no try of a descent: as it was replayed, or else from one of the run's snapshots to the next. */
+function stepAnswer(run: Result, step: number, replayed?: ReplayedStep): MoveAnswer {
+  const { since, ...account } = replayed?.before
+    ? {
+        ...accountBetween(replayed.before, stateWith(replayed.before, replayed.after.plan()), replayed.told),
+        since: step - 1,
+      }
+    : spanOf(run, step);
+  const steps = since === step - 1 ? `Step ${step}` : `Steps ${since + 1} to ${step}`;
+  return moveAnswer(account, `${steps}. ${account.text}`, `${steps} of ${run.method}`);
 }
 
 /** What any move would be worth on a plan, or the rule that bars it: `whyNot(plan, "farm 9 to truck 2")`. */

@@ -2,7 +2,7 @@ import type { MilpSolution } from "../../exact/milp/solve";
 import { arcsOf } from "../../explain/account";
 import { InputError } from "../../helpers/errors";
 import { count, money } from "../../helpers/words";
-import { pathOf } from "../../model/distances";
+import { pathOf } from "../../model/variants/route-choices";
 import { ALERT, cycle, DASHES, INK, type Figure } from "../figure";
 import { arcTraces, mapFigure, siteTraces } from "../plots/map";
 

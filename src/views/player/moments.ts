@@ -1,10 +1,12 @@
 // The steps of a run in words. The page words its own climbs here too, so nothing in this file may need Node.
 import type { Climb } from "../../climb";
-import { farmsMoved, movedBetween, stateWith } from "../../climb/difference";
+import { farmsMoved } from "../../climb/changes/difference";
+import type { Iteration } from "../../climb/run/iteration";
 import type { State } from "../../climb/state";
 import { accountBetween, accountOf } from "../../explain/account";
 import { contextOf, iterationOf } from "../../explain/iteration";
 import type { Asked } from "../../explain/question";
+import { movedBetween, stateWith } from "../../explain/steps";
 import { amount, count } from "../../helpers/words";
 import type { Farm } from "../../model/instance";
 import { planIn, type Plan } from "../../model/plan";
@@ -21,6 +23,8 @@ export interface Moment {
   readonly sentence: string;
   /** The farms that the step moved. */
   readonly moved: readonly Farm[];
+  /** For an iteration of a climb. */
+  readonly tried?: Iteration;
 }
 
 export function movedBy(state: State, { move, neighbour }: Asked): readonly Farm[] {
@@ -35,10 +39,12 @@ function startOf(state: State, iteration: number): Moment {
 export function momentOfClimb(climb: Climb, iteration: number): Moment {
   const { state } = climb.history[iteration];
   if (iteration === 0) return startOf(state, 0);
-  const { step, state: before, acceptance, move, neighbour } = iterationOf(climb, iteration);
+  const tried = iterationOf(climb, iteration);
+  const { before, acceptance, move, looked, taken } = tried;
+  const neighbour = taken?.neighbour;
   const sentence =
     neighbour === undefined
-      ? `Tried ${move.name}: ${count(step.looked, "allowed neighbour")}, none acceptable.`
+      ? `Tried ${move.name}: ${count(looked, "allowed neighbour")}, none acceptable.`
       : accountOf(before, move, neighbour, acceptance, "taken").text;
   const stuck = iteration === climb.iterations && climb.stopped === "local optimum";
   const why = climb.moves.length > 1 ? "Every move has failed in a row" : "No other move is tried";
@@ -46,6 +52,7 @@ export function momentOfClimb(climb: Climb, iteration: number): Moment {
     iteration,
     state,
     move: move.name,
+    tried,
     sentence: sentence + (stuck ? ` ${why}: a local optimum.` : ""),
     moved: neighbour === undefined ? [] : movedBy(before, { move, neighbour }),
   };
@@ -59,14 +66,14 @@ export function momentsOfRun(run: Plan | Result): Moment[] {
   if (snapshots.length === 0) return [{ iteration: iterations, state: last, sentence: summary, moved: [] }];
   const moments: Moment[] = [];
   for (const [at, snapshot] of snapshots.entries()) {
-    const { iteration, move, change } = snapshot;
+    const { iteration, move } = snapshot;
     const before = moments.at(-1)?.state;
     const state = stateWith(before ?? last, planAt(last.instance, snapshot));
     if (!before) moments.push(startOf(state, iteration));
     else {
       const first = snapshots[at - 1].iteration + 1;
       const span = iteration > first ? `Over iterations ${amount(first)} to ${amount(iteration)}: ` : "";
-      const words = state === before ? "The plan stays as it is." : accountBetween(before, state, change).text;
+      const words = state === before ? "The plan stays as it is." : accountBetween(before, state, snapshot).text;
       moments.push({ iteration, state, move, sentence: span + words, moved: movedBetween(before, state) });
     }
   }

@@ -1,9 +1,9 @@
 import type { Climb } from "../../climb";
-import { NAMED_MOVES } from "../../climb/moves";
+import { NAMED_MOVES } from "../../climb/options/moves";
+import { beyondMoves } from "../../climb/options/scope";
 import { REPORT_PENALTIES } from "../../climb/score";
 import type { State } from "../../climb/state";
-import { beyondMoves } from "../../climb/wider/region";
-import { isClimb, contextOf } from "../../explain/iteration";
+import { contextOf, isClimb } from "../../explain/iteration";
 import { instanceJson } from "../../formats/json/instance";
 import { routeData } from "../../model/input/plans";
 import { planIn, type Plan } from "../../model/plan";

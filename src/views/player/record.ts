@@ -1,6 +1,6 @@
 import type { Climb } from "../../climb";
-import { stretchOf, toursOnlyIn } from "../../climb/difference";
-import { NAMED_MOVES } from "../../climb/moves";
+import { stretchOf, toursOnlyIn } from "../../climb/changes/difference";
+import { NAMED_MOVES } from "../../climb/options/moves";
 import type { State } from "../../climb/state";
 import { isClimb, contextOf } from "../../explain/iteration";
 import { DEFAULT_SEED } from "../../helpers/random";
@@ -27,11 +27,15 @@ function editOf(before: Route | undefined, after: Route): Edit {
 }
 
 function sceneOf(moment: Moment, before: State | undefined, moves: readonly string[]): Scene {
-  const { iteration, state, move, sentence, moved } = moment;
+  const { iteration, state, move, sentence, moved, tried } = moment;
   const changed = before ? toursOnlyIn(state, before) : state.tours;
   const edits = changed.map((tour) => editOf(before?.tours[tour.truck.number - 1], tour));
   const [score, nodes] = [Number(state.score.toFixed(2)), moved.map((farm) => farm.node)];
-  return [moves.indexOf(move!), score, state.feasible ? 1 : 0, sentence, edits, iteration!, nodes];
+  const scene: Scene = [moves.indexOf(move!), score, state.feasible ? 1 : 0, sentence, edits, iteration!, nodes];
+  if (tried && NAMED_MOVES.includes(tried.move) && tried.acceptance.kind !== "own") {
+    scene[7] = tried.draws.map((draw, at) => (at < 3 ? draw * 2 ** 32 : draw));
+  }
+  return scene;
 }
 
 /** "Hill climbing on valley". */

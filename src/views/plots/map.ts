@@ -1,12 +1,12 @@
 import { arcsOf, type Arc } from "../../explain/account";
 import { sum } from "../../helpers/sum";
 import { amount, count, litres, money } from "../../helpers/words";
-import { pathOf } from "../../model/distances";
 import { evaluate, type EvaluatedRoute } from "../../model/evaluate";
 import type { Farm, Instance, Site } from "../../model/instance";
 import { planIn, type Plan, type Route } from "../../model/plan";
 import { excess } from "../../model/plant";
 import type { Result } from "../../model/runs/result";
+import { pathOf } from "../../model/variants/route-choices";
 import { overtimeOf } from "../../model/variants/times";
 import {
   ALERT,

@@ -1,8 +1,9 @@
 // Collection points on a map, and the farms that haul to them.
 import { sum } from "../../helpers/sum";
 import { count, litres, money } from "../../helpers/words";
-import type { Farm, Instance, Point } from "../../model/instance";
+import type { Farm, Instance } from "../../model/instance";
 import type { Route } from "../../model/plan";
+import type { Point } from "../../model/variants/fields";
 import { INK, plotText, type Attributes } from "../figure";
 import { positionsOf } from "../positions";
 import type { Labeller } from "./labels";

@@ -2,7 +2,7 @@ import { benchmarkNamed } from "../../catalogue/files";
 import { knownAbout, knownProfit, PROFIT_PRECISION } from "../../catalogue/optima";
 import { KNOWN } from "../../catalogue/profits";
 import { InputError } from "../../helpers/errors";
-import { PRESETS } from "../../model/rules";
+import { PRESETS } from "../../model/input/rules";
 import { samplesOf } from "../../study/analysis";
 import { commonRules, type Experiment } from "../../study/experiment";
 import { largest, percent, quantile } from "../../study/statistics";

@@ -1,12 +1,13 @@
-import { acceptanceAt } from "../../../climb/acceptance";
 import type { FullMove } from "../../../climb/move";
-import { MOVES, resolveMoves } from "../../../climb/moves";
+import { acceptanceAt } from "../../../climb/options/accept";
+import { REPORT_MOVES, resolveMoves } from "../../../climb/options/moves";
+import { beyondMoves } from "../../../climb/options/scope";
 import { State } from "../../../climb/state";
-import { beyondMoves } from "../../../climb/wider/region";
 import type { Context } from "../../../explain/iteration";
 import { list } from "../../../helpers/words";
 import { createPlan } from "../../../model/input/plans";
 import type { Instance } from "../../../model/instance";
+import { frozenRoute } from "../../../model/plan";
 import type { Moment } from "../moments";
 import { replay, type Frame, type Reel } from "./reel";
 
@@ -20,8 +21,8 @@ interface Line {
 /** The same routes with other quotas, prices or capacities. A truck whose capacity has changed is filled anew. */
 export function stateOn(instance: Instance, state: State): State {
   if (instance === state.instance) return state;
-  const routes = state.tours.map(({ route, truck, farms }, at) =>
-    truck.capacity === instance.trucks[at].capacity ? route : { truck, farms },
+  const routes = state.tours.map((tour, at) =>
+    tour.truck.capacity === instance.trucks[at].capacity ? frozenRoute(tour) : { truck: tour.truck, farms: tour.farms },
   );
   return State.of(createPlan(instance, routes), state.penalties);
 }
@@ -40,7 +41,7 @@ export class Bench {
 
   constructor(readonly reel: Reel) {
     const { moves, accept } = reel.climbing;
-    this.moves = moves.length > 0 ? resolveMoves(moves) : MOVES;
+    this.moves = moves.length > 0 ? resolveMoves(moves) : REPORT_MOVES;
     this.accept = accept === "own" ? "report" : accept;
     this.recorded = replay(reel);
     this.line = { frames: this.recorded, at: 0 };

@@ -1,6 +1,6 @@
+import { freeMovesFor } from "../../../climb/free-moves";
 import type { FullMove } from "../../../climb/move";
-import { MOVES } from "../../../climb/moves";
-import { freeMovesFor } from "../../../climb/moves/free";
+import { REPORT_MOVES } from "../../../climb/options/moves";
 import { list } from "../../../helpers/words";
 import type { Bench } from "./bench";
 import { Climbing } from "./climbing";
@@ -27,7 +27,7 @@ function caveat({ moves, ownMoves, accept }: Reel["climbing"]): string {
 
 function moveSets({ moves, state }: Bench): [string, readonly FullMove[]][] {
   const sets: ReturnType<typeof moveSets> = [
-    ["Report's moves", MOVES],
+    ["Report's moves", REPORT_MOVES],
     ["Free moves", freeMovesFor(state.instance)],
   ];
   const same = sets.find(([, set]) => set.length === moves.length && set.every((move, at) => move === moves[at]));

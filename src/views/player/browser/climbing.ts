@@ -1,8 +1,10 @@
-import { Climber, type Climb } from "../../../climb/climber";
-import { movedBetween, stateWith } from "../../../climb/difference";
 import type { FullMove } from "../../../climb/move";
+import { Climber, FastClimber, type Climb } from "../../../climb/run/climber";
 import type { State } from "../../../climb/state";
 import { accountBetween } from "../../../explain/account";
+import { metIn, type Met } from "../../../explain/examined";
+import { iterationOf } from "../../../explain/iteration";
+import { movedBetween, stateWith } from "../../../explain/steps";
 import { amount } from "../../../helpers/words";
 import { momentOfClimb, type Moment } from "../moments";
 import type { Bench } from "./bench";
@@ -32,7 +34,8 @@ function frameAt(climb: Climb, iteration: number): Frame {
     const ending = cut ? ` The climb stops here, at its limit of ${amount(iteration)} iterations.` : "";
     return { state, move, moved, sentence: sentence + ending };
   };
-  return { score, feasible, move, changed: accepted !== undefined, moment };
+  const met = (): Met[] => [...metIn(iterationOf(climb, iteration), climb.history[iteration].state)];
+  return { score, feasible, move, changed: accepted !== undefined, moment, met };
 }
 
 /** The library's climber, run from the plan on show. Steps in a row belong to one climb, so they equal `hillClimb`'s. */
@@ -64,7 +67,7 @@ export class Climbing {
       const { seed, improvement } = reel.climbing;
       const options = { seed, improvement, accept, moves, penalties };
       const iterations = mostIterations(instance.farms.length);
-      this.climber = new Climber(instance, { ...options, iterations, from: state.plan() });
+      this.climber = new FastClimber(instance, { ...options, iterations, from: state.plan() });
       this.moves = moves;
       this.added.push(...mending(state, this.climber.result()));
     }

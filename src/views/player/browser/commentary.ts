@@ -29,6 +29,7 @@ export function mountCommentary(parent: Element, bench: Bench, hand: Hand): void
 
   function words(): [string, string] {
     const { farm, places, account } = hand;
+    if (hand.caption) return [account!.text, hand.caption];
     if (!farm || !places) return [bench.moment.sentence, faults()];
     if (!account) {
       const advice = places.some(({ onto }) => onto) ? ON_A_ROUTE : "Drop it on a leg of a route to visit it there.";
@@ -45,7 +46,7 @@ export function mountCommentary(parent: Element, bench: Bench, hand: Hand): void
     const [main, more] = words();
     say(sentence, main);
     say(aside, more);
-    aside.classList.toggle("mr-fault", !hand.places);
-    say(pointed, hand.farm && !hand.places ? describeFarm(bench.state, hand.farm) : "");
+    aside.classList.toggle("mr-fault", !hand.places && !hand.caption);
+    say(pointed, hand.farm && !hand.places && !hand.caption ? describeFarm(bench.state, hand.farm) : "");
   });
 }

@@ -1,5 +1,6 @@
 // The numbers that a reader may change. A changed instance passes through `createInstance`, like any other.
-import { resolvePenalties, type Penalties } from "../../../climb/score";
+import { resolvePenalties } from "../../../climb/options/penalties";
+import type { Penalties } from "../../../climb/score";
 import type { State } from "../../../climb/state";
 import { sum } from "../../../helpers/sum";
 import { amount, litres, money } from "../../../helpers/words";

@@ -1,5 +1,7 @@
 import type { Account } from "../../../explain/account";
+import type { RatedNeighbour } from "../../../explain/survey";
 import type { Farm } from "../../../model/instance";
+import { movedBy } from "../moments";
 import type { Bench } from "./bench";
 import { accountAt, dropAt, placesFor, type Place } from "./places";
 
@@ -10,6 +12,8 @@ export class Hand {
   places: readonly Place[] | undefined;
   place: Place | undefined;
   account: Account | undefined;
+  /** Set while a neighbour that the climber met is on show. Pointing at farms does not disturb it. */
+  caption: string | undefined;
   private readonly listeners: (() => void)[] = [];
 
   constructor(private readonly bench: Bench) {
@@ -23,7 +27,7 @@ export class Hand {
 
   /** Points at a farm or at none, and lets go of any that is held. */
   point(farm?: Farm): void {
-    if (farm !== this.farm || this.places) this.set(farm);
+    if (!this.caption && (farm !== this.farm || this.places)) this.set(farm);
   }
 
   pick(farm: Farm): void {
@@ -34,14 +38,21 @@ export class Hand {
     if (place !== this.place) this.set(this.farm, this.places, place);
   }
 
+  /** Shows a neighbour as if its farm hovered there. */
+  inspect(rated: RatedNeighbour, caption: string): void {
+    const [farm, other = farm] = movedBy(this.bench.state, rated);
+    const verb = rated.move.name.replace(/^./, (letter) => letter.toUpperCase());
+    this.set(farm, undefined, { ...rated, verb, onto: other }, caption);
+  }
+
   /** Makes the change. Away from any place, the farm goes back. */
   drop(): void {
     if (this.place) this.bench.add([dropAt(this.bench.context, this.place)]);
     else this.point(this.farm);
   }
 
-  private set(farm?: Farm, places?: readonly Place[], place?: Place): void {
-    [this.farm, this.places, this.place] = [farm, places, place];
+  private set(farm?: Farm, places?: readonly Place[], place?: Place, caption?: string): void {
+    [this.farm, this.places, this.place, this.caption] = [farm, places, place, caption];
     this.account = place && accountAt(this.bench.context, place);
     for (const listener of this.listeners) listener();
   }

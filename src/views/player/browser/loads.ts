@@ -43,9 +43,9 @@ export function mountLoads(parent: Element, instance: Instance): (state: State) 
   return (state) => {
     showTrucks(truckReadings(state));
     if (others.length === 0 && plants.length === 1) {
-      const { instance, delivered, sales } = state;
+      const { instance, delivered, shortfalls } = state;
       return showQuotas[0](
-        instance.grades.map((grade, rank) => quotaReading(grade, delivered[rank], sales.shortfalls[rank])),
+        instance.grades.map((grade, rank) => quotaReading(grade, delivered[rank], shortfalls[rank])),
       );
     }
     const evaluation = evaluate(state.plan());

@@ -16,6 +16,7 @@ import { STYLE } from "./style";
 import { mountTakeaway } from "./takeaway";
 import { mountTransport } from "./transport";
 import { Tray } from "./tray";
+import { mountWalk } from "./walk";
 
 /** Builds a workbench inside `root`. It keeps no global state, so a page may hold any number. */
 function mount(root: HTMLElement, reel: Reel): void {
@@ -37,6 +38,7 @@ function mount(root: HTMLElement, reel: Reel): void {
   // A lone plan has no steps until the reader makes some, and no control may move when they do.
   const hasSteps = bench.recorded.length > 1;
   const togglePlay = mountTransport(hasSteps ? above : below, bench, hand);
+  mountWalk(hasSteps ? above : below, bench, hand);
 
   const [main, side] = [html(panels, "div"), html(panels, "div")];
   const map = new RouteMap(main, bench);

@@ -1,4 +1,4 @@
-import { toursByFarm } from "../../../climb/difference";
+import { toursByFarm } from "../../../climb/changes/difference";
 import type { State } from "../../../climb/state";
 import { arcsOf, type Arc } from "../../../explain/account";
 import { amount, litres, signed } from "../../../helpers/words";
@@ -92,6 +92,8 @@ export class Overlay {
     const { farm, places, place, account } = this.hand;
     if (!places) this.pointer = undefined;
     if (recolour) this.colourPlaces();
+    if (this.hand.caption) this.lookOf = this.looks.among([place!]);
+    stage.classList.toggle("mr-walking", this.hand.caption !== undefined);
     stage.classList.toggle("mr-pointing", farm !== undefined);
     stage.classList.toggle("mr-holding", places !== undefined);
     this.tray.highlight(place);

@@ -1,20 +1,20 @@
 // Where a farm could go. Each place is a question that `whyNot` takes, and is found and judged as `whyNot` does it.
-import { toursByFarm } from "../../../climb/difference";
+import { toursByFarm } from "../../../climb/changes/difference";
 import type { Neighbour } from "../../../climb/move";
 import type { State } from "../../../climb/state";
 import { accountBetween, accountOf, type Account, type Arc } from "../../../explain/account";
 import type { Context } from "../../../explain/iteration";
-import { likeTrucks } from "../../../explain/pairing";
 import { findNeighbour } from "../../../explain/question";
 import { ranked, type RatedNeighbour } from "../../../explain/survey";
 import type { SpeltMove } from "../../../explain/wording";
+import { trucksByType } from "../../../model/fleet/types";
 import type { Farm, Truck } from "../../../model/instance";
 import { movedBy } from "../moments";
 import { frameOf, type Frame } from "./reel";
 
 /** A leg of a route, another farm, a truck at home or, with none of these, off the map. */
 interface Spot {
-  readonly question: SpeltMove;
+  readonly question?: SpeltMove;
   readonly verb: string;
   readonly leg?: Arc;
   readonly onto?: Farm;
@@ -24,12 +24,12 @@ interface Spot {
 export type Place = Spot & RatedNeighbour;
 
 export function isOffMap({ question }: Place): boolean {
-  return "remove" in question;
+  return question !== undefined && "remove" in question;
 }
 
 /** One truck of each kind that is at home. Its twins would only repeat it. */
 export function idleTrucks({ instance, tours }: State): Truck[] {
-  const idle = likeTrucks(instance).flatMap(
+  const idle = trucksByType(instance).flatMap(
     (kind) => kind.find(({ number }) => tours[number - 1].farms.length === 0) ?? [],
   );
   return idle.sort((a, b) => a.number - b.number);
@@ -61,7 +61,7 @@ function* spotsFor({ state }: Context, farm: Farm): Generator<Spot> {
 export function placesFor(context: Context, farm: Farm): Place[] {
   const spots = new Map<Neighbour, Spot>();
   const asked = [...spotsFor(context, farm)].flatMap((spot) => {
-    const found = findNeighbour(context, spot.question);
+    const found = findNeighbour(context, spot.question!);
     if (typeof found === "string") return [];
     spots.set(found.neighbour, spot);
     return found;
@@ -77,7 +77,7 @@ export function accountAt({ state, acceptance }: Context, { move, neighbour }: P
 export function dropAt(context: Context, place: Place): Frame {
   const { before, after, change, text } = accountAt(context, place, true);
   const words = place.bar
-    ? `${accountBetween(before, after, change).text} The climber is barred from it: ${place.bar.why()}.`
+    ? `${accountBetween(before, after, { change }).text} The climber is barred from it: ${place.bar.why()}.`
     : text;
   const moved = movedBy(context.state, place);
   return frameOf({ state: after, move: place.move.name, sentence: `Your move. ${words}`, moved });

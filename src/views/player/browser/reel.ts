@@ -1,9 +1,12 @@
 // Everything in this folder runs in the browser. It asks the library's model and climber, and has no rule of its own.
 import type { Acceptance } from "../../../climb/acceptance";
-import { stateWith } from "../../../climb/difference";
-import type { Improvement } from "../../../climb/scan";
+import { acceptanceAt } from "../../../climb/options/accept";
+import type { Improvement } from "../../../climb/options/improvement";
+import { resolveMoves } from "../../../climb/options/moves";
 import type { Penalties } from "../../../climb/score";
 import { State } from "../../../climb/state";
+import { metIn, type Met } from "../../../explain/examined";
+import { stateWith } from "../../../explain/steps";
 import { planOf } from "../../../model/plan";
 import { planAt } from "../../../model/runs/snapshot";
 import type { Filling } from "../../../model/variants/compartments/filling";
@@ -21,6 +24,8 @@ export type Scene = [
   edits: Edit[],
   iteration: number,
   moved: number[],
+  /** For a try that the page can repeat: where the random numbers stood, each times 2^32 but for the carry. */
+  draws?: number[],
 ];
 
 /** A run as a page stores it: changes, not whole plans. */
@@ -52,6 +57,8 @@ export interface Frame {
   /** Whether it changed anything. */
   readonly changed: boolean;
   moment(): Moment;
+  /** For an iteration of a climb: its neighbours, in the order in which they were met. */
+  met?(before: State): Met[];
 }
 
 export function frameOf(moment: Moment): Frame {
@@ -64,7 +71,7 @@ export function replay(reel: Reel): Frame[] {
   const farmsAt = (nodes: number[]): Moment["moved"] => nodes.map((node) => instance.farms[node - 1]);
   let latest = State.of(planOf(instance, []), reel.climbing.penalties);
   let trucks = instance.trucks.map((): { stops: number[]; filling?: Filling } => ({ stops: [] }));
-  return reel.scenes.map(([moveNumber, score, feasible, sentence, edits, iteration, moved]) => {
+  return reel.scenes.map(([moveNumber, score, feasible, sentence, edits, iteration, moved, draws]) => {
     // Steps share the routes that they leave alone.
     const own = (trucks = edits.length > 0 ? trucks.slice() : trucks);
     for (const [truck, at, count, nodes, filling] of edits)
@@ -76,6 +83,19 @@ export function replay(reel: Reel): Frame[] {
       latest = stateWith(latest, { instance, routes });
       return { iteration, state: latest, move, sentence, moved: farmsAt(moved) };
     };
-    return { score, feasible: feasible === 1, move, changed: edits.length > 0, moment };
+    const met = (before: State): Met[] => {
+      const { accept, improvement, seed } = reel.climbing;
+      const acceptance = acceptanceAt(accept as "report" | "score", seed, iteration);
+      const [s0, s1, s2] = draws!.map((whole) => whole / 2 ** 32);
+      const tried = {
+        before,
+        move: resolveMoves([move])[0],
+        acceptance,
+        improvement,
+        draws: [s0, s1, s2, draws![3]] as const,
+      };
+      return [...metIn(tried, moment().state)];
+    };
+    return { score, feasible: feasible === 1, move, changed: edits.length > 0, moment, met: draws && met };
   });
 }

@@ -56,6 +56,7 @@ export const STYLE = `
 & .mr-removed, & .mr-key-removed { stroke: currentColor; stroke-opacity: .55; stroke-width: 1.5px; stroke-dasharray: 3 5 }
 & path.mr-moved.mr-moved, & path.mr-key-moved.mr-key-moved { fill: #8E6BE855; stroke: var(--mr-accent); stroke-width: 2px }
 & .mr-uncollected, & .mr-key-uncollected { stroke: var(--mr-bad); stroke-width: 1.5px }
+& .mr-walking :is(.mr-moved, .mr-added, .mr-removed) { display: none } & .mr-walk { font-size: 13px }
 & .mr-holding .mr-routes > * { display: none }
 & .mr-holding .mr-routes > .mr-route { display: inline; stroke: #8885; stroke-width: 1px }
 & .mr-holding .mr-routes > .mr-uncollected { display: inline }
@@ -103,5 +104,5 @@ export const STYLE = `
 & .mr-dials select { min-height: 24px } & .mr-dials input { width: 100%; margin: 2px 0 } & .mr-dials [type=number] { grid-area: 1 / 2 / 3; padding-right: 0 }
 & .mr-keys { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: 2px 14px; margin-top: 6px; font-size: 13px } & .mr-keys :nth-child(odd) { font-weight: 600 }
 @media (max-width: 600px) { & button { font-size: 13px; padding: 0 6px; min-width: 36px; min-height: 36px } & .mr-comparison { min-height: 2.8em } & .mr-words { min-height: 13em } }
-@media print { & button, & select, & input, & details, & .mr-tray, & .mr-climb, & .mr-invitation { display: none } & .mr-track, & .mr-tank { print-color-adjust: exact } }
+@media print { & button, & select, & input, & details, & .mr-tray, & .mr-climb, & .mr-walk, & .mr-invitation { display: none } & .mr-track, & .mr-tank { print-color-adjust: exact } }
 `.replaceAll("&", ".milkrun-player.mr-bench");

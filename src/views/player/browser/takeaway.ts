@@ -19,9 +19,7 @@ function variableFor({ name }: Instance): string {
 export function planCode(original: Instance, { instance, tours }: State): string {
   const ids = tours.map(({ farms }) => farms.map(({ id }) => (/^[1-9]\d{0,14}$/.test(id) ? id : JSON.stringify(id))));
   const routes = ids.slice(0, ids.findLastIndex((farms) => farms.length > 0) + 1).map((farms, at) => {
-    const choices = Object.entries(choicesData(tours[at].route)).map(
-      ([key, value]) => `${key}: ${JSON.stringify(value)}`,
-    );
+    const choices = Object.entries(choicesData(tours[at])).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
     const stops = `[${farms.join(", ")}]`;
     return choices.length > 0 ? `{ truck: ${at + 1}, farms: ${stops}, ${choices.join(", ")} }` : stops;
   });

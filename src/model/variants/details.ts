@@ -1,0 +1,62 @@
+// The parts of an evaluation that the variants add. Every evaluation has them, so that a program need not ask.
+import { sum } from "../../helpers/sum";
+import type { EvaluatedRoute, Evaluation } from "../evaluate";
+import type { GradeBalance } from "../evaluation/balance";
+import type { Instance } from "../instance";
+import type { Totals } from "../totals";
+import { Tour } from "../tour";
+import { tanksOf } from "./delivery";
+import type { PlanDetails } from "./fields";
+import { fixedCostOf } from "./fixed-costs";
+import { balancesByPlant, plantOf } from "./plants";
+import { openPoints } from "./points";
+import { choicesOf } from "./route-choices";
+import { serviceOf, timeOf } from "./times";
+
+type Details = Pick<Evaluation, "routes" | "plant" | keyof PlanDetails>;
+
+/** `atOnePlant` is the balance if all the milk goes to one plant. The tours must have their fillings. */
+export function detailsOf({ instance, tours, travel }: Totals, atOnePlant: readonly GradeBalance[]): Details {
+  const routes = tours.map(evaluatedRoute);
+  const several = instance.plants.length > 1;
+  const plants = several ? balancesByPlant(instance, tours) : [{ plant: instance.plant, grades: atOnePlant }];
+  const open = openPoints(instance, routes);
+  const costs = {
+    travel,
+    trucks: sum(routes, fixedCostOf),
+    hauling: sum(routes, (route) => route.hauling),
+    points: sum(open, (point) => point.openingCost),
+  };
+  return { costs, routes, plant: several ? together(instance, plants) : atOnePlant, plants, openPoints: open };
+}
+
+function evaluatedRoute(tour: Tour): EvaluatedRoute {
+  const { instance, truck, farms, load, distance, hauling = 0 } = tour;
+  return {
+    truck,
+    farms: Object.freeze([...farms]),
+    ...choicesOf(tour),
+    ...(instance.plants.length > 1 && { plant: plantOf(instance, tour) }),
+    grade: tour.grade ?? instance.grades[0],
+    load,
+    distance,
+    cost: tour.cost + fixedCostOf(tour) + hauling,
+    hauling,
+    time: timeOf(instance, distance, serviceOf(farms)),
+    tanks: tanksOf(instance, tour),
+  };
+}
+
+function together({ grades }: Instance, plants: PlanDetails["plants"]): GradeBalance[] {
+  return grades.map((grade, rank) => {
+    const total = (value: (balance: GradeBalance) => number): number => sum(plants, (each) => value(each.grades[rank]));
+    return {
+      grade,
+      delivered: total(({ delivered }) => delivered),
+      sold: total(({ sold }) => sold),
+      usedAs: grades.map((_, as) => total(({ usedAs }) => usedAs[as])),
+      shortfall: total(({ shortfall }) => shortfall),
+      revenue: total(({ revenue }) => revenue),
+    };
+  });
+}

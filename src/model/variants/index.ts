@@ -1,0 +1,41 @@
+// The one door through which the report's model reaches the variants.
+import type { Instance, Truck } from "../instance";
+import { COMPARTMENTS, LOADING_COMPARTMENTS } from "./compartments";
+import { featuresOf, type Feature } from "./features";
+import { FIXED_COSTS } from "./fixed-costs";
+import { GRADUAL_BLENDING, LOADING_BY_CELLS } from "./gradual-blending";
+import { SEVERAL_PLANTS } from "./plants";
+import { COLLECTION_POINTS } from "./points";
+import { ROUTE_TIMES } from "./times";
+import type { Loading, Variant } from "./variant";
+
+export { withFillings as completed } from "./delivery";
+export { detailsOf } from "./details";
+export type * from "./fields";
+export { rerouted, withChoices } from "./route-choices";
+export type { Tank } from "./tank";
+
+const known = new WeakMap<Instance, readonly Variant[]>();
+
+/** The variants that an instance has, in the order in which they amend its figures. Mostly there are none. */
+export function of(instance: Instance): readonly Variant[] {
+  let variants = known.get(instance);
+  if (!variants) {
+    // Made here, since these modules and the model import one another.
+    const all: Record<Feature, Variant> = {
+      compartments: COMPARTMENTS,
+      "gradual blending": GRADUAL_BLENDING,
+      "several plants": SEVERAL_PLANTS,
+      "collection points": COLLECTION_POINTS,
+      "route times": ROUTE_TIMES,
+      "fixed costs": FIXED_COSTS,
+    };
+    known.set(instance, (variants = featuresOf(instance).map((feature) => all[feature])));
+  }
+  return variants;
+}
+
+/** Undefined where the report's rules of loading hold. */
+export function loadingOf({ rules }: Instance, truck: Truck): Loading | undefined {
+  return truck.compartments ? LOADING_COMPARTMENTS : rules.grading === "mean" ? LOADING_BY_CELLS : undefined;
+}
