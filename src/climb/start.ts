@@ -52,12 +52,13 @@ function assignTrucks({ grades, farms }: Instance, routes: OpenRoute[], random: 
     const fitting = spare.filter((route) => capacity(route) >= need.quota);
     assign(fitting.length > 0 ? random.pick(fitting) : highest(spare, capacity), need);
   }
+
   // The report has no spare trucks. Ours go to the grades whose milk does not fit yet.
-  while (spare.length > 0 && needs.some(({ litres }) => litres > 0))
-    assign(
-      spare[0],
-      highest(needs, ({ litres }) => litres),
-    );
+  while (spare.length > 0) {
+    const neediest = highest(needs, ({ litres }) => litres);
+    if (neediest.litres <= 0) break;
+    assign(spare[0], neediest);
+  }
 }
 
 export function addFarm(instance: Instance, routes: readonly OpenRoute[], farm: Farm): void {

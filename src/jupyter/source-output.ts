@@ -34,21 +34,24 @@ function indentedLine(line: string): string {
   return listing(line.trimStart() || " ", `background:none;padding:0 0 0 ${0.6 * (indent + 4)}em;text-indent:-2.4em`);
 }
 
-/** A row for each line of pseudocode, with the code up to the next. */
+/** A row for each line of pseudocode, with the code up to the next, or to an empty line. */
 function besidePseudocode(code: string): string {
   const rows = [{ numbers: "", words: "", indent: 0, lines: [] as string[] }];
   for (const line of code.split("\n")) {
     const [, indent, numbers, words] = PSEUDOCODE.exec(line) ?? [];
     if (words) rows.push({ numbers, words, indent: indent.length, lines: [] });
+    else if (line === "" && rows.at(-1)!.words) rows.push({ numbers: "", words: "", indent: 0, lines: [] });
     else rows.at(-1)!.lines.push(line);
   }
-  const least = Math.min(...rows.slice(1).map(({ indent }) => indent));
-  const body = rows.map(
-    ({ numbers, words, indent, lines }) =>
-      `<tr style="background:none;border-top:1px solid rgba(128,128,128,.25)"><td style="${CELL};opacity:.7">${numbers.replaceAll("-", "–")}</td>` +
-      `<td style="${CELL};padding-left:${8 + 4 * Math.max(0, indent - least)}px">${escapeHtml(words)}</td>` +
-      `<td style="${CELL};${SHADE}">${lines.map(indentedLine).join("")}</td></tr>`,
-  );
+  const least = Math.min(...rows.flatMap(({ words, indent }) => (words ? indent : [])));
+  const body = rows
+    .filter(({ lines, words }) => words || lines.length > 0)
+    .map(
+      ({ numbers, words, indent, lines }) =>
+        `<tr style="background:none;border-top:1px solid rgba(128,128,128,.25)"><td style="${CELL};opacity:.7">${numbers.replaceAll("-", "–")}</td>` +
+        `<td style="${CELL};padding-left:${8 + 4 * Math.max(0, indent - least)}px">${escapeHtml(words)}</td>` +
+        `<td style="${CELL};${SHADE}">${lines.map(indentedLine).join("")}</td></tr>`,
+    );
   const head = [
     ["Lines", 7],
     ["The report's pseudocode", 24],

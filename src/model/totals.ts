@@ -30,7 +30,7 @@ export class Totals {
     readonly tours: readonly Tour[],
   ) {
     const delivered = zeros(instance.grades.length);
-    // 3-5: add up the routes
+    // 3-5: add up the routes (these are lines of evaluateSolution, and the others of evaluateRoute)
     for (const { grade, load, cost } of tours) {
       if (grade) delivered[grade.rank] += load;
       this.travel += cost;

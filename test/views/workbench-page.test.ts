@@ -68,7 +68,7 @@ describe.skipIf(!has.chromium)("in a browser", () => {
     expect(examined.some(({ bar }) => bar)).toBe(true);
     for (const [at, { change, bar, accepted }] of examined.entries()) {
       expect(await text("sentence")).toContain(`${change}. ${bar ? `Barred: ${bar.why()}` : ""}`);
-      expect(await text("aside")).toContain(`Step ${iteration}, neighbour ${at + 1} of ${examined.length}`);
+      expect(await text("walk")).toContain(`Step ${iteration}, neighbour ${at + 1} of ${examined.length}`);
       expect(await text("aside")).toMatch(bar ? `barred (${bar.rule})` : accepted ? `taken (${accepted})` : "scores");
       if (at === examined.length - 2) await screenshot("walk");
       await press("ArrowRight");

@@ -92,7 +92,10 @@ export class Overlay {
     const { farm, places, place, account } = this.hand;
     if (!places) this.pointer = undefined;
     if (recolour) this.colourPlaces();
-    if (this.hand.caption) this.lookOf = this.looks.among([place!]);
+    if (this.hand.caption) {
+      this.lookOf = this.looks.among([place!]);
+      this.explain([place!]);
+    }
     stage.classList.toggle("mr-walking", this.hand.caption !== undefined);
     stage.classList.toggle("mr-pointing", farm !== undefined);
     stage.classList.toggle("mr-holding", places !== undefined);

@@ -56,7 +56,7 @@ export const STYLE = `
 & .mr-removed, & .mr-key-removed { stroke: currentColor; stroke-opacity: .55; stroke-width: 1.5px; stroke-dasharray: 3 5 }
 & path.mr-moved.mr-moved, & path.mr-key-moved.mr-key-moved { fill: #8E6BE855; stroke: var(--mr-accent); stroke-width: 2px }
 & .mr-uncollected, & .mr-key-uncollected { stroke: var(--mr-bad); stroke-width: 1.5px }
-& .mr-walking :is(.mr-moved, .mr-added, .mr-removed) { display: none } & .mr-walk { font-size: 13px }
+& .mr-walking :is(.mr-moved, .mr-added, .mr-removed) { display: none } & .mr-walking .mr-route { opacity: .35 } & .mr-walk { font-size: 13px }
 & .mr-holding .mr-routes > * { display: none }
 & .mr-holding .mr-routes > .mr-route { display: inline; stroke: #8885; stroke-width: 1px }
 & .mr-holding .mr-routes > .mr-uncollected { display: inline }

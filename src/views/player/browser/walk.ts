@@ -16,9 +16,10 @@ export function mountWalk(parent: Element, bench: Bench, hand: Hand): void {
     button(row, "→", "Next neighbour", () => go(walk!.at + 1)),
     button(row, "Next allowed", "Next neighbour that is not barred", () => go(nextAllowed())),
     html(row, "input", { type: "range", min: 0, "aria-label": "Neighbour" }),
+    html(row, "span", { class: "mr-status" }),
     button(row, "Done", "Back to the step", () => bench.seek(walk!.step)),
   ] as const;
-  const [back, forward, skip, slider] = controls;
+  const [back, forward, skip, slider, status] = controls;
   slider.addEventListener("input", () => go(slider.valueAsNumber));
   // The arrows would otherwise go through the run's steps.
   row.addEventListener("keydown", (event) => {
@@ -48,8 +49,13 @@ export function mountWalk(parent: Element, bench: Bench, hand: Hand): void {
     const { step, met } = walk!;
     const at = (walk!.at = Math.max(0, Math.min(met.length - 1, wanted)));
     const allowed = met.filter(({ bar }) => !bar).length;
-    const place = `Step ${amount(step)}, neighbour ${amount(at + 1)} of ${amount(met.length)} (${amount(allowed)} allowed)`;
-    hand.inspect(met[at], `${place}: ${verdictOn(met[at])}.`);
+    say(status, `Step ${amount(step)}, neighbour ${amount(at + 1)} of ${amount(met.length)}`);
+    // Room for the longest, or the slider would change its length under the pointer.
+    status.style.minWidth = `${0.85 * (status.textContent!.length + amount(met.length).length - amount(at + 1).length)}ch`;
+    hand.inspect(
+      met[at],
+      `Verdict: ${verdictOn(met[at])}. Of the ${amount(met.length)}, ${amount(allowed)} were allowed.`,
+    );
   }
 
   // The hand reports every change of the bench as well.
