@@ -4,7 +4,7 @@ import { savePlan } from "../formats/plans";
 import { oneLine } from "../formats/shared/text";
 import { diagnose, type Obstacle } from "../model/diagnosis";
 import { evaluate } from "../model/evaluate";
-import { describeUncollected } from "../model/evaluation/violations";
+import { describeUncollected, describeUnsettled, feasibilityOf } from "../model/evaluation/violations";
 import { describeRules } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import { planIn } from "../model/plan";
@@ -31,14 +31,16 @@ export function printObstacles(instance: Instance): boolean {
 /** Prints a plan on standard output and what a reader must know of it on standard error. Returns the exit code. */
 export function printResult(subject: Planned, { json, out }: { json?: boolean; out?: string } = {}): number {
   const plan = planIn(subject);
-  const { feasible, uncollected, violations } = evaluate(plan);
+  const evaluation = evaluate(plan);
+  const { feasible, uncollected, violations } = evaluation;
   // The plan is printed before it is saved, so that a failed write does not lose it.
   process.stdout.write(json ? planJson(subject) : reportText(subject, { colour: useColour() }));
   console.error(`Rules: ${describeRules(plan.instance.rules)}.`);
   if (uncollected.length > 0 && plan.instance.rules.collect === "optional") {
     console.error(oneLine(describeUncollected(uncollected)));
   }
-  if (!feasible) console.error("This plan is infeasible:");
+  for (const sentence of describeUnsettled(evaluation)) console.error(sentence);
+  if (!feasible) console.error(`This plan is ${feasibilityOf(evaluation)}:`);
   for (const { constraint, kind, message } of violations)
     console.error(`  (${constraint || kind}) ${oneLine(message)}`);
   if (out !== undefined) savePlan(subject, out);

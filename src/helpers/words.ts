@@ -34,3 +34,7 @@ export function list(items: readonly (string | number)[], most = Infinity): stri
   const shown = items.length > most ? [...items.slice(0, most), `${amount(items.length - most)} more`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
+
+export function capitalised(text: string): string {
+  return text.replace(/^./, (letter) => letter.toUpperCase());
+}

@@ -32,7 +32,7 @@ export interface Evaluation extends variants.PlanDetails {
 export function evaluate(subject: PlanOrResult): Evaluation {
   const { instance, routes } = planIn(subject);
   const between = distanceOf(instance);
-  const tours = variants.completed(instance, routes).map((route) => Tour.of(instance, between, route));
+  const tours = routes.map((route) => Tour.of(instance, between, route));
   const totals = new Totals(instance, tours);
   const { profit, revenue, cost } = totals;
   const details = variants.detailsOf(totals, balanceOf(instance, totals.delivered));

@@ -1,9 +1,9 @@
 // Instances, plans, results and steps in plain words.
 import type { Step } from "../climb";
 import { sum } from "../helpers/sum";
-import { count, list, litres, money, signed } from "../helpers/words";
+import { capitalised, count, list, litres, money, signed } from "../helpers/words";
 import { evaluate, type Evaluation } from "../model/evaluate";
-import { describeUncollected } from "../model/evaluation/violations";
+import { describeUncollected, describeUnsettled, feasibilityOf } from "../model/evaluation/violations";
 import { describeRules, presetOf } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
@@ -21,10 +21,11 @@ export function rulesName(rules: Rules): string {
 }
 
 /** One line to go under a figure's title. */
-export function verdictOf({ instance }: Plan, { feasible, uncollected }: Evaluation): string {
+export function verdictOf({ instance }: Plan, evaluation: Evaluation): string {
+  const { feasible, uncollected } = evaluation;
   const left = uncollected.map((farm) => farm.id);
   const note = left.length > 0 ? `; ${count(left.length, "farm")} not collected (${list(left, 6)})` : "";
-  return `${feasible ? "Feasible" : "INFEASIBLE"} under ${rulesName(instance.rules)}${note}`;
+  return `${feasible ? "Feasible" : feasibilityOf(evaluation).toUpperCase()} under ${rulesName(instance.rules)}${note}`;
 }
 
 const inOneLine = (sentences: readonly string[]): string[] => (sentences.length > 0 ? [sentences.join(" ")] : []);
@@ -42,14 +43,15 @@ export function instanceSummary(instance: Instance): string {
 }
 
 export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan)): string {
-  const { feasible, profit, revenue, violations, uncollected } = evaluation;
+  const { profit, revenue, violations, uncollected } = evaluation;
   const unreported = uncollected.length > 0 && plan.instance.rules.collect === "optional";
   return [
-    `${feasible ? "Feasible" : "Infeasible"} under ${rulesName(plan.instance.rules)}. ` +
+    `${capitalised(feasibilityOf(evaluation))} under ${rulesName(plan.instance.rules)}. ` +
       `Profit ${money(profit)}: revenue ${money(revenue)} less ${costsText(plan.instance, evaluation)}.`,
     ...inOneLine(variantUses(plan.instance, evaluation)),
     ...violations.map(({ constraint, message }) => `Breaks ${constraint ? `(${constraint})` : "a rule"}: ${message}`),
     ...(unreported ? [describeUncollected(uncollected)] : []),
+    ...describeUnsettled(evaluation),
   ].join("\n");
 }
 

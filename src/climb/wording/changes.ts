@@ -1,5 +1,5 @@
 // Words for a change whose move has none of its own.
-import { count, list } from "../../helpers/words";
+import { capitalised, count, list } from "../../helpers/words";
 import type { Route } from "../../model/plan";
 import { endsOf, transfersIn } from "../changes/difference";
 import type { Transfer } from "../move";
@@ -46,5 +46,5 @@ export function describeChange(state: State, routes: readonly Route[], also: rea
       ends.length === 1 ? `move ${ends[0]} within truck ${trucks}` : `reorder the route of truck ${trucks}${stretch}`,
     );
   }
-  return (list([...parts, ...also]) || "change nothing").replace(/^./, (letter) => letter.toUpperCase());
+  return capitalised(list([...parts, ...also]) || "change nothing");
 }

@@ -4,7 +4,7 @@ import type { State } from "../../climb/state";
 import type { Farm, Grade, Truck } from "../../model/instance";
 import { TOLERANCE } from "../../model/plant";
 import type { Tour } from "../../model/tour";
-import { filledTogether, type Filled } from "../../model/variants/compartments/memo";
+import { filledTogether, type Filled } from "../../model/variants/compartments/best-filling";
 
 /** Litres that reach the plant as another grade than they did. Without a grade, they are not collected. */
 export interface Shift {

@@ -30,8 +30,20 @@ export function planData(subject: Planned): Fields {
   const replay = holdsCode(run.replay) ? undefined : run.replay;
   const penalties = Object.values(run.penalties ?? {}).some((weight) => weight !== 1) ? run.penalties : undefined;
   const { instance } = plan;
-  const { feasible, profit, revenue, cost, costs, routes, plant, plants, openPoints, uncollected, violations } =
-    evaluate(plan);
+  const {
+    feasible,
+    profit,
+    revenue,
+    cost,
+    costs,
+    routes,
+    plant,
+    plants,
+    openPoints,
+    uncollected,
+    violations,
+    unsettled,
+  } = evaluate(plan);
   const isWide = hasWidePlans(instance);
   return {
     ...{ format: FORMAT, version: isWide ? 2 : 1, instance: instance.name, rules: instance.rules },
@@ -59,6 +71,7 @@ export function planData(subject: Planned): Fields {
     ...(instance.points.length > 0 && { openPoints: openPoints.map((point) => point.id) }),
     uncollected: uncollected.map((farm) => farm.id),
     violations,
+    unsettled,
   };
 }
 

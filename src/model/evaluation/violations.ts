@@ -26,6 +26,8 @@ export interface Violation {
   readonly grade?: string;
   /** Where there are several. */
   readonly plant?: string;
+  /** Set if a filling of the compartments that was not tried might mend it. */
+  readonly uncertain?: true;
 }
 
 /** "2 farms are not collected: 7 and 12." */
@@ -34,18 +36,50 @@ export function describeUncollected(farms: readonly Farm[]): string {
   return `${count(farms.length, "farm is", "farms are")} not collected: ${list(ids)}.`;
 }
 
+/** In words. A plan is not called infeasible while a filling that was not tried might mend all that it breaks. */
+export function feasibilityOf({ feasible, violations }: Pick<Evaluation, "feasible" | "violations">): string {
+  if (feasible) return "feasible";
+  return violations.every(({ uncertain }) => uncertain) ? "not shown to be feasible" : "infeasible";
+}
+
+/** A sentence, if the best filling of some trucks could not be settled. */
+export function describeUnsettled({ unsettled }: Pick<Evaluation, "unsettled">): string[] {
+  if (!unsettled) return [];
+  const trucks = `${unsettled.length > 1 ? "trucks" : "truck"} ${list(
+    unsettled.map(({ truck }) => truck),
+    6,
+  )}`;
+  return [
+    `There were too many ways to fill ${trucks} to be sure of the best. To have one judged, give it as the route's compartments.`,
+  ];
+}
+
 /** In the order of the report's constraints. */
 export function violationsOf(
   instance: Instance,
-  evaluation: Pick<Evaluation, "routes" | "plants" | "uncollected">,
+  evaluation: Pick<Evaluation, "routes" | "plants" | "uncollected" | "unsettled">,
 ): Violation[] {
-  const { routes, plants, uncollected } = evaluation;
+  const { routes, plants, uncollected, unsettled = [] } = evaluation;
   const between = distanceOf(instance);
   return [
     ...routes.flatMap((route, index) => [...routeViolations(instance, route, between, routes[index - 1])]),
     ...visitViolations(instance, routes, uncollected),
     ...quotaViolations(plants),
-  ].sort((a, b) => a.constraint - b.constraint);
+  ]
+    .map((violation) => (isInDoubt(violation, unsettled) ? doubted(violation) : violation))
+    .sort((a, b) => a.constraint - b.constraint);
+}
+
+function isInDoubt({ kind, truck }: Violation, unsettled: Required<Evaluation>["unsettled"]): boolean {
+  if (kind === "quota") return unsettled.some(({ doubt }) => doubt !== "revenue");
+  return (
+    (kind === "capacity" || kind === "blend") && unsettled.some((each) => each.truck === truck && each.doubt === "fit")
+  );
+}
+
+function doubted(violation: Violation): Violation {
+  const message = `${violation.message} That is with the best filling found, and another might mend it.`;
+  return { ...violation, message, uncertain: true };
 }
 
 function* routeViolations(

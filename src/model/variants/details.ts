@@ -5,7 +5,8 @@ import type { GradeBalance } from "../evaluation/balance";
 import type { Instance } from "../instance";
 import type { Totals } from "../totals";
 import { Tour } from "../tour";
-import { tanksOf } from "./delivery";
+import { filledTogether, type Filled } from "./compartments/best-filling";
+import { gradeOfTanks, tanksOf } from "./delivery";
 import type { PlanDetails } from "./fields";
 import { fixedCostOf } from "./fixed-costs";
 import { balancesByPlant, plantOf } from "./plants";
@@ -15,9 +16,13 @@ import { serviceOf, timeOf } from "./times";
 
 type Details = Pick<Evaluation, "routes" | "plant" | keyof PlanDetails>;
 
-/** `atOnePlant` is the balance if all the milk goes to one plant. The tours must have their fillings. */
+/** `atOnePlant` is the balance if all the milk goes to one plant. */
 export function detailsOf({ instance, tours, travel }: Totals, atOnePlant: readonly GradeBalance[]): Details {
-  const routes = tours.map(evaluatedRoute);
+  const filled = filledTogether(instance, tours);
+  const routes = tours.map((tour, at) => evaluatedRoute(tour, filled[at]));
+  const unsettled = tours.flatMap(({ truck }, at) =>
+    filled[at]?.doubt ? { truck: truck.number, doubt: filled[at].doubt } : [],
+  );
   const several = instance.plants.length > 1;
   const plants = several ? balancesByPlant(instance, tours) : [{ plant: instance.plant, grades: atOnePlant }];
   const open = openPoints(instance, routes);
@@ -27,23 +32,31 @@ export function detailsOf({ instance, tours, travel }: Totals, atOnePlant: reado
     hauling: sum(routes, (route) => route.hauling),
     points: sum(open, (point) => point.openingCost),
   };
-  return { costs, routes, plant: several ? together(instance, plants) : atOnePlant, plants, openPoints: open };
+  return {
+    costs,
+    routes,
+    plant: several ? together(instance, plants) : atOnePlant,
+    plants,
+    openPoints: open,
+    ...(unsettled.length > 0 && { unsettled }),
+  };
 }
 
-function evaluatedRoute(tour: Tour): EvaluatedRoute {
+function evaluatedRoute(tour: Tour, filled?: Filled): EvaluatedRoute {
   const { instance, truck, farms, load, distance, hauling = 0 } = tour;
+  const tanks = filled?.tanks ?? tanksOf(instance, tour);
   return {
     truck,
     farms: Object.freeze([...farms]),
-    ...choicesOf(tour),
+    ...choicesOf({ ...tour, compartments: filled?.filling }),
     ...(instance.plants.length > 1 && { plant: plantOf(instance, tour) }),
-    grade: tour.grade ?? instance.grades[0],
+    grade: gradeOfTanks(instance, tanks),
     load,
     distance,
     cost: tour.cost + fixedCostOf(tour) + hauling,
     hauling,
     time: timeOf(instance, distance, serviceOf(farms)),
-    tanks: tanksOf(instance, tour),
+    tanks,
   };
 }
 

@@ -1,8 +1,8 @@
 // What the variants add to the types of the report's problem.
 import type { GradeBalance } from "../evaluation/balance";
 import type { Plant, Site } from "../instance";
+import type { Filled } from "./compartments/best-filling";
 import type { Filling } from "./compartments/filling";
-import type { Filled } from "./compartments/memo";
 import type { Pickups } from "./points";
 import type { Tank } from "./tank";
 
@@ -98,4 +98,9 @@ export interface PlanDetails {
   /** Each plant's grades, which carry its own quotas. `plant` has them all together. */
   readonly plants: readonly { readonly plant: Plant; readonly grades: readonly GradeBalance[] }[];
   readonly openPoints: readonly Point[];
+  /**
+   * The trucks whose best filling was too hard to settle, if any. Another might earn more "revenue", or even meet the
+   * "quotas" or make the milk "fit". A violation that it might mend is marked `uncertain`.
+   */
+  readonly unsettled?: readonly { readonly truck: number; readonly doubt: "revenue" | "quotas" | "fit" }[];
 }

@@ -9,7 +9,6 @@ import { COLLECTION_POINTS } from "./points";
 import { ROUTE_TIMES } from "./times";
 import type { Loading, Variant } from "./variant";
 
-export { withFillings as completed } from "./delivery";
 export { detailsOf } from "./details";
 export type * from "./fields";
 export { rerouted, withChoices } from "./route-choices";

@@ -10,7 +10,7 @@ import type { Grade, Instance, Plant, Truck } from "../instance";
 import type { Route } from "../plan";
 import type { SalesTerms } from "../plant";
 import { lengthOf, type Tour } from "../tour";
-import { deliveredBy, filledTogether } from "./compartments/memo";
+import { deliveredBy, filledTogether } from "./compartments/best-filling";
 import type { PlanDetails } from "./fields";
 import type { Variant } from "./variant";
 

@@ -1,79 +1,100 @@
 // A trip with compartments takes the layout that spills least and, of those, the one that its plant likes best.
 import type { Instance } from "../../model/instance";
-import { excess, TOLERANCE } from "../../model/plant";
+import { excess, TOLERANCE, type SalesTerms } from "../../model/plant";
+import { plantBlends, trucksBlend } from "../../model/rules";
 import { fillingOf, type Filling } from "../../model/variants/compartments/filling";
-import { deliverBy, layoutsFor, type Layout } from "../../model/variants/compartments/layouts";
+import { Demand, type Reach } from "../../model/variants/compartments/grade-sets";
+import type { Kind } from "../../model/variants/compartments/kinds";
+import { LayoutSearch, type Goal } from "../../model/variants/compartments/layout-search";
+import { exceeds } from "../../model/variants/compartments/load-layouts";
 import { pour } from "../../model/variants/compartments/pour";
-import type { Sales } from "./sales";
+import { Sales } from "./sales";
 import type { Stowage, WideTrip } from "./trip";
 
-export class Compartments {
-  /** By truck, and by a number whose bits are the grades aboard. */
-  private readonly layouts: Map<number, readonly Layout[]>[];
+/** Of the branch and bound, for one load. That settles five compartments, and comes close for more. */
+const MOST_NODES = 120;
+const LITRES = TOLERANCE / 2;
+
+export class Compartments implements Goal {
+  private readonly search: LayoutSearch;
+  private readonly demands = new Map<Sales, Demand>();
   private readonly milk: Float64Array;
-  private readonly delivered: Float64Array;
-  private readonly scratch: Float64Array;
+  /** Litres by rank that the plant gets from the other trips. */
+  private readonly others: Float64Array;
+  /** The best layout so far of the load in hand. */
+  private readonly reach: Reach;
+  private spill = 0;
+  private shortfall = 0;
+  private revenue = 0;
+  private demand!: Demand;
+  private into!: Stowage;
 
   constructor(private readonly instance: Instance) {
-    this.layouts = instance.trucks.map(() => new Map());
-    [this.milk, this.delivered, this.scratch] = [0, 1, 2].map(() => new Float64Array(instance.grades.length));
+    this.search = LayoutSearch.of(instance);
+    this.reach = new Float64Array(this.search.sets.members.length);
+    [this.milk, this.others] = [0, 1].map(() => new Float64Array(instance.grades.length));
   }
 
   /** With some more litres of a grade aboard. `counted` is what the plant's totals hold for the trip. */
   stow(trip: WideTrip, litres: number, grade: number, sales: Sales, counted: Float64Array, into: Stowage): void {
-    const { milk, delivered } = this;
-    let aboard = 0;
-    for (let rank = milk.length - 1; rank >= 0; rank--) {
+    const { milk, others, search, demands } = this;
+    let worstAboard = 0;
+    for (let rank = 0; rank < milk.length; rank++) {
       milk[rank] = trip.milk[rank] + (rank === grade ? litres : 0);
-      aboard = 2 * aboard + (milk[rank] > 0 ? 1 : 0);
+      others[rank] = sales.delivered[rank] - counted[rank];
+      if (milk[rank] > 0) worstAboard = rank;
     }
-    const layouts = this.layouts[trip.index].get(aboard) ?? this.listLayouts(trip, aboard);
-    const blendsDown = this.instance.rules.blending === "trucks";
-    let least = Infinity;
-    let shortfall = Infinity;
-    let revenue = -Infinity;
-    for (let index = 0; index < layouts.length; index++) {
-      const spilt = deliverBy(layouts[index], milk, delivered, this.scratch);
-      if (spilt > least + TOLERANCE / 2) continue;
-      if (blendsDown && spilt < TOLERANCE) this.blendDown(layouts[index], sales, counted);
-      sales.sell(counted, delivered);
-      const nearer = spilt < least - TOLERANCE / 2 ? 1 : shortfall - sales.shortfall;
-      if (nearer < -TOLERANCE / 2 || (nearer < TOLERANCE / 2 && sales.revenue <= revenue)) continue;
-      least = spilt;
-      shortfall = sales.shortfall;
-      revenue = sales.revenue;
-      for (let rank = 0; rank < delivered.length; rank++) into.delivered[rank] = delivered[rank];
-      into.layout = layouts[index];
-    }
-    into.overload = excess(least, 0);
+    if (!demands.has(sales)) demands.set(sales, new Demand(search.sets, sales.market));
+    this.demand = demands.get(sales)!.settle(others);
+    this.into = into;
+    this.spill = Infinity;
+    search.run(trip.truck.compartments!, milk, this, MOST_NODES);
+    into.overload = excess(this.spill, 0);
+    if (!trucksBlend(this.instance.rules)) return into.delivered.set(milk);
+    this.deliver(into.delivered, sales.market);
+    into.delivered[worstAboard] += Math.max(0, this.spill);
+  }
+
+  isPromising(reach: Reach, spill: number): boolean {
+    if (Math.abs(spill - this.spill) > LITRES) return spill < this.spill;
+    const { shortfall, revenue } = this.demand.appraise(reach);
+    return Math.abs(shortfall - this.shortfall) > LITRES ? shortfall < this.shortfall : exceeds(revenue, this.revenue);
+  }
+
+  reached(reach: Reach, spill: number, choice: Uint8Array, kinds: readonly Kind[]): void {
+    const { shortfall, revenue } = this.demand.appraise(reach);
+    this.reach.set(reach);
+    this.spill = spill;
+    this.shortfall = shortfall;
+    this.revenue = revenue;
+    this.into.choice.set(choice);
+    this.into.kinds = kinds;
   }
 
   fillingOf({ truck, milk, stowage }: WideTrip): Filling {
-    return fillingOf(this.instance, pour(this.instance, [{ truck, milk }], [stowage.layout!], stowage.delivered)[0]);
+    const layout = truck.compartments!.map((_, at) => stowage.kinds[stowage.choice[at]]);
+    return fillingOf(this.instance, pour(this.instance, [{ truck, milk }], [layout], stowage.delivered)[0]);
   }
 
-  /** Where the plant may not sell better milk as worse, a quota has to be made up in a compartment with room left. */
-  private blendDown({ holds }: Layout, { market, delivered: received }: Sales, counted: Float64Array): void {
-    const { delivered } = this;
-    const missing = (rank: number): number =>
-      market.grades[rank].quota - received[rank] + counted[rank] - delivered[rank];
-    for (let to = holds.length - 1; to > 0; to--) {
-      const { grade, room, order } = holds[to];
-      for (let from = to - 1; from >= 0 && missing(grade) > 0; from--) {
-        const better = holds[from];
-        if (better.grade === grade || !better.order.every((rank) => order.includes(rank))) continue;
-        const litres = Math.min(missing(grade), room - delivered[grade], delivered[better.grade]);
-        if (litres <= 0) continue;
-        delivered[better.grade] -= litres;
-        delivered[grade] += litres;
-      }
+  /** The greedy algorithm on the polymatroid: first what a plant that does not blend lacks, and then the best grades. */
+  private deliver(delivered: Float64Array, { grades, rules }: SalesTerms): void {
+    for (let rank = 0; rank < delivered.length; rank++) delivered[rank] = 0;
+    if (!plantBlends(rules) && this.search.sets.complete) {
+      for (let rank = 0; rank < delivered.length; rank++)
+        this.raise(delivered, rank, grades[rank].quota - this.others[rank]);
     }
+    for (let rank = 0; rank < delivered.length; rank++) this.raise(delivered, rank, Infinity);
   }
 
-  private listLayouts({ truck, index }: WideTrip, aboard: number): readonly Layout[] {
-    const ranks = [...this.milk.keys()].filter((rank) => this.milk[rank] > 0);
-    const layouts = layoutsFor(this.instance, truck.compartments!, ranks);
-    this.layouts[index].set(aboard, layouts);
-    return layouts;
+  /** Delivers up to so many more litres of a grade, as far as every set that holds it allows. */
+  private raise(delivered: Float64Array, rank: number, litres: number): void {
+    const { members } = this.search.sets;
+    for (let set = 0; set < members.length && litres > 0; set++) {
+      if (!members[set].includes(rank)) continue;
+      let left = this.reach[set];
+      for (const each of members[set]) left -= delivered[each];
+      litres = Math.min(litres, left);
+    }
+    if (litres > 0) delivered[rank] += litres;
   }
 }

@@ -1,5 +1,6 @@
 import type { Instance, Truck } from "../../model/instance";
-import type { Layout } from "../../model/variants/compartments/layouts";
+import { MOST_COMPARTMENTS } from "../../model/variants/compartments/filling";
+import type { Kind } from "../../model/variants/compartments/kinds";
 import { overtimeInLitres } from "../../model/variants/times";
 import { Trip } from "../trip";
 
@@ -8,7 +9,9 @@ export class Stowage {
   /** Litres by grade. */
   readonly delivered: Float64Array;
   overload = 0;
-  layout?: Layout = undefined;
+  /** Its layout: for each compartment, a place in `kinds`. */
+  readonly choice = new Uint8Array(MOST_COMPARTMENTS);
+  kinds: readonly Kind[] = [];
 
   constructor(grades: number) {
     this.delivered = new Float64Array(grades);
@@ -23,7 +26,8 @@ export class Stowage {
   copy(other: Stowage): void {
     for (let rank = 0; rank < this.delivered.length; rank++) this.delivered[rank] = other.delivered[rank];
     this.overload = other.overload;
-    this.layout = other.layout;
+    this.kinds = other.kinds;
+    if (other.kinds.length > 0) this.choice.set(other.choice);
   }
 }
 

@@ -9,6 +9,8 @@ import { describeChoices } from "../../explain/variants/route-choices";
 import { sharesOf } from "../../explain/variants/shares";
 import { sum } from "../../helpers/sum";
 import { count, list, money, signed } from "../../helpers/words";
+import { evaluate } from "../../model/evaluate";
+import { feasibilityOf } from "../../model/evaluation/violations";
 import type { Farm } from "../../model/instance";
 import { planIn, type Plan, type Route } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
@@ -82,8 +84,8 @@ export function comparePlans(first: Plan | Result, second: Plan | Result): PlanD
     ...(costs.length > 0 ? [`In other costs: ${told(costs)}.`] : []),
     `${count(moved.length, "farm is", "farms are")} moved, dropped or brought back${named(moved)}; ${count(regraded.length, "is", "are")} delivered as another grade${named(regraded)}.`,
     ...(choices.length > 0 ? [`To get from the first to the second, also ${list(choices, 6)}.`] : []),
-    ...[from, to].flatMap(({ feasible }, index) =>
-      feasible ? [] : `The ${index ? "second" : "first"} plan is infeasible.`,
+    ...[from, to].flatMap((state, index) =>
+      state.feasible ? [] : `The ${index ? "second" : "first"} plan is ${feasibilityOf(evaluate(state.plan()))}.`,
     ),
     ...(renumbered ? [RENUMBERED] : []),
   ].join("\n");

@@ -6,7 +6,7 @@ import { contextFor, isClimb, iterationOf, type Context, type ContextOptions } f
 import { isAcceptable, survey, type RatedNeighbour, type Standing } from "../../explain/survey";
 import { amount, count, list, signed } from "../../helpers/words";
 import { evaluate } from "../../model/evaluate";
-import { describeUncollected } from "../../model/evaluation/violations";
+import { describeUncollected, feasibilityOf } from "../../model/evaluation/violations";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
 import { answer, type Answer } from "../answer";
@@ -106,7 +106,10 @@ export function whyStopped(run: Plan | Result): NeighbourhoodAnswer {
   const { state, moves, acceptance } = context;
   const rated = survey(context);
   const lines = [`${ending(run)}The plan has ${tally(rated, context)}`];
-  if (!feasible) lines.push(`It is infeasible. ${violations.map(({ message }) => message).join(" ")}`);
+  if (!feasible)
+    lines.push(
+      `It is ${feasibilityOf({ feasible, violations })}. ${violations.map(({ message }) => message).join(" ")}`,
+    );
   // Driving a whole route the other way round often ties, which would make a dull nearest miss.
   const misses = rated.filter((each) => !each.bar && (isAcceptable(each) || Math.abs(each.gain) > 1e-6));
   const tell = ({ move, neighbour }: RatedNeighbour): string => accountOf(state, move, neighbour, acceptance).text;

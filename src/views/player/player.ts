@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { deflateSync } from "node:zlib";
 import { count } from "../../helpers/words";
 import type { Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
@@ -19,12 +20,24 @@ export interface Player {
 }
 
 /**
+ * An expression that promises the player's code. Every player carries a copy, so it is compressed. It is run as a script
+ * element, since a page that allows scripts may still forbid `eval`.
+ */
+function loader(): string {
+  const code = `(() => {${readBytes(packagePath("dist", "player.js"))}document.currentScript.player = milkrunPlayer})()`;
+  const bytes = `Uint8Array.from(atob("${deflateSync(code).toString("base64")}"), (byte) => byte.charCodeAt(0))`;
+  return `new Response(new Blob([${bytes}]).stream().pipeThrough(new DecompressionStream("deflate"))).text().then((text) => {
+const script = Object.assign(document.createElement("script"), { text }); document.head.appendChild(script).remove();
+return script.player })`;
+}
+
+/**
  * VS Code runs a script away from its output, so the script finds its element by a key. The key comes from the content,
  * which keeps a page the same from run to run; copies of one player share it, and each is woken once.
  */
 function playerHtml(reel: string, fallback: string): string {
   const key = createHash("sha256").update(reel).digest("hex").slice(0, 16);
-  const script = `(() => {${readBytes(packagePath("dist", "player.js"))}milkrunPlayer.wake("${key}", ${reel});})()`;
+  const script = `${loader()}.then((player) => player.wake("${key}", ${reel}))`;
   return `<div class="milkrun-player ${NO_MATHS}" data-reel="${key}">${fallback}<script>${script}</script></div>`;
 }
 

@@ -7,8 +7,8 @@ import { Tour } from "../../tour";
 import { gradeOfTanks } from "../delivery";
 import { milkOf } from "../tank";
 import { afterJoining, type Loading, type Variant } from "../variant";
-import { layoutsFor } from "./layouts";
-import { deliveredBy, filledAlone, filledTogether } from "./memo";
+import { deliveredBy, filledAlone, filledTogether } from "./best-filling";
+import { canKeepApart } from "./kinds";
 
 export const COMPARTMENTS: Variant = {
   amendTour(tour, route) {
@@ -72,7 +72,5 @@ function litresSpoilt(tour: Tour, farm: Farm, leaving?: Farm): number {
 /** Whether a truck has compartments enough to keep apart the grades that may not blend, however the litres fit. */
 function keepsApart(instance: Instance, { compartments }: Truck, farms: readonly Farm[]): boolean {
   const aboard = milkOf(instance, farms).flatMap((litres, rank) => (litres > TOLERANCE ? rank : []));
-  return layoutsFor(instance, compartments!, aboard).some(({ holds }) =>
-    aboard.every((rank) => holds.some(({ order }) => order.includes(rank))),
-  );
+  return canKeepApart(instance, aboard, compartments!.filter((size) => size > 0).length);
 }

@@ -1,5 +1,6 @@
 import type { Account } from "../../../explain/account";
 import type { RatedNeighbour } from "../../../explain/survey";
+import { capitalised } from "../../../helpers/words";
 import type { Farm } from "../../../model/instance";
 import { movedBy } from "../moments";
 import type { Bench } from "./bench";
@@ -41,7 +42,7 @@ export class Hand {
   /** Shows a neighbour as if its farm hovered there. */
   inspect(rated: RatedNeighbour, caption: string): void {
     const [farm, other = farm] = movedBy(this.bench.state, rated);
-    const verb = rated.move.name.replace(/^./, (letter) => letter.toUpperCase());
+    const verb = capitalised(rated.move.name);
     this.set(farm, undefined, { ...rated, verb, onto: other }, caption);
   }
 

@@ -33,7 +33,7 @@ export const STYLE = `
 & .mr-comparison { margin: 6px 0; padding: 5px 10px; border-radius: 5px; background: #8882 }
 & .mr-invitation { background: #8E6BE826; font-weight: 600 }
 & .mr-ahead { background: #12A15026 } & .mr-ahead strong { color: var(--mr-good) } & .mr-behind strong { color: var(--mr-bad) }
-& .mr-status { font-size: 13px; white-space: nowrap }
+& .mr-status, & .mr-neighbour { font-size: 13px; white-space: nowrap }
 
 & .mr-panels { display: flex; flex-wrap: wrap; gap: 4px 16px; margin: 8px 0 6px }
 & .mr-panels > div { flex: 1 1 250px; min-width: 0; position: relative } & .mr-panels > :first-child { flex: 5 1 380px }

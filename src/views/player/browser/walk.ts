@@ -16,7 +16,7 @@ export function mountWalk(parent: Element, bench: Bench, hand: Hand): void {
     button(row, "→", "Next neighbour", () => go(walk!.at + 1)),
     button(row, "Next allowed", "Next neighbour that is not barred", () => go(nextAllowed())),
     html(row, "input", { type: "range", min: 0, "aria-label": "Neighbour" }),
-    html(row, "span", { class: "mr-status" }),
+    html(row, "span", { class: "mr-neighbour" }),
     button(row, "Done", "Back to the step", () => bench.seek(walk!.step)),
   ] as const;
   const [back, forward, skip, slider, status] = controls;
