@@ -24,7 +24,7 @@ export function scan(state: State, move: FullMove, order: Order, acceptance: Acc
     // 27-38: if it is acceptable, keep it and return
     const reason = acceptance.reason(gainOf(state, after.score - state.score), repairOf(state, after));
     if (reason) return { looked, taken: { neighbour, reason, after } };
-    // 40-43: if not, undo it: here `state` was never changed
+    // 40-43: if not, undo it: here the plan itself was never changed
   }
   // 48: none was acceptable
   return { looked };

@@ -1,4 +1,5 @@
 import { withHighs } from "../exact/lp/highs";
+import { checkDeadline, deadlines, withDeadline } from "../helpers/deadline";
 import { sum } from "../helpers/sum";
 import { createPlan, type Farm, type Instance, type Plan, type Route, type Truck } from "../model";
 import { partOf } from "../model/input/part";
@@ -28,13 +29,14 @@ export async function* clusters(
   const { farms, trucks, grades } = instance;
   const whole = { farms, trucks, quotas: grades.map((grade) => grade.quota) };
   const count = Math.floor(Math.min(farms.length / clusterSize, trucks.length / grades.length));
+  const deadline = deadlines.get(tools) ?? Infinity;
   // A run that ends within its first round should still have a whole plan to show.
   tools.start();
   for (;;) {
-    const shares = count > 1 ? await shareOut(instance, groupsOf(farms, count, tools)) : [whole];
+    const shares = count > 1 ? await shareOut(instance, groupsOf(farms, count, tools), deadline) : [whole];
     const routes: Route[] = [];
     for (const cluster of shares.filter((each) => each.trucks.length > 0)) {
-      routes.push(...routesFor(instance, tools, cluster));
+      routes.push(...withDeadline(deadline, () => routesFor(instance, tools, cluster)));
       yield createPlan(instance, routes);
     }
     // A farm that no truck of its cluster can reach is still missing.
@@ -47,6 +49,7 @@ function groupsOf(farms: readonly Farm[], count: number, { random, distance }: T
   let centres = random.shuffled(farms).slice(0, count);
   let groups: Farm[][] = [];
   for (let round = 0; round < 10; round++) {
+    checkDeadline();
     const nearest = farms.map((farm) => best(centres, (centre) => -distance(centre, farm)));
     groups = centres.map((centre) => farms.filter((_, at) => nearest[at] === centre)).filter(({ length }) => length);
     centres = groups.map((group) => best(group, (centre) => -sum(group, (farm) => distance(centre, farm))));
@@ -58,7 +61,7 @@ function groupsOf(farms: readonly Farm[], count: number, { random, distance }: T
  * Stage 2. Cluster c gets n_c_k trucks of kind k, and q_c_g litres of the quota of grade g. The MILP makes the tightest
  * cluster as roomy as it can: each has `room` times its milk in tanks, and owes at most `owed` times its milk.
  */
-async function shareOut({ grades, trucks, rules }: Instance, groups: Farm[][]): Promise<Cluster[]> {
+async function shareOut({ grades, trucks, rules }: Instance, groups: Farm[][], deadline: number): Promise<Cluster[]> {
   const kinds = [...new Set(trucks.map(({ capacity }) => capacity))];
   const fleets = kinds.map((capacity) => trucks.filter((truck) => truck.capacity === capacity));
   const n = groups.map((_, c) => kinds.map((_, k) => `n_${c}_${k}`));
@@ -78,9 +81,11 @@ async function shareOut({ grades, trucks, rules }: Instance, groups: Farm[][]): 
     }
   }
   const model = ["Maximize", "room - 0.1 owed", "Subject To", ...rows, "General", ...n.flat(), "End"].join("\n");
-  // A limit on nodes, unlike one on time, gives the same answer on every machine.
+  // A limit on nodes gives the same answer on every machine. An answer that the deadline cut short is never used.
   const limits = { mip_rel_gap: 0.02, mip_max_nodes: 20, output_flag: false };
-  const { Columns } = await withHighs((highs) => highs.solve(model, limits));
+  const secondsLeft = (): number => Math.min(1e9, Math.max(0, deadline - performance.now()) / 1000 + 0.01);
+  const { Columns } = await withHighs((highs) => highs.solve(model, { ...limits, time_limit: secondsLeft() }));
+  withDeadline(deadline, checkDeadline);
   const value = (name: string): number => Math.max(0, (Columns[name] as { Primal?: number })?.Primal ?? 0);
   return groups.map((farms, c) => ({
     farms,

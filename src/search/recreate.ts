@@ -1,3 +1,4 @@
+import { checkDeadline } from "../helpers/deadline";
 import type { Random } from "../helpers/random";
 import { excess } from "../model/plant";
 import { IN_HAND, type Draft } from "./draft";
@@ -43,7 +44,10 @@ export class Recreate {
     const { draft, random } = this;
     this.prepare(EAGER.starts);
     const trips = random.shuffled(draft.trips);
-    for (let index = 0; index < draft.taken; index++) this.place(draft.hand[index], trips, trips.length);
+    for (let index = 0; index < draft.taken; index++) {
+      checkDeadline();
+      this.place(draft.hand[index], trips, trips.length);
+    }
   }
 
   /** Ruins the draft near `centre`, and mends it among the trips that pass there. Returns whether it scores `needed`. */

@@ -16,6 +16,14 @@ export interface Watch {
   onProgress?: (point: TracePoint) => void;
 }
 
+/** How long an iteration may go on after the time is up, before it is abandoned. */
+const SECONDS_TO_FINISH = 0.2;
+
+/** By `performance.now()`. */
+export function deadlineOf({ time = Infinity }: Job, { clock }: Watch): number {
+  return performance.now() + 1000 * (time + SECONDS_TO_FINISH - clock());
+}
+
 /** A solver that may be asynchronous, may end by itself, and may have no plan before its first step. */
 export interface Driven extends Omit<Solver, "step"> {
   /** One iteration. It gives a reason instead if it had none left to make. */

@@ -5,6 +5,7 @@ import { warmStart } from "../climb/options/warm-start";
 import type { Iteration } from "../climb/run/iteration";
 import type { Penalties } from "../climb/score";
 import type { State } from "../climb/state";
+import { deadlines, PastDeadline, withDeadline } from "../helpers/deadline";
 import { InputError } from "../helpers/errors";
 import { createPlan, isPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
@@ -15,13 +16,15 @@ import { stopsOf, type Told } from "../model/runs/snapshot";
 import type { OwnMethod, Tools } from "../toolkit";
 import { ScoredPlan, stateOf } from "../toolkit/plans";
 import { toolsFor } from "../toolkit/tools";
-import { drive, type Driven, type Watch } from "./drive";
+import { deadlineOf, drive, type Driven, type Watch } from "./drive";
 import type { Job } from "./options";
 
 type Yield = IteratorResult<PlanOrResult>;
 
 interface Setting {
   readonly parameters: object;
+  /** When an iteration is abandoned. Only the library's methods have one: a user's code might catch the error. */
+  readonly deadline?: number;
   /** Words an error of the method's, or in what it yielded. */
   blame(error: unknown, iteration: number, yielded: boolean): unknown;
 }
@@ -31,7 +34,7 @@ export async function runGenerator(
   method: OwnMethod,
   job: Job,
   watch: Watch,
-  setting: Setting = { parameters: job.parameters, blame: (error) => error },
+  setting: Setting = { parameters: job.parameters, deadline: deadlineOf(job, watch), blame: (error) => error },
 ): Promise<Result> {
   let signal: AbortSignal | undefined;
   const timeUp = new AbortController();
@@ -59,6 +62,7 @@ export class GeneratorSolver implements Driven {
   best = -Infinity;
   private readonly tools: Tools;
   private readonly penalties: Penalties;
+  private readonly deadline: number;
   private plans: Iterator<PlanOrResult> | AsyncIterator<PlanOrResult> | undefined;
   private yields = 0;
   private progress = 0;
@@ -83,6 +87,7 @@ export class GeneratorSolver implements Driven {
     const { seed, choices } = job;
     const from = job.from && createPlan(instance, job.from);
     this.penalties = resolvePenalties(choices.penalties);
+    this.deadline = setting.deadline ?? Infinity;
     const tools = toolsFor(
       instance,
       { ...choices, seed, from },
@@ -97,6 +102,7 @@ export class GeneratorSolver implements Driven {
         return signal();
       },
     };
+    deadlines.set(this.tools, this.deadline);
     if (from) this.see(beyondMoves(instance).length > 0 ? from : warmStart(instance, from));
   }
 
@@ -111,7 +117,7 @@ export class GeneratorSolver implements Driven {
     this.tried = this.why = undefined;
     let next: Yield | Promise<Yield>;
     try {
-      next = (this.plans ??= this.open()).next();
+      next = withDeadline(this.deadline, () => (this.plans ??= this.open()).next());
     } catch (error) {
       return this.fail(error);
     }
@@ -217,7 +223,8 @@ export class GeneratorSolver implements Driven {
     if (state.feasible) this.best = state.profit;
   }
 
-  private fail(error: unknown): never {
+  private fail(error: unknown): StopReason {
+    if (error instanceof PastDeadline) return "time";
     throw this.setting.blame(error, this.yields + 1, false);
   }
 }

@@ -1,3 +1,5 @@
+import { PastDeadline, withDeadline } from "../helpers/deadline";
+import { restarts } from "../methods/restarts";
 import { diagnose } from "../model/diagnosis";
 import { createPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
@@ -7,15 +9,15 @@ import { Search } from "../search/search";
 import { needsWider, WIDER } from "../search/wider/parts";
 import { AidedSearch } from "./aided-search";
 import { withUsualBudget } from "./budget";
-import { drive, type Watch } from "./drive";
+import { deadlineOf, drive, type Watch } from "./drive";
+import { runGenerator } from "./generator";
 import type { Job } from "./options";
 
 /** Runs the default method on this thread. */
 export async function runSearch(instance: Instance, job: Job, watch: Watch): Promise<Result> {
-  const from = job.from && createPlan(instance, job.from);
-  const search = needsWider(instance)
-    ? new Search(instance, job.seed, from, WIDER)
-    : new BreedingSearch(instance, job.seed, from);
+  const search = startedInTime(instance, job, watch);
+  // With no time left, a method on the toolkit returns the plan that it was given, or else the report's start.
+  if (!search) return { ...(await runGenerator(instance, restarts, job, watch)), replay: undefined };
   const budgeted = withUsualBudget(job, Math.min(2000 * instance.farms.length, 1_000_000));
   const usual = job.iterations === undefined && job.time === undefined;
   const aided = new AidedSearch(search, instance, job.seed);
@@ -23,6 +25,19 @@ export async function runSearch(instance: Instance, job: Job, watch: Watch): Pro
     return await drive(aided, usual ? { ...budgeted, grace: graceFor(instance) } : budgeted, watch);
   } finally {
     aided.dispose();
+  }
+}
+
+/** The search with its first plan, which takes seconds for thousands of farms. */
+function startedInTime(instance: Instance, job: Job, watch: Watch): Search | undefined {
+  const from = job.from && createPlan(instance, job.from);
+  try {
+    return withDeadline(deadlineOf(job, watch), () =>
+      needsWider(instance) ? new Search(instance, job.seed, from, WIDER) : new BreedingSearch(instance, job.seed, from),
+    );
+  } catch (error) {
+    if (error instanceof PastDeadline) return undefined;
+    throw error;
   }
 }
 

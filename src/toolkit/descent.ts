@@ -4,6 +4,7 @@ import { resolvePenalties } from "../climb/options/penalties";
 import { iterationsFrom, type Iteration } from "../climb/run/iteration";
 import { FAST_PATH } from "../climb/run/path";
 import type { State } from "../climb/state";
+import { checkDeadline } from "../helpers/deadline";
 import type { Random } from "../helpers/random";
 import type { Plan } from "../model/plan";
 import { allNeighbours } from "./neighbours";
@@ -30,6 +31,7 @@ function* climb(state: State, { choices, random, onTry }: Descender): Generator<
   let plan: Plan = new ScoredPlan(state);
   for (const { tried } of iterationsFrom(state, { path: FAST_PATH, choices, random, limit, seed })) {
     const { before, move, taken } = tried;
+    checkDeadline();
     if (taken) plan = new ScoredPlan((state = taken.after), { before, move, neighbour: taken.neighbour });
     onTry?.(plan, tried);
     yield plan;

@@ -3,6 +3,7 @@ import { tradeTrucks } from "../climb/free-moves/trade-trucks";
 import { inOrder, NO_TRANSFERS, randomOrder, type FullMove, type Neighbour, type Order } from "../climb/move";
 import { FAST_PATH } from "../climb/run/path";
 import type { State } from "../climb/state";
+import { checkDeadline } from "../helpers/deadline";
 import type { Random } from "../helpers/random";
 import { ScoredNeighbour, type Candidate } from "./candidate";
 
@@ -23,6 +24,7 @@ export function allNeighbours(state: State, moves: readonly FullMove[], withBarr
   for (const move of moves) {
     const evaluator = FAST_PATH.evaluatorOf(state, move);
     for (const neighbour of withBarred ? move.neighbours(state, inOrder) : FAST_PATH.neighboursOf(evaluator, inOrder)) {
+      if (candidates.length % 1024 === 0) checkDeadline();
       const bar = evaluator.barOf(neighbour);
       if (withBarred || !bar)
         candidates.push(new ScoredNeighbour(state, move, neighbour, evaluator.effectOf(neighbour), bar));

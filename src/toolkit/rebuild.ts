@@ -4,6 +4,7 @@ import { lawfulPartOf } from "../climb/options/warm-start";
 import { FAST_PATH } from "../climb/run/path";
 import type { Penalties } from "../climb/score";
 import { State } from "../climb/state";
+import { checkDeadline } from "../helpers/deadline";
 import { InputError } from "../helpers/errors";
 import type { Random } from "../helpers/random";
 import { createPlan, type RouteLike } from "../model/input/plans";
@@ -28,6 +29,7 @@ function routesInOrder(instance: Instance, routes: readonly RouteLike[]): Route[
 }
 
 function withFarm(state: State, farm: Farm): State {
+  checkDeadline();
   const evaluator = FAST_PATH.evaluatorOf(state, reinsert);
   let best: Insertion | undefined;
   let most = state.instance.rules.collect === "all" ? -Infinity : 0;

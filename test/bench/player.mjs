@@ -111,6 +111,6 @@ for (const { name, target, times } of results) {
   const ends = [times.pointerdown, times.pointerup].map((each) => ms(quantile(each, 0.5)));
   row(name, ...frames.map(ms), `${target} ms`, verdict(frames[2] <= target), ...ends);
 }
-const code = statSync(path("../../dist/player.js")).size / 1000;
+const code = Buffer.byteLength(milkrun.player(milkrun.createPlan(milkrun.loadInstance("toy"), [])).html()) / 1000;
 header("Code in an output", "Target", "Verdict");
 row(`${code.toFixed(0)} KB`, "150 KB", verdict(code <= 150));

@@ -1,4 +1,5 @@
 // What a neighbour would change, in numbers: for the explanations and the toolkit, which want more than yes or no.
+import { checkDeadline } from "../../helpers/deadline";
 import { gainOf, repairOf, type Repair } from "../acceptance";
 import { barOf } from "../conditions";
 import type { Bar, FullMove, Neighbour } from "../move";
@@ -40,6 +41,9 @@ export function plainEvaluator(state: State, move: FullMove): Evaluator {
     state,
     move,
     barOf: (neighbour) => barOf(state, move, neighbour),
-    effectOf: (neighbour) => effectBetween(state, state.after(move.apply(neighbour, state))),
+    effectOf(neighbour) {
+      checkDeadline();
+      return effectBetween(state, state.after(move.apply(neighbour, state)));
+    },
   };
 }

@@ -122,7 +122,9 @@ function countAfter(tour: Tour, rank: number, transfers: readonly Transfer[]): n
 /** Each tour that the transfers touch, once. Nearly always they are the two of the first. */
 function toursOf(transfers: readonly Transfer[]): (Tour | undefined)[] {
   const { from: one, to: other } = transfers[0];
-  const between = transfers.every(({ from, to }) => (from === one && to === other) || (from === other && to === one));
+  const between =
+    transfers.length === 1 ||
+    transfers.every(({ from, to }) => (from === one && to === other) || (from === other && to === one));
   return between && one !== other ? [one, other] : [...new Set(transfers.flatMap(({ from, to }) => [from, to]))];
 }
 

@@ -1,3 +1,4 @@
+import { checkDeadline } from "../../helpers/deadline";
 import type { Acceptance } from "../acceptance";
 import type { Evaluator } from "../changes/effect";
 import type { Neighbour, Order } from "../move";
@@ -17,6 +18,7 @@ export function undominated(evaluator: Evaluator, travel: Travel, order: Order, 
     for (const neighbour of move.neighbours(state, order)) {
       if (neighbour.transfers !== group) {
         group = neighbour.transfers!;
+        checkDeadline();
         barred = evaluator.barOf(neighbour) !== undefined;
         floor = group.length === 0 ? 0 : Infinity;
       }

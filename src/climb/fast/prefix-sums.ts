@@ -7,6 +7,9 @@ import type { Tour } from "../../model/tour";
 export class PrefixSums {
   /** How many farms of each grade it visits, by rank. */
   readonly farmsOfGrade: readonly number[];
+  /** Whether distances are symmetric and keep the triangle inequality, but for a cost of `rounding`. */
+  readonly metric: boolean;
+  readonly rounding: number;
   /** The nodes of the start, the farms and the plant: farm `at` is `path[at + 1]`. */
   private readonly path: readonly number[];
   /** Distance along the path up to each site, driven forwards and driven backwards. */
@@ -31,6 +34,8 @@ export class PrefixSums {
     this.forwards = forwards;
     this.between = between;
     this.rate = truck.costPerDistance;
+    this.metric = !instance.matrix;
+    this.rounding = this.rate * (instance.rules.distances === "rounded" ? 2 : 1e-6 * forwards[farms.length + 1]);
   }
 
   /** The change in cost if `count` farms from position `at` give way to `farm`, or to nothing. */
@@ -47,9 +52,12 @@ export class PrefixSums {
   leastCostOf({ node }: Farm): number {
     const { path, forwards, between } = this;
     let least = Infinity;
+    let inward = between(path[0], node);
     for (let at = 1; at < path.length; at++) {
-      const detour = between(path[at - 1], node) + between(node, path[at]) - (forwards[at] - forwards[at - 1]);
+      const outward = between(node, path[at]);
+      const detour = inward + outward - (forwards[at] - forwards[at - 1]);
       if (detour < least) least = detour;
+      inward = this.metric ? outward : between(path[at], node);
     }
     return least * this.rate;
   }

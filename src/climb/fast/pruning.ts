@@ -1,5 +1,6 @@
 // The library's moves again, for instances without variants. They skip what is barred, and prune what would be turned
 // down. Each must call `order` exactly as its plain twin does. Inside a generator, an index is faster than for...of.
+import { checkDeadline } from "../../helpers/deadline";
 import { allGradesBlend } from "../../model/instance";
 import type { Acceptance } from "../acceptance";
 import { drop } from "../free-moves/drop";
@@ -51,6 +52,7 @@ function* relocations(listing: PrunedListing): Generator<Relocation & Neighbour>
   const free = evaluator.move === shift;
   for (const source of order(tours.length)) {
     const from = tours[source];
+    checkDeadline();
     for (const at of order(from.farms.length)) {
       const farm = from.farms[at];
       const saving = sumsOf(from).spliceCost(at, 1);
@@ -61,7 +63,8 @@ function* relocations(listing: PrunedListing): Generator<Relocation & Neighbour>
         const transfers = to === from ? NO_TRANSFERS : [{ farm, from, to }];
         const positions = order(to.farms.length + 1);
         const sums = sumsOf(to);
-        // If its cheapest position would be turned down, so would all.
+        // If no detour at all would be turned down, or its cheapest position would, so would all.
+        if (to !== from && sums.metric && listing.prunes(transfers, saving - sums.rounding, positions.length)) continue;
         if (
           to !== from &&
           listing.prunes(transfers, acceptance ? saving + sums.leastCostOf(farm) : 0, positions.length)
@@ -119,24 +122,27 @@ function* swaps(listing: PrunedListing): Generator<Exchange & Neighbour> {
   const bound = acceptance && new SwapBound(evaluator.state, acceptance);
   for (const index of order(tours.length - 1)) {
     const one = tours[index];
+    const sums = sumsOf(one);
+    checkDeadline();
     for (const at of order(one.farms.length)) {
       const going = one.farms[at];
       for (const gap of order(tours.length - index - 1)) {
         const other = tours[index + gap + 1];
         if (conditional && lowers(going, other)) continue;
-        const leaving = { farm: going, from: one, to: other };
+        const otherSums = sumsOf(other);
         const places = order(other.farms.length);
         for (let next = 0; next < places.length; next++) {
           const otherAt = places[next];
           const coming = other.farms[otherAt];
           if (conditional && lowers(coming, one)) continue;
-          const travel = acceptance
-            ? sumsOf(one).spliceCost(at, 1, coming) + sumsOf(other).spliceCost(otherAt, 1, going)
-            : 0;
+          const travel = acceptance ? sums.spliceCost(at, 1, coming) + otherSums.spliceCost(otherAt, 1, going) : 0;
           const rejected = bound?.rejects(one, going, other, coming, travel) ?? false;
           // Only allowed neighbours count as looked at.
           if (anyBlend && !going.trucks && !coming.trucks && listing.prunesIf(rejected)) continue;
-          const transfers = [leaving, { farm: coming, from: other, to: one }];
+          const transfers = [
+            { farm: going, from: one, to: other },
+            { farm: coming, from: other, to: one },
+          ];
           if (!evaluator.mayTransfer(transfers) || listing.prunesIf(rejected)) continue;
           if (!listing.prunes(transfers, travel, 1)) yield { one, at, other, otherAt, transfers };
         }

@@ -22,7 +22,17 @@ export function straightLine(a: Site, b: Site): number {
 }
 
 /** Measures on demand, so it needs no memory however large the instance. */
-export function distanceOf({ matrix, sites, plant, rules }: Instance): Distance {
+export function distanceOf(instance: Instance): Distance {
+  return distanceFrom(instance, undefined);
+}
+
+/** Looks a distance up in a table, if there is one. One function serves both cases, so that V8 inlines it in their callers. */
+export function distanceFrom(instance: Instance, table: ArrayLike<number> | undefined): Distance {
+  const [size, measure] = [instance.sites.length, measureOf(instance)];
+  return (from, to) => (table ? table[from * size + to] : measure(from, to));
+}
+
+function measureOf({ matrix, sites, plant, rules }: Instance): Distance {
   const between = plant.latitude === undefined ? straightLine : greatCircle;
   const exact: Distance = matrix
     ? (from, to) => matrix[from * sites.length + to]

@@ -1,3 +1,5 @@
+import { checkDeadline } from "../../helpers/deadline";
+
 /** A convex function's value at a point. It leaves its slopes there in `slopes`. */
 export type Convex = (point: Float64Array, slopes: Float64Array) => number;
 
@@ -19,6 +21,7 @@ export function minimise(
   const shape = Array.from(centre, (_, row) => centre.with(row, radius ** 2));
   let least = { point: centre.slice(), value: Infinity };
   for (let step = 0; step < STEPS_PER_SQUARED_SIZE * size ** 2; step++) {
+    checkDeadline();
     const negative = centre.findIndex((each) => each < 0);
     let surplus: number;
     if (negative >= 0) {

@@ -1,5 +1,6 @@
 // The layouts that are worth most to one plant. A truck may have to give up revenue for a quota, so all choose together:
 // a multiple-choice knapsack. Tangents of the plant's revenue settle most cases, and branch and bound the rest.
+import { checkDeadline } from "../../../helpers/deadline";
 import { TOLERANCE } from "../../plant";
 import { dot, type Demand, type Reach, type Tangent } from "./grade-sets";
 import type { Layout } from "./kinds";
@@ -113,6 +114,7 @@ class JointSearch {
     const branch = (truck: number, reach: Reach): void => {
       if (truck === lists.length) return this.offer([...chosen], reach);
       if (++nodes > MOST_NODES || this.isProved()) return;
+      checkDeadline();
       const most = Math.min(
         ...tangents.map(({ weights, constant }, at) => dot(weights, reach) + tops[truck][at] + constant),
       );

@@ -1,5 +1,6 @@
 // Branch and bound over one truck's layouts. Each kind in turn takes a subset of the compartments that are left, and the
 // bound lets the undecided ones be divided at will. It allocates nothing, since the search calls it for every insertion.
+import { checkDeadline } from "../../../helpers/deadline";
 import type { Instance } from "../../instance";
 import { TOLERANCE } from "../../plant";
 import { Cuts } from "./cuts";
@@ -103,6 +104,7 @@ export class LayoutSearch {
   ): void {
     const { sizes, reach, order } = this;
     if (--this.nodesLeft < 0 && this.found) return;
+    if (this.nodesLeft % 4096 === 0) checkDeadline();
     while (at < order.length && !(free & (1 << at))) at++;
     const closed = at === order.length || room >= useful - TOLERANCE / 4;
     const { least } = this.tables;
