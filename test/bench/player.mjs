@@ -1,9 +1,17 @@
 // What a player adds to a notebook, and how long Chromium takes over a step and over each frame of a drag.
 //   node test/bench/player.mjs
 import { execSync } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { chromium } from "playwright-core";
-import { generateInstance, hillClimb, loadInstance, loadPlan, player, withRules } from "../../dist/index.js";
+import {
+  createPlan,
+  generateInstance,
+  hillClimb,
+  loadInstance,
+  loadPlan,
+  player,
+  withRules,
+} from "../../dist/index.js";
 import { outputsOf } from "../../dist/jupyter/outputs.js";
 import { BENCHMARKS, header, path, row, verdict } from "./judged.mjs";
 
@@ -111,6 +119,6 @@ for (const { name, target, times } of results) {
   const ends = [times.pointerdown, times.pointerup].map((each) => ms(quantile(each, 0.5)));
   row(name, ...frames.map(ms), `${target} ms`, verdict(frames[2] <= target), ...ends);
 }
-const code = Buffer.byteLength(milkrun.player(milkrun.createPlan(milkrun.loadInstance("toy"), [])).html()) / 1000;
+const code = Buffer.byteLength(player(createPlan(loadInstance("toy"), [])).html()) / 1000;
 header("Code in an output", "Target", "Verdict");
 row(`${code.toFixed(0)} KB`, "150 KB", verdict(code <= 150));

@@ -1,3 +1,4 @@
+import { checkDeadline } from "../../helpers/deadline";
 import type { Acceptance, Reason } from "../acceptance";
 import type { Effect, Evaluator } from "../changes/effect";
 import type { Neighbour } from "../move";
@@ -22,9 +23,11 @@ export function scanWith(
   improvement: Improvement,
 ): Outcome {
   const { state, move } = evaluator;
+  let listed = 0;
   let looked = 0;
   let best: { neighbour: Neighbour; reason: Reason; gain: number } | undefined;
   for (const neighbour of neighbours) {
+    if (++listed % 64 === 0) checkDeadline();
     if (evaluator.barOf(neighbour)) continue;
     looked++;
     const effect = evaluator.effectOf(neighbour);
