@@ -16,13 +16,9 @@ export function withDeadline<Outcome>(deadline: number, work: () => Outcome): Ou
   }
 }
 
-export function isPastDeadline(): boolean {
-  return current < Infinity && performance.now() > current;
-}
-
 /** Call it only where all that outlives the iteration, such as a cache, is whole. */
 export function checkDeadline(): void {
-  if (isPastDeadline()) throw new PastDeadline();
+  if (current < Infinity && performance.now() > current) throw new PastDeadline();
 }
 
 /** By a run's tools. A method that awaits something takes its deadline up again from here. */

@@ -95,7 +95,8 @@ export class GeneratorSolver implements Driven {
     );
     this.tools = {
       ...tools,
-      start: (kind) => this.begin(tools.start(kind)),
+      // The first start is never abandoned, since the run must end with a plan.
+      start: (kind) => (this.state ? tools.start(kind) : this.begin(withDeadline(Infinity, () => tools.start(kind)))),
       because: (why) => void (this.why = why),
       progress: () => this.progress,
       get signal() {

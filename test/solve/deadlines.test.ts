@@ -19,6 +19,12 @@ test.each(["ils", "tabu", "memetic", "clusters"])("%s keeps its time, and its ru
   expect(routeData(await solve(instance, run.replay))).toEqual(routeData(run));
 });
 
+test("a run's first start is never abandoned, so a run with next to no time replays too", async () => {
+  const run = await solve(large(), { method: "ils", time: 0.02 });
+  expect(run).toMatchObject({ stopped: "time" });
+  expect(routeData(await solve(large(), run.replay))).toEqual(routeData(run));
+});
+
 test("a search that has no time for its first plan returns a start, or the plan that it was given", async () => {
   const run = await solve(large(), { time: 0.01 });
   expect(run).toMatchObject({ method: "search", stopped: "time", iterations: 0, uncollected: [], replay: undefined });
