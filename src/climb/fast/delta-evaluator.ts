@@ -25,6 +25,9 @@ export class DeltaEvaluator implements Evaluator {
   private milk = NO_EFFECT;
   private milkFor = NO_TRANSFERS;
   private lawful = NO_TRANSFERS;
+  /** Finding the transfers of a move that does not list them is slow, so `effectOf` reuses those that `barOf` found. */
+  private checked: Neighbour | undefined;
+  private checkedTransfers = NO_TRANSFERS;
   private selfSufficient: boolean | undefined;
 
   constructor(
@@ -36,14 +39,17 @@ export class DeltaEvaluator implements Evaluator {
 
   barOf(neighbour: Neighbour): Bar | undefined {
     const { state, move } = this;
-    const transfers = transfersOf(state, move, neighbour);
+    const transfers = (this.checkedTransfers = transfersOf(state, move, neighbour));
+    this.checked = neighbour;
     // The plain conditions are asked only for the name and the words of a bar.
     const allowed = this.mayTransfer(transfers) && (move.barred === undefined || this.meetsConditions(transfers));
     return allowed ? undefined : barOf(state, move, neighbour);
   }
 
   effectOf(neighbour: Neighbour): Effect {
-    const milk = this.milkOf(transfersOf(this.state, this.move, neighbour));
+    const transfers =
+      neighbour === this.checked ? this.checkedTransfers : transfersOf(this.state, this.move, neighbour);
+    const milk = this.milkOf(transfers);
     const { revenue, overload, shortfall, repairs } = milk;
     const travel = this.travel.call(this.move, neighbour, this.state);
     return { revenue, cost: travel, travel, overload, shortfall, repairs, gain: this.gainWith(milk, travel) };
