@@ -1,14 +1,12 @@
 // How long each built-in method runs past its time, on instances whose single steps are long.
 // node test/bench/budgets.mjs [--time 1] [--only 5000] [--methods search,tabu]
-import { parseArgs } from "node:util";
 import milkrun from "../../dist/index.js";
 import { METHODS } from "../../dist/solve/built-in.js";
 import { filledPlan } from "../support/filled.mjs";
+import { chosen, options } from "./judged.mjs";
 
 const { createInstance, generateInstance, solve } = milkrun;
-const text = { type: "string" };
-const { values } = parseArgs({ options: { time: { ...text, default: "1" }, only: text, methods: text } });
-const time = Number(values.time);
+const { time, only, methods } = options({ time: 1, only: "", methods: "" });
 const tight = { trucks: 5, compartments: 12, grades: 4, slack: 0.05, quotas: 0.95, blending: "trucks" };
 const INSTANCES = {
   "2000 farms": () => generateInstance({ farms: 2000 }),
@@ -20,20 +18,19 @@ const INSTANCES = {
   "12 tight compartments": () => createInstance(filledPlan(1, tight).data),
 };
 
-const rows = {};
-for (const [name, make] of Object.entries(INSTANCES).filter(([name]) => name.includes(values.only ?? ""))) {
-  rows[name] = {};
-  for (const method of values.methods?.split(",") ?? METHODS) {
+for (const [name, make] of Object.entries(INSTANCES).filter(([name]) => name.includes(only))) {
+  const late = {};
+  for (const method of METHODS.filter((each) => chosen(methods, each))) {
     // A new instance each time, so that no run finds another's caches.
     const instance = make();
     const started = performance.now();
     try {
       const { iterations } = await solve(instance, { method, time });
-      rows[name][method] = `${((performance.now() - started) / 1000 - time).toFixed(2)} (${iterations})`;
+      late[method] = `${((performance.now() - started) / 1000 - time).toFixed(2)} (${iterations})`;
     } catch (error) {
       if (!(error instanceof milkrun.InputError)) throw error;
-      rows[name][method] = "refused";
+      late[method] = "refused";
     }
   }
-  console.log(name, rows[name]);
+  console.log(name, late);
 }

@@ -1,19 +1,18 @@
 // A trip with compartments takes the layout that spills least and, of those, the one that its plant likes best.
 import type { Instance } from "../../model/instance";
-import { excess, TOLERANCE, type SalesTerms } from "../../model/plant";
+import { excess, type SalesTerms } from "../../model/plant";
 import { plantBlends, trucksBlend } from "../../model/rules";
 import { fillingOf, type Filling } from "../../model/variants/compartments/filling";
 import { Demand, type Reach } from "../../model/variants/compartments/grade-sets";
 import type { Kind } from "../../model/variants/compartments/kinds";
 import { LayoutSearch, type Goal } from "../../model/variants/compartments/layout-search";
-import { exceeds } from "../../model/variants/compartments/load-layouts";
+import { exceeds, LITRES } from "../../model/variants/compartments/load-layouts";
 import { pour } from "../../model/variants/compartments/pour";
 import { Sales } from "./sales";
 import type { Stowage, WideTrip } from "./trip";
 
 /** Of the branch and bound, for one load. That settles five compartments, and comes close for more. */
 const MOST_NODES = 120;
-const LITRES = TOLERANCE / 2;
 
 export class Compartments implements Goal {
   private readonly search: LayoutSearch;

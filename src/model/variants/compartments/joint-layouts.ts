@@ -1,10 +1,9 @@
 // The layouts that are worth most to one plant. A truck may have to give up revenue for a quota, so all choose together:
 // a multiple-choice knapsack. Tangents of the plant's revenue settle most cases, and branch and bound the rest.
 import { checkDeadline } from "../../../helpers/deadline";
-import { TOLERANCE } from "../../plant";
 import { dot, type Demand, type Reach, type Tangent } from "./grade-sets";
 import type { Layout } from "./kinds";
-import { covers, exceeds, type LoadLayouts, type Option } from "./load-layouts";
+import { covers, exceeds, LITRES, type LoadLayouts, type Option } from "./load-layouts";
 
 /** What is left open where a search ran into its limit: whether the quotas could be met, or only the revenue. */
 export type Doubt = "quotas" | "revenue";
@@ -19,7 +18,6 @@ const MOST_TANGENTS = 6;
 const MOST_NODES = 200_000;
 /** How many earlier sums, for each number of trucks, a new one is held against for dominance. */
 const MOST_COMPARED = 100;
-const LITRES = TOLERANCE / 2;
 
 /** The least shortfall and, if that is none and so it `meets` the quotas, the highest revenue. */
 export function jointLayouts(

@@ -21,7 +21,8 @@ export interface Found<Answer> {
 /** For one question about one truck: some tenths of a second. */
 const MOST_NODES = 2_000_000;
 const MOST_OPTIONS = 2000;
-const LITRES = TOLERANCE / 2;
+/** Spills, shortfalls and reaches that differ by less are equal. */
+export const LITRES = TOLERANCE / 2;
 
 /** The layouts of one truck's load. Of those that spill least, it finds the best by some weights, or all that are near it. */
 export class LoadLayouts {
