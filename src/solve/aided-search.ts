@@ -4,11 +4,11 @@ import { diagnose } from "../model/diagnosis";
 import { evaluate } from "../model/evaluate";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
-import { routed } from "../search/repair/routed";
+import { routed } from "../search/feasibility/routed";
 import type { Search } from "../search/search";
 import type { Driven } from "./drive";
 
-/** The iterations that the search has to itself. The repair is quicker on all but the hardest packings. */
+/** The iterations that the search has to itself. Its own search for feasibility is quicker on all but the hardest packings. */
 const ALONE = { base: 10_000, perFarm: 200 };
 
 /** The search, taking turns with HiGHS on the packing alone once it has gone long without a feasible plan. */

@@ -4,9 +4,7 @@ import { diagnose } from "../model/diagnosis";
 import { createPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import type { Result } from "../model/runs/result";
-import { BreedingSearch } from "../search/breeding/breeding";
 import { Search } from "../search/search";
-import { needsWider, WIDER } from "../search/wider/parts";
 import { AidedSearch } from "./aided-search";
 import { withUsualBudget } from "./budget";
 import { deadlineOf, drive, type Watch } from "./drive";
@@ -32,9 +30,7 @@ export async function runSearch(instance: Instance, job: Job, watch: Watch): Pro
 function startedInTime(instance: Instance, job: Job, watch: Watch): Search | undefined {
   const from = job.from && createPlan(instance, job.from);
   try {
-    return withDeadline(deadlineOf(job, watch), () =>
-      needsWider(instance) ? new Search(instance, job.seed, from, WIDER) : new BreedingSearch(instance, job.seed, from),
-    );
+    return withDeadline(deadlineOf(job, watch), () => new Search(instance, job.seed, from));
   } catch (error) {
     if (error instanceof PastDeadline) return undefined;
     throw error;

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../src/helpers/random";
 import { createInstance, createPlan, evaluate, generateInstance, instanceData, withRules } from "../../src/model";
-import { Draft } from "../../src/search/draft";
 import { Search } from "../../src/search/search";
 import { solve } from "../../src/solve";
+import { planHeldBy } from "../support/search";
 import { seeds } from "../support/seeds";
 import { sweep } from "../support/sweep";
 import { bruteForce, randomPlan, tinyInstance } from "../support/tiny";
@@ -54,10 +54,9 @@ test("the search's running totals agree with evaluate after every iteration", ()
   for (const seed of seeds(60)) {
     const instance = tinyInstance(seed, { mostFarms: 30, mostTrucks: 24 });
     const search = new Search(instance, seed, seed % 2 ? randomPlan(instance, new Random(seed)) : undefined);
-    const draft: Draft = search["draft"];
     for (let iteration = 0; iteration < 150; iteration++) {
       search.step(iteration / 150);
-      const { profit, feasible, violations } = evaluate(draft.planOf(draft.trips));
+      const { profit, feasible, violations } = evaluate(planHeldBy(search.state));
       expect(search.current().profit).toBeCloseTo(profit, 6);
       expect(search.current().feasible).toBe(feasible);
       expect(violations.filter(({ kind }) => !["capacity", "quota", "uncollected"].includes(kind))).toEqual([]);

@@ -1,10 +1,10 @@
 // Instances that are built around a plan, so that each is known to have one. Tests and benchmarks share them.
 import seedrandom from "seedrandom";
 
-const times = (size, make) => Array.from({ length: size }, (_, index) => make(index));
-const litresOf = (farms) => farms.reduce((total, farm) => total + farm.litres, 0);
+export const times = (size, make) => Array.from({ length: size }, (_, index) => make(index));
+export const litresOf = (farms) => farms.reduce((total, farm) => total + farm.litres, 0);
 
-function dice(seed) {
+export function dice(seed) {
   const next = seedrandom.alea(seed);
   const whole = (least, most) => least + Math.floor(next() * (most - least + 1));
   return { whole, chance: (share) => next() < share, pick: (items) => items[whole(0, items.length - 1)] };

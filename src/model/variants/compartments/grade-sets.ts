@@ -55,7 +55,7 @@ export class Demand {
   readonly needs: Float64Array;
   /** What each grade's price is above the next. */
   private readonly steps: Float64Array;
-  private readonly quotas: Float64Array;
+  readonly quotas: Float64Array;
   /** By depth, the set that has least to spare, and how much. */
   private readonly tightest: Int32Array;
   private readonly spare: Float64Array;
@@ -83,7 +83,7 @@ export class Demand {
   }
 
   /** The litres sold as some grade or better are those that the other quotas leave over, in the tightest set. */
-  appraise(reach: Reach): this {
+  appraise(reach: ArrayLike<number>): this {
     const { needs, steps, spare, tightest } = this;
     const { depths, prefixes } = this.sets;
     for (let depth = 0; depth < spare.length; depth++) spare[depth] = Infinity;
@@ -102,6 +102,13 @@ export class Demand {
     this.revenue = revenue;
     this.shortfall = Math.max(0, -spare[0]);
     return this;
+  }
+
+  /** A hash of the sets that are tightest at a reach, and of whether it falls short. */
+  bindingAt(reach: ArrayLike<number>): number {
+    let hash = this.appraise(reach).shortfall > 0 ? 1 + this.shortest : 0;
+    for (let depth = 1; depth < this.tightest.length; depth++) hash = (31 * hash + this.tightest[depth]) | 0;
+    return hash;
   }
 
   /** The set that lacks most, as of the last `appraise`. */
