@@ -1,11 +1,10 @@
 import { diagnose } from "../model/diagnosis";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
-import { featuresOf } from "../model/variants/features";
-import { plantBlends } from "../model/rules";
 import { Annealing } from "./annealing";
 import { FeasibilitySearch } from "./feasibility/feasibility-search";
 import { GeneticSearch } from "./genetic/genetic-search";
+import { IteratedLocalSearch } from "./iterated-local-search";
 import { RuinRecreate } from "./operators/ruin-recreate";
 import { planFrom, recordsOf, snapshotFrom } from "./solution/plans";
 import { ProblemData } from "./solution/problem-data";
@@ -16,15 +15,17 @@ import { SearchState } from "./state";
 /** With no feasible plan after the first round, or this share of the budget, each iteration spends so much on finding one. */
 const FEASIBILITY = { from: 0.5, effort: 2 };
 
-/** The default method. It anneals, and hands over to the genetic search once it has a feasible plan, if that applies. */
+/** The default method. It anneals until it has a feasible plan, and then goes on as the instance and the budget suggest. */
 export class Search implements Solver {
   readonly state: SearchState;
+  phase: "annealing" | "genetic search" | "iterated local search" = "annealing";
   private readonly ruinRecreate: RuinRecreate;
   private readonly annealing: Annealing;
   private feasibility?: FeasibilitySearch;
-  private genetic?: { search: GeneticSearch; steps: Generator<void> };
-  private progress = 0;
-  /** The iterations since `progress` last moved, which tell how many are left. */
+  private seeking = false;
+  /** The iterations of a later phase. */
+  private steps?: Generator<void>;
+  /** The iterations since the progress last moved, which tell how many are left. */
   private lately = 0;
 
   constructor(
@@ -44,16 +45,12 @@ export class Search implements Solver {
     return violation === 0 ? profit : -Infinity;
   }
 
-  get phase(): "annealing" | "genetic" {
-    return this.genetic ? "genetic" : "annealing";
-  }
-
   step(progress: number): void {
-    if (progress > this.progress) this.advanceTo(progress);
-    this.lately++;
-    if (this.genetic) return void this.genetic.steps.next();
-    if (this.state.incumbent.violation > 0) this.seekFeasible(progress);
-    this.annealing.step(progress);
+    if (!this.steps) this.choosePhase(progress);
+    this.state.progress = progress;
+    if (this.steps) return void this.steps.next();
+    if (this.state.incumbent.violation > 0) this.seekFeasible();
+    this.annealing.step();
   }
 
   current(): ReturnType<Solver["current"]> {
@@ -70,37 +67,33 @@ export class Search implements Solver {
   }
 
   /** Goes on from a plan that was found elsewhere. */
-  adopt(plan: Plan, progress: number): void {
-    this.annealing.adopt(recordsOf(this.state.data, plan), progress);
+  adopt(plan: Plan): void {
+    this.annealing.adopt(recordsOf(this.state.data, plan));
   }
 
-  private advanceTo(progress: number): void {
-    const { state, annealing } = this;
-    const left = (this.lately * (1 - progress)) / (progress - this.progress);
-    [this.progress, this.lately] = [progress, 0];
-    const ready = annealing.round.number > 0 && this.best > -Infinity;
-    if (!this.genetic && ready && GeneticSearch.appliesTo(state.data, left)) {
-      const search = new GeneticSearch(state, this.ruinRecreate, annealing);
-      this.genetic = { search, steps: search.run(left) };
+  private choosePhase(progress: number): void {
+    const { state, ruinRecreate, annealing } = this;
+    const left = progress > state.progress ? (this.lately * (1 - progress)) / (progress - state.progress) : 0;
+    this.lately = progress > state.progress ? 1 : this.lately + 1;
+    if (state.incumbent.violation > 0) return;
+    if (IteratedLocalSearch.appliesTo(state.data)) {
+      this.phase = "iterated local search";
+      this.steps = new IteratedLocalSearch(state, ruinRecreate).run();
+    } else if (annealing.round.number > 0 && GeneticSearch.appliesTo(state.data, left)) {
+      annealing.tight = false;
+      this.phase = "genetic search";
+      this.steps = new GeneticSearch(state, ruinRecreate, annealing).run(left);
     }
-    if (this.genetic) this.genetic.search.progress = progress;
   }
 
-  private seekFeasible(progress: number): void {
+  private seekFeasible(): void {
     const { annealing } = this;
     const { instance } = this.state.data;
-    if (!annealing.urgent && (annealing.round.number > 0 || progress >= FEASIBILITY.from)) {
-      annealing.urgent = true;
-      const suits = featuresOf(instance).every((feature) =>
-        feature === "gradual blending"
-          ? plantBlends(instance.rules)
-          : feature !== "route times" && feature !== "several plants",
-      );
-      if (suits && diagnose(instance).length === 0)
-        this.feasibility = new FeasibilitySearch(this.bestPlan(), this.seed);
-      annealing.warm ||= this.feasibility !== undefined;
+    if (!this.seeking && (annealing.round.number > 0 || this.state.progress >= FEASIBILITY.from)) {
+      this.seeking = annealing.tight = true;
+      if (diagnose(instance).length === 0) this.feasibility = new FeasibilitySearch(this.bestPlan(), this.seed);
     }
     const found = this.feasibility?.advance(FEASIBILITY.effort, this.state.incumbent.violation);
-    if (found) this.adopt(found, progress);
+    if (found) this.adopt(found);
   }
 }

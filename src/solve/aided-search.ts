@@ -32,7 +32,7 @@ export class AidedSearch implements Driven {
 
   step(progress: number): void | Promise<void> {
     this.search.step(progress);
-    if (++this.iteration === this.due && this.best === -Infinity) return this.aid(progress);
+    if (++this.iteration === this.due && this.best === -Infinity) return this.aid();
   }
 
   current(): ReturnType<Search["current"]> {
@@ -51,7 +51,7 @@ export class AidedSearch implements Driven {
     this.diving?.return();
   }
 
-  private async aid(progress: number): Promise<void> {
+  private async aid(): Promise<void> {
     const { instance, search } = this;
     if (!this.diving && diagnose(instance).length > 0) return;
     const { done, value: loads } = await withHighs((highs) =>
@@ -62,6 +62,6 @@ export class AidedSearch implements Driven {
     if (!loads) return;
     const byTruck = instance.trucks.map((truck) => loads.find((load) => load.truck === truck)?.farms ?? []);
     const plan = routed(search.bestPlan(), byTruck);
-    if (evaluate(plan).feasible) search.adopt(plan, progress);
+    if (evaluate(plan).feasible) search.adopt(plan);
   }
 }

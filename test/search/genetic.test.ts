@@ -95,7 +95,7 @@ describe("the genetic search", () => {
     const search = new Search(instance, seed);
     let checked = 0;
     run(search, 9000, (iteration) => {
-      if (search.phase !== "genetic" || iteration % 37 > 0) return;
+      if (search.phase !== "genetic search" || iteration % 37 > 0) return;
       const { profit, feasible, violations, routes } = evaluate(planHeldBy(search.state));
       expect(search.current().feasible).toBe(feasible);
       // What does not fit in the compartments has no true grade.
@@ -129,7 +129,7 @@ describe("the genetic search", () => {
   });
 
   test.each([
-    ["genetic", "many trucks and a long budget", { farms: 40, trucks: 8 }, 10_000],
+    ["genetic search", "many trucks and a long budget", { farms: 40, trucks: 8 }, 10_000],
     ["annealing", "four trucks", { farms: 40, trucks: 4 }, 10_000],
     ["annealing", "a short budget", { farms: 100, trucks: 12 }, 10_000],
   ])("the search ends in its %s phase with %s", (phase, _, shape, iterations) => {
@@ -151,7 +151,7 @@ describe("the genetic search", () => {
       feasible += Number(search.current().feasible);
       all++;
     });
-    expect([search.phase, search.bestPlan().routes.length]).toEqual(["genetic", 7]);
+    expect([search.phase, search.bestPlan().routes.length]).toEqual(["genetic search", 7]);
     expect(feasible / all).toBeGreaterThan(0.1);
   });
 
@@ -163,7 +163,7 @@ describe("the genetic search", () => {
     for (let iteration = 0; iteration < 10_000; iteration++) {
       search.step(pace.filter((end) => end <= iteration).length / 50);
     }
-    expect(search.phase).toBe("genetic");
+    expect(search.phase).toBe("genetic search");
     expect((await solve(instance, solved.replay)).snapshots.at(-1).stops).toEqual(search.stops());
   });
 });

@@ -21,7 +21,7 @@ function loaded(plan) {
   function descend(farms = seeds(state.data.farmCount)) {
     localSearch.cache.refreshAll();
     farms.forEach(localSearch.activate);
-    Array.from(localSearch.run());
+    Array.from(localSearch.descend(1, Infinity));
   }
   return { state, descend };
 }

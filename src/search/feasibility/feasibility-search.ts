@@ -31,6 +31,8 @@ export class FeasibilitySearch {
   private readonly work: Generator<number, never>;
   private patience: number;
   private credit = 0;
+  /** The violation of the last plan that it gave. */
+  private least = Infinity;
   private latest?: Attempt;
 
   constructor(
@@ -45,10 +47,13 @@ export class FeasibilitySearch {
 
   /** Works a little more. It gives a plan if an attempt has just ended with fewer litres of violation than `toBeat`. */
   advance(effort: number, toBeat: number): Plan | undefined {
+    if (this.least === 0) return undefined;
     for (this.credit += effort; this.credit > 0 && !this.latest;) this.credit -= this.work.next().value;
     const { latest } = this;
     this.latest = undefined;
-    return latest && latest.violation < toBeat ? routed(this.start, latest.loads) : undefined;
+    if (!latest || latest.violation >= Math.min(toBeat, this.least)) return undefined;
+    this.least = latest.violation;
+    return routed(this.start, latest.loads);
   }
 
   private *attempts(): Generator<number, never> {

@@ -17,18 +17,14 @@ const LEAST_BUDGET = { iterations: 150, ofFarms: 0.5 };
 const INITIAL_POPULATION = { size: 0.6, share: 0.12 };
 /** A mutation is a short, hot annealing among a few neighbouring farms. Its temperature is in the cost scale. */
 const MUTATION = { share: 0.45, iterations: 12, farms: 20, temperature: 3 };
-/** A child descends at each of these factors on the penalties in turn, until it is feasible. */
-const PENALTY_FACTORS = [0.8, 7, 40, 300];
-/** A boost on all those factors. It grows after a descent that gained by breaking rules, and else fades. */
-const BOOST = { growth: 1.03, fading: 0.9997, most: 20 };
+/** The factor on the penalties of a descent. It grows after one that gained by breaking rules, and else fades. */
+const PENALTY_FACTOR = { least: 0.8, most: 16, growth: 1.03, fading: 0.9997 };
 
 /** A steady-state genetic search. Its generators yield after each iteration's worth of work, with no farm unassigned. */
 export class GeneticSearch extends Component {
-  /** The share of the budget that is spent. The caller keeps it up to date. */
-  progress = 0;
   private readonly localSearch: LocalSearch;
   private readonly farms = Array.from({ length: this.data.farmCount }, (_, at) => at + 1);
-  private boost = 1;
+  private penaltyFactor = PENALTY_FACTOR.least;
 
   constructor(
     state: SearchState,
@@ -50,9 +46,9 @@ export class GeneticSearch extends Component {
     const { links } = localSearch.cache;
     const assignment = new VehicleAssignment(solution);
     const population = new Population(yield* this.initialPopulation(iterations));
-    const start = this.progress;
+    const start = this.state.progress;
     for (;;) {
-      population.narrow((this.progress - start) / (1 - start));
+      population.narrow((this.state.progress - start) / (1 - start));
       const parent = random.pick(population.members);
       const donor = random.next() < MUTATION.share ? parent : random.pick(population.members);
       const differs = (farm: number): boolean => donor.routeOf[farm] >= 0 && donor.links[farm] !== parent.links[farm];
@@ -92,7 +88,7 @@ export class GeneticSearch extends Component {
       if (members.length === 0) annealing.restart("polish");
       else yield* annealing.wholeRound(members.length % 2 === 0 ? "fresh" : "lenient", length);
       localSearch.cache.refreshAll();
-      this.farms.forEach(localSearch.activate);
+      localSearch.activateAll();
       yield* this.educate();
       members.push(this.member());
     }
@@ -114,15 +110,11 @@ export class GeneticSearch extends Component {
     const { evaluator } = this;
     const needed = parent?.violation === 0 ? parent.profit : -Infinity;
     const violation = evaluator.violation();
-    for (const factor of PENALTY_FACTORS) {
-      evaluator.penaltyFactor = factor * this.boost;
-      yield* this.localSearch.run();
-      if (evaluator.violation() === 0 || evaluator.score() < needed) break;
-    }
-    evaluator.penaltyFactor = 1;
+    yield* this.localSearch.descend(this.penaltyFactor, needed);
     // A descent can save a whole route by overloading other trucks, and has no move that sends one out again.
     const cheated = evaluator.violation() > violation && evaluator.score() > needed;
-    this.boost = cheated ? Math.min(BOOST.most, this.boost * BOOST.growth) : Math.max(1, this.boost * BOOST.fading);
+    const { least, most, growth, fading } = PENALTY_FACTOR;
+    this.penaltyFactor = Math.min(most, Math.max(least, this.penaltyFactor * (cheated ? growth : fading)));
   }
 
   private tradesMilkForTravel(parent: Member): boolean {

@@ -1,5 +1,7 @@
 import { Component, LEAST_GAIN } from "../operators/operator";
 import type { RuinRecreate } from "../operators/ruin-recreate";
+import type { Route } from "../solution/route";
+import type { RouteSet } from "../solution/route-set";
 import type { SearchState } from "../state";
 import { EdgeExchange } from "./edge-exchange";
 import type { NeighbourhoodClass, TryMove } from "./moves";
@@ -8,6 +10,7 @@ import { RouteCache } from "./route-cache";
 import { SwapStar } from "./swap-star";
 
 const NEIGHBOURHOODS: readonly NeighbourhoodClass[] = [EdgeExchange, SwapStar, OptionalFarms];
+const PENALTY_MULTIPLES = [1, 9, 50, 375];
 /** So many take about as long as one ruin and recreate. */
 const FARMS_PER_ITERATION = 3;
 
@@ -30,16 +33,31 @@ export class LocalSearch extends Component {
     this.active.push(farm);
   };
 
-  /** Activates the farms of penalised routes too, and goes on until none is active. It yields between iterations. */
-  *run(): Generator<void> {
-    for (const route of this.solution.routes) {
-      if (this.evaluator.isPenalised(route)) for (let at = 1; at <= route.size; at++) this.activate(route.stops[at]);
-    }
-    for (let visits = 1; this.active.length > 0; visits++) {
-      this.visit();
-      if (visits % FARMS_PER_ITERATION === 0) yield;
-    }
+  activateAll(): void {
+    for (let farm = 1; farm <= this.data.farmCount; farm++) this.activate(farm);
   }
+
+  /**
+   * Descends at ever higher multiples of a penalty factor, until the plan is feasible or its score is under `needed`
+   * even while it breaks rules. Only `routes` may be penalised. It yields between iterations.
+   */
+  *descend(factor: number, needed: number, routes: Pick<RouteSet, "forEach"> = this.solution.routes): Generator<void> {
+    const { evaluator } = this;
+    for (const multiple of PENALTY_MULTIPLES) {
+      evaluator.penaltyFactor = factor * multiple;
+      routes.forEach(this.activateIfPenalised);
+      for (let visits = 1; this.active.length > 0; visits++) {
+        this.visit();
+        if (visits % FARMS_PER_ITERATION === 0) yield;
+      }
+      if (evaluator.violation() === 0 || evaluator.score() < needed) break;
+    }
+    evaluator.penaltyFactor = 1;
+  }
+
+  private readonly activateIfPenalised = (route: Route): void => {
+    if (this.evaluator.isPenalised(route)) for (let at = 1; at <= route.size; at++) this.activate(route.stops[at]);
+  };
 
   private visit(): void {
     const { active, neighbourhoods } = this;

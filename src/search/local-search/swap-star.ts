@@ -6,6 +6,8 @@ import { changed, Neighbourhood, overloadAfter } from "./moves";
 
 /** A route is nearby if it passes one of the nearest farms: enough to include so many in loads of the same grade. */
 const NEIGHBOURS = { alike: 16, most: 40 };
+/** The work grows with the square of a route's length, so a long one asks fewer routes, and only near partners. */
+const LONG_ROUTE = { farms: 40, partners: 15, alike: 7 };
 
 /**
  * A farm goes to its best place on a route nearby, alone or in exchange for any farm of that route, which also takes its
@@ -23,8 +25,9 @@ export class SwapStar extends Neighbourhood {
     const neighbours = distances.neighbours(farm);
     asked.clear();
     asked.add(route);
+    const wanted = route.size > LONG_ROUTE.farms ? LONG_ROUTE.alike : NEIGHBOURS.alike;
     const most = Math.min(NEIGHBOURS.most, neighbours.length - 1);
-    for (let index = 1, alike = 0; index <= most && alike < NEIGHBOURS.alike; index++) {
+    for (let index = 1, alike = 0; index <= most && alike < wanted; index++) {
       if (routeOf[neighbours[index]] < 0) continue;
       const other = routes[routeOf[neighbours[index]]];
       if (other.grade === route.grade) alike++;
@@ -37,7 +40,7 @@ export class SwapStar extends Neighbourhood {
 
   private send(farm: number, route: Route, other: Route): boolean {
     const { detour } = this;
-    const { litres, grades } = this.data;
+    const { litres, grades, distances } = this.data;
     const { siteOf } = this.solution;
     const { savings, positions } = this.cache;
     const perLitre = this.evaluator.deltaPerLitreOver();
@@ -48,9 +51,14 @@ export class SwapStar extends Neighbourhood {
     if (this.net(saved - added * otherRate, route, other, litres[farm], perLitre) > 0) {
       if (this.tryMove(route, changed(route, farm), other, changed(other, NONE, farm, after))) return true;
     }
+    const row = farm * distances.size;
+    const reach =
+      other.size > LONG_ROUTE.farms
+        ? distances.between(farm, distances.neighbours(farm)[LONG_ROUTE.partners])
+        : Infinity;
     for (let at = 1; at <= other.size; at++) {
       const partner = other.stops[at];
-      if (grades[partner] > route.grade) continue;
+      if (grades[partner] > route.grade || distances.outward[row + partner] > reach) continue;
       let gain = this.net(saved + savings[partner] * otherRate, route, other, litres[farm] - litres[partner], perLitre);
       if (gain <= 0) continue;
       const beside = after === at || after === at - 1;

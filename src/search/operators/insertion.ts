@@ -17,6 +17,13 @@ const COLLECTION_NOISE = { least: -1, most: 2 };
 /** The share of recreations that ignore fixed costs. A truck's first farm alone would seldom pay for it. */
 const FREE_TRUCKS_SHARE = 0.3;
 
+export interface Placement {
+  readonly route: Route;
+  readonly site: number;
+  readonly position: number;
+  readonly delta: number;
+}
+
 /** Cheapest insertion with blinks. The search spends half its time here. */
 export class Insertion extends Component {
   /** Without this noise, a village that pays only as a whole would never be entered, nor left. */
@@ -50,6 +57,7 @@ export class Insertion extends Component {
     this.collectionNoise = noisy ? random.between(COLLECTION_NOISE.least, COLLECTION_NOISE.most) : 0;
     this.blinksAtRoutes = random.next() < (data.mustCollect ? ROUTE_BLINK.share : ROUTE_BLINK.shareIfOptional);
     this.freeTrucks = random.next() < FREE_TRUCKS_SHARE;
+    this.trucks?.drawNoise();
   }
 
   /**
@@ -68,8 +76,8 @@ export class Insertion extends Component {
       const noise = this.collectionNoise * data.distances.between(farm, 0) * data.highestCostPerDistance;
       this.least = evaluator.deltaRegrading(plant, data.litres[farm], grade, NOWHERE) + noise;
     }
-    this.scanRoutes(farm, among.members, among.size, spoilsAny, forcedPoint);
-    if (!this.bestRoute && data.mustCollect) this.scanRoutes(farm, solution.routes, solution.routes.length, true, 0);
+    this.scanRoutes(farm, among.members, 0, among.size, spoilsAny, forcedPoint);
+    if (!this.bestRoute && data.mustCollect) this.scanRoutes(farm, solution.routes, 0, solution.routes.length, true, 0);
 
     const route = this.bestRoute as Route | undefined;
     const salesStay = route?.plant === plant && route.grade === grade && !route.milk;
@@ -79,10 +87,26 @@ export class Insertion extends Component {
     return route;
   }
 
+  /** The best place on each route that has a delta under `limit`, best first. */
+  placements(farm: number, among: RouteSet, limit: number): Placement[] {
+    const found: Placement[] = [];
+    this.deltas.fill(NaN);
+    this.blinksAtRoutes = this.freeTrucks = false;
+    if (this.trucks) this.trucks.upgrades = false;
+    for (let index = 0; index < among.size; index++) {
+      this.least = limit;
+      this.scanRoutes(farm, among.members, index, index + 1, true, 0);
+      if (this.least >= limit) continue;
+      found.push({ route: this.bestRoute!, site: this.bestSite, position: this.bestPosition, delta: this.least });
+    }
+    return found.sort((a, b) => a.delta - b.delta);
+  }
+
   private scanRoutes(
     farm: number,
     routes: readonly Route[],
-    count: number,
+    first: number,
+    end: number,
     spoilsAny: boolean,
     forcedPoint: number,
   ): void {
@@ -93,14 +117,14 @@ export class Insertion extends Component {
     const perLitreOver = evaluator.deltaPerLitreOver();
     // Milk that goes down a grade loses, unless it fills a quota at a plant that does not blend.
     const mayGain = evaluator.shortfall > 0 && !data.plantBlends;
-    for (let index = 0; index < count; index++) {
+    for (let index = first; index < end; index++) {
       const route = routes[index];
       const spoils = route.grade < grade && route.gradedByWorst && route.load > 0;
       if (spoils && !spoilsAny && !solution.changed.has(route)) continue;
       const over = Math.max(0, excess(route.load + litres, route.capacity) - route.overload);
       let price = over * perLitreOver + this.deltaOfMilk(farm, route);
       if (route.size === 0 && !this.freeTrucks) price += route.fixedCost;
-      if (over > 0 && trucks) price -= trucks.savingByLarger(route, litres);
+      if (over > 0 && trucks?.upgrades) price -= trucks.savingByLarger(route, litres);
       const saving = shortcut * route.costPerDistance;
       if (price - saving >= this.least && !mayGain) continue;
       if (spoils) price += evaluator.deltaRegrading(route.plant, route.load, route.grade, grade);

@@ -10,6 +10,7 @@ import { PlantChoice } from "./plant-choice";
 import { PointChoice } from "./point-choice";
 import { removeAround } from "./removal";
 import { StartChoice } from "./start-choice";
+import { TreeRecreate } from "./tree-recreate";
 import { TruckChoice } from "./truck-choice";
 
 const OPERATORS: readonly OperatorClass[] = [
@@ -28,6 +29,8 @@ const IDLE_OFFERED = 2;
 const NOISE_SHARE = { starts: 0.7, iterations: 0.08 };
 /** Some recreations break a limit only where they must. A slight breach that saves much would else hide the best plan. */
 const STRICT = { share: 0.04, shareIfGradual: 0.3, penaltyFactor: 1000 };
+/** The share of recreations, times the number of farms, that put some farms anywhere, so that every plan can come about. */
+const RANDOM_INSERTIONS = { perFarm: 0.5, chance: 0.6 };
 
 /** One iteration of the annealing, and the completion of any plan with unassigned farms. */
 export class RuinRecreate extends Component {
@@ -37,6 +40,7 @@ export class RuinRecreate extends Component {
   private readonly trucks = this.operators.find((operator) => operator instanceof TruckChoice);
   private readonly points = this.operators.find((operator) => operator instanceof PointChoice);
   private readonly insertion = new Insertion(this.state, this.trucks, this.points);
+  private readonly tree = new TreeRecreate(this.state, this.insertion);
   private readonly mayRise = this.operators.some((operator) => operator.improve) || this.data.plantStops.length > 1;
   private readonly nearby = new RouteSet(this.solution.routes.length);
   private readonly keys = new Float64Array(this.data.farmCount);
@@ -58,7 +62,7 @@ export class RuinRecreate extends Component {
     this.sortRemoved();
     nearby.clear();
     for (const route of routes ?? solution.routes) if (routes || route.size > 0) nearby.add(route);
-    for (const route of solution.idle.spares) nearby.add(route);
+    for (const route of routes ? [] : solution.idle.spares) nearby.add(route);
     for (let index = 0; index < solution.removedCount; index++) {
       checkDeadline();
       this.place(solution.removed[index], true);
@@ -67,16 +71,20 @@ export class RuinRecreate extends Component {
   }
 
   /** Ruins and recreates near `centre`. It keeps the outcome if that passes the rule of simulated annealing. */
-  attempt(centre: number, temperature: number): void {
+  attempt(centre: number, temperature: number, byTree = false): void {
     const { evaluator, random, state } = this;
     const { penaltyFactor } = evaluator;
     const score = evaluator.score();
     // Drawing the threshold first lets a recreation stop as soon as it cannot pass.
     const needed = score + temperature * Math.log(random.next());
-    const strict = random.next() < (this.data.gradual ? STRICT.shareIfGradual : STRICT.share);
+    const strict = !byTree && random.next() < (this.data.gradual ? STRICT.shareIfGradual : STRICT.share);
     if (strict) evaluator.penaltyFactor *= STRICT.penaltyFactor;
     this.ruin(centre, needed - score);
-    const recreated = this.recreate(strict ? -Infinity : needed);
+    const atRandom = random.next() * this.data.farmCount < RANDOM_INSERTIONS.perFarm;
+    if (atRandom) this.insertSomeAtRandom();
+    const recreated = byTree
+      ? this.tree.recreate(this.solution.changed, needed, score)
+      : this.recreate(strict || atRandom ? -Infinity : needed);
     evaluator.penaltyFactor = penaltyFactor;
     if (recreated) this.improveChanged();
     if (recreated && (evaluator.score() >= needed || this.beatsIncumbent())) state.accept();
@@ -128,13 +136,22 @@ export class RuinRecreate extends Component {
     return true;
   }
 
+  private insertSomeAtRandom(): void {
+    const { solution, nearby, random } = this;
+    for (const farm of solution.removed.subarray(0, solution.removedCount)) {
+      const route = nearby.members[random.below(nearby.size)];
+      const drawn = random.next() < RANDOM_INSERTIONS.chance && solution.routeOf[farm] === UNASSIGNED;
+      if (drawn && solution.admits(route, farm)) solution.insert(farm, route, random.below(route.size + 1));
+    }
+  }
+
   private place(farm: number, spoilsAny: boolean): void {
     const { solution, trucks } = this;
     if (solution.routeOf[farm] !== UNASSIGNED) return;
     const route = this.insertion.place(farm, this.nearby, spoilsAny);
     // One long route may do better as several short ones.
     if (route?.size === 1) this.offerIdle();
-    if (!trucks || !route?.overload) return;
+    if (!trucks?.upgrades || !route?.overload) return;
     trucks.takeCheapest(route);
     this.nearby.addAll(solution.changed);
     this.evaluator.refresh();

@@ -5,21 +5,30 @@ import type { Route } from "../solution/route";
 import { RouteTrial } from "../solution/route-terms";
 import { LEAST_GAIN, Operator } from "./operator";
 
-/** The shares of ruined routes that take the cheapest truck for what is left, and that take an idle one of any type. */
-const SHARE = { cheapest: 0.5, any: 0.1 };
+/** The shares of ruined routes that take the cheapest truck for what is left, that take any idle one, and that split. */
+const SHARE = { cheapest: 0.5, any: 0.1, split: 0.04 };
+/** The share of recreations in which no route takes a larger truck. Else greedy insertion would drift to large ones. */
+const NO_UPGRADES_SHARE = 0.4;
 
 /** Which truck drives each route, where trucks that set out from the same place differ in cost or in their limits. */
 export class TruckChoice extends Operator {
+  /** Whether an insertion may move its route to a larger truck. */
+  upgrades = true;
   private readonly trial = new RouteTrial();
 
   static appliesTo({ instance }: ProblemData): boolean {
     return truckTypes(instance, "capacity", "compartments", "access", "start", "plants").some((type) => type > 0);
   }
 
+  drawNoise(): void {
+    this.upgrades = this.random.next() >= NO_UPGRADES_SHARE;
+  }
+
   override perturb(route: Route): void {
     if (route.size === 0) return;
     const draw = this.random.next();
     if (draw < SHARE.cheapest) return this.takeCheapest(route);
+    if (draw < SHARE.cheapest + SHARE.split) return this.split(route);
     const idle = draw > 1 - SHARE.any ? this.random.pick(this.solution.idle.spares) : undefined;
     if (idle && this.suits(idle, route)) this.solution.swapTrucks(route, idle);
   }
@@ -58,6 +67,20 @@ export class TruckChoice extends Operator {
   takeCheapest(route: Route): void {
     const idle = this.cheapestIdle(route, 0);
     if (idle) this.solution.swapTrucks(route, idle);
+  }
+
+  /** One of two smaller trucks would seldom pay for its first farm alone. */
+  private split(route: Route): void {
+    const { solution, random } = this;
+    const idle = random.pick(solution.idle.spares);
+    if (route.size < 2 || !idle || !this.suits(idle, route)) return;
+    const farms = route.farms();
+    const tail = farms.splice(1 + random.below(route.size - 1));
+    solution.redirect(idle, route.plant, route.grade);
+    solution.assign(route, farms);
+    solution.assign(idle, tail);
+    this.takeCheapest(route);
+    this.takeCheapest(idle);
   }
 
   /** The idle truck that would drive the route cheapest with some more litres, if its own would not. */

@@ -40,6 +40,10 @@ export class CellPenalty {
     return total;
   }
 
+  suspend(): void {
+    for (const penalty of this.penalties) penalty.suspend();
+  }
+
   update(routes: readonly Route[], fast: boolean): void {
     this.penalties.forEach((penalty, rank) => {
       const targeting = routes.filter((route) => route.grade === rank && route.size > 0);

@@ -22,6 +22,8 @@ export class CostEvaluator {
   /** As of the last `refresh`, with each load at its target grade. */
   revenue = 0;
   shortfall = 0;
+  /** For a litre of violation. */
+  readonly initialPenalty: number;
   readonly cells?: CellPenalty;
   private readonly data: ProblemData;
   private readonly plants: PlantSales[];
@@ -34,7 +36,7 @@ export class CostEvaluator {
   constructor(private readonly solution: WorkingSolution) {
     const data = (this.data = solution.data);
     const { instance, gradeCount } = data;
-    const initial = instance.grades[0].price + (10 * data.costScale) / data.meanLitres;
+    const initial = (this.initialPenalty = instance.grades[0].price + (10 * data.costScale) / data.meanLitres);
     const patience = PATIENCE_PER_FARM * data.farmCount;
     this.overload = new Penalty(initial, patience);
     this.shortage = new Penalty(initial, patience);
@@ -94,6 +96,11 @@ export class CostEvaluator {
     if (overload > 0 || (this.cells && this.cells.of(grade, load, cells) > 0)) return true;
     for (let term = 0; term < terms.length; term++) if (terms[term] > 0 && this.termPenalties[term]) return true;
     return false;
+  }
+
+  suspendPenalties(): void {
+    for (const penalty of [this.overload, this.shortage, this.uncollected, ...this.termPenalties]) penalty?.suspend();
+    this.cells?.suspend();
   }
 
   updatePenalties(fast: boolean): void {

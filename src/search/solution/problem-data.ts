@@ -6,10 +6,14 @@ import type { Point } from "../../model/variants/fields";
 import { distanceMatrixOf, type DistanceMatrix } from "./distance-matrix";
 import { routeTermsOf, type RouteTerm } from "./route-terms";
 
+const LARGE = 600;
+
 /** An instance in typed arrays, by the stop numbers of its distance matrix. Farms are the stops from 1 to `farmCount`. */
 export class ProblemData {
   readonly distances: DistanceMatrix;
   readonly farmCount: number;
+  /** Whether there are too many farms to build several plans from nothing. */
+  readonly isLarge: boolean;
   readonly gradeCount: number;
   /** By farm. `grades` holds ranks, and `cells` litres times the count. */
   readonly litres: Float64Array;
@@ -48,6 +52,7 @@ export class ProblemData {
     const { farms } = distances;
     const byFarm = (value: (farm: Farm) => number): Float64Array => Float64Array.from([0, ...farms.map(value)]);
     this.farmCount = farms.length;
+    this.isLarge = farms.length >= LARGE;
     this.gradeCount = grades.length;
     this.litres = byFarm((farm) => farm.litres);
     this.grades = Int32Array.from(byFarm((farm) => farm.grade.rank));

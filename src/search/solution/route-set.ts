@@ -24,6 +24,10 @@ export class RouteSet {
     for (let index = 0; index < other.size; index++) this.add(other.members[index]);
   }
 
+  forEach(visit: (route: Route) => void): void {
+    for (let index = 0; index < this.size; index++) visit(this.members[index]);
+  }
+
   clear(): void {
     while (this.size > 0) this.present[this.members[--this.size].index] = 0;
   }

@@ -9,7 +9,7 @@ import { StringMoves, type StringMove } from "./string-moves";
 const SHARE = 0.3;
 /** How many moves are listed, and how many of their subsets are priced. A few exchanges are large, for the rarest fits. */
 const USUAL = { moves: 14, subsets: 200 };
-const LARGE = { moves: 28, subsets: 6000, share: 0.1 };
+const LARGE = { moves: 28, subsets: 6000, share: 0.06 };
 /** Duals take long to find, so they follow a change of targets only after so many exchanges for each farm. */
 const LAG = 2;
 
