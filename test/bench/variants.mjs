@@ -1,10 +1,11 @@
 // What the benchmarks of the variants share: their own readers of the public files, and the independent judge.
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { routeData } from "../../dist/index.js";
 import { judge, prepare } from "../judges/judge.mjs";
 import { BENCHMARKS } from "./judged.mjs";
 
-const read = (file) => readFileSync(`${BENCHMARKS}/${file}`, "latin1");
+const read = (file) => readFileSync(resolve(BENCHMARKS, file), "latin1");
 const rowsOf = (text, between = /\s+/) =>
   text
     .split("\n")
@@ -50,6 +51,19 @@ export function readGradualFile(file) {
 /** A file of route-time/, fleet/ or plants/. Milk earns nothing, so a profit is minus a cost. */
 export function readRoutingFile(file) {
   return file.endsWith(".vrp") ? readVrplib(read(file)) : readCordeau(read(file));
+}
+
+/** The cost of the routes in a solution beside such a file, whose own line of cost comes in several units. */
+export function costOfSolution(file) {
+  const lines = [...read(file.replace(/vrp$/, "sol")).matchAll(/Route #(\d+):(.*)/g)];
+  const routes = lines.map(([, truck, stops]) => ({
+    truck: Number(truck),
+    farms: (stops.match(/\d+/g) ?? []).map((stop) => String(Number(stop) + 1)),
+  }));
+  return -judgedRoutes(
+    readRoutingFile(file),
+    routes.filter(({ farms }) => farms.length > 0),
+  );
 }
 
 function readVrplib(text) {
