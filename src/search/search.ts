@@ -2,7 +2,7 @@ import { diagnose } from "../model/diagnosis";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
 import { Annealing } from "./annealing";
-import { FeasibilitySearch } from "./feasibility/feasibility-search";
+import { PackingSearch } from "./feasibility/packing-search";
 import { GeneticSearch } from "./genetic/genetic-search";
 import { IteratedLocalSearch } from "./iterated-local-search";
 import { RuinRecreate } from "./operators/ruin-recreate";
@@ -12,8 +12,8 @@ import type { RouteTerm } from "./solution/route-terms";
 import type { Solver } from "./solver";
 import { SearchState } from "./state";
 
-/** With no feasible plan after the first round, or this share of the budget, each iteration spends so much on finding one. */
-const FEASIBILITY = { from: 0.5, effort: 2 };
+/** With no feasible plan after the first round, or this share of the budget, each iteration spends so much on packing. */
+const PACKING = { from: 0.5, effort: 2 };
 
 /** The default method. It anneals until it has a feasible plan, and then goes on as the instance and the budget suggest. */
 export class Search implements Solver {
@@ -21,7 +21,7 @@ export class Search implements Solver {
   phase: "annealing" | "genetic search" | "iterated local search" = "annealing";
   private readonly ruinRecreate: RuinRecreate;
   private readonly annealing: Annealing;
-  private feasibility?: FeasibilitySearch;
+  private packing?: PackingSearch;
   private seeking = false;
   /** The iterations of a later phase. */
   private steps?: Generator<void>;
@@ -89,11 +89,12 @@ export class Search implements Solver {
   private seekFeasible(): void {
     const { annealing } = this;
     const { instance } = this.state.data;
-    if (!this.seeking && (annealing.round.number > 0 || this.state.progress >= FEASIBILITY.from)) {
+    if (!this.seeking && (annealing.round.number > 0 || this.state.progress >= PACKING.from)) {
       this.seeking = annealing.tight = true;
-      if (diagnose(instance).length === 0) this.feasibility = new FeasibilitySearch(this.bestPlan(), this.seed);
+      if (PackingSearch.appliesTo(instance) && diagnose(instance).length === 0)
+        this.packing = new PackingSearch(this.bestPlan(), this.seed);
     }
-    const found = this.feasibility?.advance(FEASIBILITY.effort, this.state.incumbent.violation);
+    const found = this.packing?.advance(PACKING.effort, this.state.incumbent.violation);
     if (found) this.adopt(found);
   }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createInstance, createPlan, evaluate, routeData } from "../../src/model";
-import { FeasibilitySearch } from "../../src/search/feasibility/feasibility-search";
+import { PackingSearch } from "../../src/search/feasibility/packing-search";
 import { solve } from "../../src/solve";
 import { Budget } from "../../src/solve/budget";
 import { resultSummary } from "../../src/views/summary";
@@ -52,11 +52,11 @@ test("a plan is found although it must drive roads that cost 99999", async () =>
   }
 });
 
-test("from no plan at all, the search for feasibility alone finds one exactly where brute force does", () => {
+test("from no plan at all, the packing search alone finds one exactly where brute force does", () => {
   let found = 0;
   for (const seed of seeds(120)) {
     const instance = tinyInstance(seed, { mostFarms: 5 });
-    const search = new FeasibilitySearch(createPlan(instance, []), seed);
+    const search = new PackingSearch(createPlan(instance, []), seed);
     let plan;
     for (let effort = 0; effort < 1000 && !plan; effort++) plan = search.advance(1, Number.MIN_VALUE);
     expect(plan && evaluate(plan).feasible, instance.name).toBe(bruteForce(instance) && true);

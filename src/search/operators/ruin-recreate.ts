@@ -1,4 +1,5 @@
 import { checkDeadline } from "../../helpers/deadline";
+import { TreeRecreate } from "../feasibility/tree-recreate";
 import type { Route } from "../solution/route";
 import { RouteSet } from "../solution/route-set";
 import { UNASSIGNED } from "../solution/working-solution";
@@ -10,7 +11,6 @@ import { PlantChoice } from "./plant-choice";
 import { PointChoice } from "./point-choice";
 import { removeAround } from "./removal";
 import { StartChoice } from "./start-choice";
-import { TreeRecreate } from "./tree-recreate";
 import { TruckChoice } from "./truck-choice";
 
 const OPERATORS: readonly OperatorClass[] = [

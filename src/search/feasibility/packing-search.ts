@@ -1,6 +1,7 @@
 import { Random } from "../../helpers/random";
 import type { Instance } from "../../model/instance";
 import type { Plan } from "../../model/plan";
+import { plantBlends } from "../../model/rules";
 import { gradeOf } from "../../model/tour";
 import { GradeAssigner } from "./grade-assignment";
 import { Packing, type Loads } from "./packing";
@@ -22,10 +23,10 @@ interface Attempt {
 }
 
 /**
- * Looks for any feasible plan, whatever it costs to drive. It repacks the trucks of a given plan, and when that stalls,
+ * Looks for loads that fit the trucks and the quotas, whatever the roads. It repacks the trucks of a given plan, and when that stalls,
  * gives some of them other grades and repacks again. Its effort is counted in moves of a usual size, never in time.
  */
-export class FeasibilitySearch {
+export class PackingSearch {
   private readonly instance: Instance;
   private readonly random: Random;
   private readonly work: Generator<number, never>;
@@ -43,6 +44,12 @@ export class FeasibilitySearch {
     this.random = new Random(seed, "repair");
     this.patience = PATIENCE.perFarm * this.instance.farms.length;
     this.work = this.attempts();
+  }
+
+  /** It packs by the report's rules, which say too little about compartments, and about cells if no plant blends. */
+  static appliesTo({ trucks, rules }: Instance): boolean {
+    const divided = trucks.some(({ compartments = [] }) => compartments.length > 1);
+    return !divided && (rules.grading !== "mean" || plantBlends(rules));
   }
 
   /** Works a little more. It gives a plan if an attempt has just ended with fewer litres of violation than `toBeat`. */

@@ -1,8 +1,8 @@
 import type { RouteSet } from "../solution/route-set";
 import { UNASSIGNED } from "../solution/working-solution";
 import type { SearchState } from "../state";
-import type { Insertion, Placement } from "./insertion";
-import { Component, LEAST_GAIN } from "./operator";
+import type { Insertion, Placement } from "../operators/insertion";
+import { Component, LEAST_GAIN } from "../operators/operator";
 
 const MOST_NODES = 150;
 /** The largest farms go first, which prunes soonest, but with their litres blurred by this share. */
