@@ -15,6 +15,7 @@ import {
   INSTANCE,
   INSTANCE_DATA,
   INSTANCE_OF,
+  INSTANCE_TO_DIAGNOSE,
   MILP,
   MILP_SOLUTION,
   OBJECT,
@@ -58,13 +59,14 @@ const LATEX = options("caption label long decimals");
 
 export const createInstance = guarded(model.createInstance, INSTANCE_DATA, ANY);
 export const instanceData = guarded(model.instanceData, INSTANCE_OF);
-export const diagnose = guarded(model.diagnose, INSTANCE_OF);
+export const diagnose = guarded(model.diagnose, INSTANCE_TO_DIAGNOSE);
 export const evaluate = guarded(model.evaluate, PLAN);
 export const generateInstance = guarded(
   model.generateInstance,
   required("farms seed grades trucks layout name", "compartments grading plants points maxTime fixedCost"),
 );
 export const withRules = guarded(model.withRules, INSTANCE, ANY);
+export const extendInstance = guarded(model.extendInstance, INSTANCE, ANY);
 export const createPlan = guarded(model.createPlan, INSTANCE_OF, ROUTES);
 export const routeData = guarded(model.routeData, WITH_ROUTES);
 
@@ -94,7 +96,12 @@ export const upperBound = guardedAsync(solving.upperBound, INSTANCE, PROOF);
 
 export const solve = guardedAsync(solving.solve, INSTANCE, ANY);
 
-export const sweep = guardedAsync(study.sweep, INSTANCE, required("vary values grade truck plant point"), ANY);
+export const sweep = guardedAsync(
+  study.sweep,
+  INSTANCE,
+  required("vary values grade truck plant point parameter of"),
+  ANY,
+);
 export const referenceOf = guarded(study.referenceOf, INSTANCE_OF);
 export const bestPlan = guarded(study.bestPlan, EXPERIMENT, INSTANCE_OF);
 export const selectRuns = guarded(study.selectRuns, EXPERIMENT, OBJECT);

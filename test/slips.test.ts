@@ -58,6 +58,7 @@ const BY_NAME = {
   best: [[climb], undefined],
   caption: [milkrun.routeTable(climb), "Routes"],
   createInstance: [data, undefined],
+  extendInstance: [instance, { costs: [{ name: "toll", route: () => 1 }] }],
   loadInstance: [at("pair.json")],
   loadPlan: [instance, at("plan.json")],
   savePlan: [climb, at("out.json")],

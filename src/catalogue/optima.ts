@@ -3,6 +3,7 @@ import { instanceData } from "../model/input/data";
 import { presetOf } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import type { Rules } from "../model/rules";
+import { fingerprintsOf } from "../system/extension-code";
 import { KNOWN, type Known } from "./profits";
 
 /** The known profits are given to the cent, so one within this much of another is the same. */
@@ -15,10 +16,12 @@ export interface Reference {
   readonly kind: "optimum" | "best known" | "paper" | "best found";
 }
 
-/** The SHA-256 of an instance's content. Its name, its rules and the format of its file make no difference. */
-export function checksumOf({ matrix, ...instance }: Instance): string {
+/** The SHA-256 of an instance's content, extensions included. Its name, its rules and the format of its file make no difference. */
+export function checksumOf(whole: Instance): string {
+  const { matrix, ...instance } = whole;
   const content = { ...instanceData(instance), name: undefined, description: undefined, rules: undefined };
   const hash = createHash("sha256").update(JSON.stringify(content));
+  for (const { code } of fingerprintsOf(whole)) hash.update(code);
   return (matrix ? hash.update(matrix as Float64Array) : hash).digest("hex");
 }
 

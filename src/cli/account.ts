@@ -12,6 +12,7 @@ import { describeRules } from "../model/input/rules";
 import type { Instance, Site } from "../model/instance";
 import type { Rules } from "../model/rules";
 import { keepsTime } from "../model/variants/times";
+import { extensionFacts } from "../views/variant-summary";
 
 const MOST_LISTED = 8;
 
@@ -52,7 +53,7 @@ function spreadOf(values: (number | undefined)[]): Spread | undefined {
 export function factsOf(instance: Instance): Facts {
   const { name, rules, farms, trucks, grades, plant } = instance;
   const { plants, points, haul, speed } = instanceData({ ...instance, matrix: undefined });
-  const fleet = trucksByType(instance, "access").map((alike): Kind => {
+  const fleet = trucksByType(instance, "access", "number", "name").map((alike): Kind => {
     const [{ capacity, costPerDistance, start, compartments, maxTime, fixedCost, plants }] = alike;
     const more = given({ compartments, plants: plants?.map(({ id }) => id), maxTime, fixedCost });
     return { count: alike.length, capacity, costPerDistance, start: start.id, ...more };
@@ -177,6 +178,7 @@ export function accountLines(instance: Instance, tables: readonly TableAccount[]
     ...plantLines(instance),
     `Fleet, with its cost per ${inKm ? "km" : "unit of distance"}: ${list(kinds, MOST_LISTED)}.`,
     ...widerLines(instance, facts, inHours),
+    ...extensionFacts(instance),
     `Distances: from ${distances}.`,
     `Rules: ${describeRules(rules)}.`,
     ...(tables.length > 0 ? ["Read:", ...tables.filter(({ table }) => table !== "settings").map(tableLine)] : []),

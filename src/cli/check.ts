@@ -6,8 +6,10 @@ import { readOptions } from "../formats/shared/options";
 import { oneLine } from "../formats/shared/text";
 import { InputError } from "../helpers/errors";
 import { diagnose } from "../model/diagnosis";
+import { describeUndiagnosed } from "../model/diagnosis/relaxations";
 import { accountLines, factsOf } from "./account";
 import { parseArguments, type Flags } from "./arguments";
+import { extendedBy } from "./extend";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, loadOptionsFrom, openInstance } from "./instance";
 import { obstacleLines, printObstacles, printResult } from "./output";
 
@@ -45,10 +47,13 @@ function describe(path: string, { json, ...flags }: Flags<typeof INSTANCE_FLAGS>
     notes.push(note);
     console.error(note);
   };
-  const { instance, tables, inHours } = readInstance(
-    path,
-    readOptions({ ...loadOptionsFrom(flags), onNote }, FLAG_HINTS),
-  );
+  const {
+    instance: read,
+    tables,
+    inHours,
+  } = readInstance(path, readOptions({ ...loadOptionsFrom(flags), onNote }, FLAG_HINTS));
+  const instance = extendedBy(flags.extend, read);
+  describeUndiagnosed(instance).forEach(onNote);
   const obstacles = diagnose(instance);
   const facts = factsOf(instance);
   const sound = obstacles.length === 0;

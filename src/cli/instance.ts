@@ -7,6 +7,7 @@ import { InputError, quote, wholeNumber } from "../helpers/errors";
 import type { Preset } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import { parseNumber, RULE_FLAGS, RULES_USAGE, rulesFrom, type Flags } from "./arguments";
+import { extendedBy } from "./extend";
 
 export const INSTANCE_FLAGS = {
   ...RULE_FLAGS,
@@ -17,6 +18,7 @@ export const INSTANCE_FLAGS = {
   decimal: "text",
   costs: "text",
   encoding: "text",
+  extend: "text",
 } as const;
 
 export const INSTANCE_USAGE = `${RULES_USAGE}
@@ -27,7 +29,8 @@ export const INSTANCE_USAGE = `${RULES_USAGE}
   --plant PLACE       where the plant is, if a table of farms does not say: X,Y or LATITUDE,LONGITUDE
   --decimal MARK      point or comma: settles numbers such as 1.500
   --costs UNIT        whole or hundredths: what the trucks' costs in a VRPLIB file count in
-  --encoding NAME     for text that is neither Unicode nor Windows-1252`;
+  --encoding NAME     for text that is neither Unicode nor Windows-1252
+  --extend FILE.ts    constraints and costs of your own: the file's default export, as for extendInstance`;
 
 export const TARGET_USAGE = `  --out FILE          .json, .xlsx, .txt (course format), .dat (AMPL), .vrp (VRPLIB), .csv (the farms alone),
                       or no extension for a folder of CSV files`;
@@ -94,5 +97,6 @@ export function openInstance(
   if (flags.out && existsSync(flags.out) && existsSync(name) && realpathSync(flags.out) === realpathSync(name)) {
     throw new InputError(`--out is ${flags.out}, the instance itself, which would be lost. Choose another name.`);
   }
-  return readInstance(name, readOptions(loadOptionsFrom(flags, defaultPreset), FLAG_HINTS)).instance;
+  const { instance } = readInstance(name, readOptions(loadOptionsFrom(flags, defaultPreset), FLAG_HINTS));
+  return extendedBy(flags.extend, instance);
 }

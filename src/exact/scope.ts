@@ -2,8 +2,9 @@
 import type { Instance } from "../model/instance";
 import { featuresOf, refuse, type Feature } from "../model/variants/features";
 
-const RELAXED: readonly Feature[] = ["compartments", "several plants"];
-const REFUSED: readonly Feature[] = ["collection points"];
+const RELAXED: readonly Feature[] = ["compartments", "several plants", "own constraints"];
+/** A cost of one's own may be a reward of any size, so no bound would hold. */
+const REFUSED: readonly Feature[] = ["collection points", "own costs"];
 
 /** The features of the instance that the prover only bounds. */
 export function relaxedFeatures(instance: Instance): Feature[] {

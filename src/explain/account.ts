@@ -15,6 +15,7 @@ import type { Tour } from "../model/tour";
 import { featuresOf } from "../model/variants/features";
 import { pathOf } from "../model/variants/route-choices";
 import { rate } from "./survey";
+import { ownConstraintParts } from "./variants/own-parts";
 import { costParts, DOES, overtimeParts, regradings, WOULD, type Tense } from "./variants/parts";
 import { describeChoices } from "./variants/route-choices";
 import { netShifts, type Shift } from "./variants/shares";
@@ -23,7 +24,19 @@ export type Arc = readonly [Site, Site];
 
 /** One term of a change in score. */
 export interface Part {
-  readonly kind: "travel" | "revenue" | "overload" | "shortfall" | "fixed cost" | "overtime" | "hauling" | "points";
+  readonly kind:
+    | "travel"
+    | "revenue"
+    | "overload"
+    | "shortfall"
+    | "fixed cost"
+    | "overtime"
+    | "hauling"
+    | "points"
+    | "cost"
+    | "constraint";
+  /** Of a constraint or a cost of one's own. */
+  readonly name?: string;
   readonly what: string;
   readonly score: number;
 }
@@ -143,6 +156,7 @@ function breakdownOf(
   const same = Math.abs(travel) < NEGLIGIBLE;
   const regraded = revenueParts(before, after, revenue);
   const overtime = overtimeParts(before, after, tense);
+  const breaches = ownConstraintParts(before, after, tense);
   const parts: Part[] = [
     {
       kind: "travel",
@@ -151,8 +165,9 @@ function breakdownOf(
     },
     ...costParts(before, after, tense),
     ...(regraded.length > 0 ? regraded : [{ kind: "revenue", what: "no change", score: 0 } as const]),
-    ...penaltyParts(before.penalties, overload - overtime.litres, shortfall),
+    ...penaltyParts(before.penalties, overload - overtime.litres - breaches.litres, shortfall),
     ...overtime.parts,
+    ...breaches.parts,
   ];
   const terms = [
     same ? "Travel stays the same" : `${travel > 0 ? "Adds" : "Saves"} ${money(Math.abs(travel))} in travel`,
@@ -171,6 +186,7 @@ const REFUSALS: Record<Acceptance["kind"], string> = {
 const REPAIRS: Record<Repair, string> = {
   overload: "shrinks an overload without overloading another truck",
   overtime: "shortens a route that takes too long without making another truck late or overloaded",
+  constraint: "eases a broken constraint without breaking a limit further",
   quota: "brings a short quota closer",
 };
 

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { InputError } from "../helpers/errors";
 import type { Instance } from "../model/instance";
 import { planIn, type Plan } from "../model/plan";
+import { describeExtensions } from "../model/variants/extensions/definitions";
 import { checkWritable, writeWhole } from "../system/files";
 import { reportText } from "./course/report";
 import { readRoutes } from "./course/routes";
@@ -67,6 +68,10 @@ export function checkPlanPath(instance: Instance, path: string): void {
 export function savePlan(subject: Planned, path: string, options: NoteOptions = {}): void {
   const [onNote, write] = [noteTaker(options), writerFor(path)];
   writeWhole(path, write(subject));
+  const { extensions } = planIn(subject).instance;
+  if (extensions && write !== planJson) {
+    onNote(`${path} does not say that it was made under ${describeExtensions(extensions)}. A plan's JSON does.`);
+  }
   if (write === reportText && planIn(subject).routes.some(({ truck }) => truck.compartments)) {
     onNote(
       `${path} shows what the compartments hold, but that is not read back. To keep it, write JSON or a route sheet.`,

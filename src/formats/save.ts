@@ -3,6 +3,7 @@ import { extname, join } from "node:path";
 import { InputError } from "../helpers/errors";
 import { describeRules, PRESETS, sameRules, type Preset } from "../model/input/rules";
 import type { Instance } from "../model/instance";
+import { describeExtensions, withExtensions } from "../model/variants/extensions/definitions";
 import { checkWritable, writeWhole } from "../system/files";
 import { amplLosses, amplText } from "./ampl/write";
 import { courseText } from "./course/instance";
@@ -53,6 +54,15 @@ const TARGETS: Record<string, Target> = {
 export function saveInstance(instance: Instance, path: string, options: NoteOptions = {}): void {
   const onNote = noteTaker(options);
   checkPath(path);
+  saveData(withExtensions(instance), path, onNote);
+  if (instance.extensions) {
+    onNote(
+      `A data file holds no code, so ${path} is without ${describeExtensions(instance.extensions)}. Extend the instance again when you load it.`,
+    );
+  }
+}
+
+function saveData(instance: Instance, path: string, onNote: (note: string) => void): void {
   const extension = extname(path).toLowerCase();
   const target = /[\\/]$/.test(path) ? undefined : TARGETS[extension];
   if (!target) {

@@ -4,6 +4,7 @@ import { loadInstance } from "../formats";
 import { misspeltChoices } from "../formats/json/plan";
 import { hasColumns } from "../formats/shared/grid";
 import { InputError, quote } from "../helpers/errors";
+import { describeUndiagnosed } from "../model/diagnosis/relaxations";
 import { createInstance } from "../model/input/create";
 import { instanceData, type InstanceData } from "../model/input/data";
 import { isPlan } from "../model/input/plans";
@@ -111,6 +112,13 @@ export const INSTANCE = kind(
 export const INSTANCE_OF = kind("an instance, or its name or path", (value: { instance: Instance }, name) =>
   isMilp(value) ? value.instance : isPlan(value) ? planIn(value).instance : instanceIn(value, name),
 );
+
+/** An empty list of obstacles cannot say what it has left out. */
+export const INSTANCE_TO_DIAGNOSE: Parameter = (value, name, position) => {
+  const instance = INSTANCE_OF(value, name, position) as Instance;
+  for (const note of describeUndiagnosed(instance)) warn(note);
+  return instance;
+};
 
 export const INSTANCE_DATA = kind(
   "an object with grades, trucks, farms, and plant or plants. To read a file or a name, use loadInstance",

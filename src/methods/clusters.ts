@@ -40,7 +40,9 @@ export async function* clusters(
       yield createPlan(instance, routes);
     }
     // A farm that no truck of its cluster can reach is still missing.
-    yield tools.rebuild(routes);
+    const joined = tools.rebuild(routes);
+    // The clusters are solved without any constraints or costs of one's own, which may concern the whole plan.
+    yield instance.extensions ? withDeadline(deadline, () => tools.descend(joined, { repair: true })) : joined;
   }
 }
 

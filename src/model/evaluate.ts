@@ -37,6 +37,6 @@ export function evaluate(subject: PlanOrResult): Evaluation {
   const { profit, revenue, cost } = totals;
   const details = variants.detailsOf(totals, balanceOf(instance, totals.delivered));
   const uncollected = totals.uncollected();
-  const violations = violationsOf(instance, { ...details, uncollected });
+  const violations = [...variants.ownViolations(totals), ...violationsOf(instance, { ...details, uncollected })];
   return { feasible: violations.length === 0, profit, revenue, cost, ...details, uncollected, violations };
 }

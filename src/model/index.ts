@@ -14,4 +14,4 @@ export type { Plan, Route } from "./plan";
 export type { Rules } from "./rules";
 export type { Method, Result, StopReason, TracePoint } from "./runs/result";
 export type { Tour } from "./tour";
-export type { Point, Tank } from "./variants";
+export { extendInstance, type Extensions, type Point, type RouteFacts, type Tank } from "./variants";

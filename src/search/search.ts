@@ -8,7 +8,6 @@ import { IteratedLocalSearch } from "./iterated-local-search";
 import { RuinRecreate } from "./operators/ruin-recreate";
 import { planFrom, recordsOf, snapshotFrom } from "./solution/plans";
 import { ProblemData } from "./solution/problem-data";
-import type { RouteTerm } from "./solution/route-terms";
 import type { Solver } from "./solver";
 import { SearchState } from "./state";
 
@@ -32,9 +31,8 @@ export class Search implements Solver {
     instance: Instance,
     private readonly seed: number,
     from?: Plan,
-    terms?: readonly RouteTerm[],
   ) {
-    const data = new ProblemData(instance, terms);
+    const data = new ProblemData(instance);
     this.state = new SearchState(data, seed);
     this.ruinRecreate = new RuinRecreate(this.state);
     this.annealing = new Annealing(this.state, this.ruinRecreate, from && recordsOf(data, from));

@@ -4,8 +4,8 @@ import { NOTHING_YET, solveMatrix, type Finding, type Matrix } from "../exact/mi
 import type { Milp } from "../exact/milp/milp";
 import { solveByRounds, solveOnce, type MilpSolution, type SolveMilpOptions } from "../exact/milp/solve";
 import { checkSignal } from "../exact/work";
-import { list } from "../helpers/words";
 import type { Instance } from "../model/instance";
+import { describeFeatures } from "../model/variants/features";
 import { packagePath } from "../system/package";
 import { warn } from "../system/warn";
 import { interruptible } from "./interrupt";
@@ -24,7 +24,9 @@ export async function upperBound(instance: Instance, options: prover.ProveOption
   const { bound, relaxed } = await prove(instance, { ...options, time: options.time ?? 10 });
   // A number cannot say so itself.
   if (relaxed)
-    warn(`The bound for ${instance.name} is from a relaxation of ${list(relaxed)}. It holds, but may be loose.`);
+    warn(
+      `The bound for ${instance.name} is from a relaxation of ${describeFeatures(instance, relaxed)}. It holds, but may be loose.`,
+    );
   return bound;
 }
 

@@ -3,12 +3,13 @@ import { InputError, quote } from "../helpers/errors";
 import { list } from "../helpers/words";
 import type { Instance } from "../model/instance";
 import type { Result } from "../model/runs/result";
+import { placeIn } from "../system/user-file";
 import type { OwnMethod } from "../toolkit";
 import { withUsualBudget } from "./budget";
 import { placeInCell } from "./cell-place";
 import type { Watch } from "./drive";
 import { runGenerator } from "./generator";
-import { functionOf, placeIn, type MethodFile } from "./method-file";
+import { functionOf, type MethodFile } from "./method-file";
 import type { Job } from "./options";
 
 /** By method, so that an experiment warns once, and a cell that is run again warns again. */

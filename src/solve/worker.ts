@@ -1,6 +1,7 @@
 // The entry point of each thread that workers.ts starts.
 import { parentPort, workerData } from "node:worker_threads";
 import { routeData } from "../model/input/plans";
+import { received } from "../system/extension-code";
 import { runHere } from "./methods";
 import type { Assignment, Halt, Report } from "./workers";
 
@@ -16,7 +17,7 @@ port.on("message", (halt: Halt) => {
   if (lastIteration === 0) controller.abort();
 });
 
-runHere(instance, job, {
+runHere(received(instance), job, {
   clock,
   signal: controller.signal,
   onProgress(point) {

@@ -6,12 +6,13 @@ import { Random } from "../helpers/random";
 import { createPlan, type RouteData } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import { resultOf, type Result, type Run, type TracePoint } from "../model/runs/result";
+import { posted, type PostedInstance } from "../system/extension-code";
 import { packagePath } from "../system/package";
 import { SECONDS_BETWEEN_REPORTS, type Watch } from "./drive";
 import type { Job } from "./options";
 
 export interface Assignment {
-  instance: Instance;
+  instance: PostedInstance;
   job: Job;
   /** In milliseconds since the epoch, which all threads share. */
   startedAt: number;
@@ -32,9 +33,10 @@ export async function runOnWorkers(instance: Instance, job: Job, watch: Watch): 
   const { clock, signal, onProgress } = watch;
   const startedAt = performance.timeOrigin + performance.now() - 1000 * clock();
   const random = new Random(job.seed, "workers");
+  const sent = posted(instance);
   const workers = Array.from({ length: job.workers }, (_, index) => {
     const seed = index === 0 ? job.seed : random.below(2 ** 32);
-    const workerData: Assignment = { instance, job: { ...job, seed }, startedAt };
+    const workerData: Assignment = { instance: sent, job: { ...job, seed }, startedAt };
     return new Worker(packagePath("dist", "solve", "worker.js"), { workerData, execArgv: [] });
   });
   let lastIteration = Infinity;

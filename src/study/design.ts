@@ -10,6 +10,7 @@ import type { Method } from "../model/runs/result";
 import { featuresOf } from "../model/variants/features";
 import type { Tuning } from "../solve/built-in";
 import { checkOptions, METHOD_OPTIONS, methodOf, type SolveOptions } from "../solve/options";
+import { fingerprintsOf } from "../system/extension-code";
 import type { OwnMethod } from "../toolkit";
 import { rulesLabel } from "./experiment";
 import { createManifest, type ExperimentManifest, type RecordedInstance } from "./manifest";
@@ -99,7 +100,14 @@ function instanceOf(given: string | Instance, rules: RulesChoice = {}): Instance
 }
 
 function recordInstance(instance: Instance): RecordedInstance {
-  return { name: instance.name, rules: instance.rules, checksum: checksumOf(instance), farms: instance.farms.length };
+  const { name, rules, farms, extensions } = instance;
+  return {
+    name,
+    rules,
+    checksum: checksumOf(instance),
+    farms: farms.length,
+    ...(extensions && { extensions: fingerprintsOf(instance) }),
+  };
 }
 
 export function seedsOf(seeds: number | readonly number[]): number[] {

@@ -26,6 +26,8 @@ export interface RecordedInstance {
   /** The SHA-256 of its content, whatever file or format it came from. */
   readonly checksum: string;
   readonly farms: number;
+  /** Its constraints and costs of one's own, each with a hash of its code and parameters. */
+  readonly extensions?: readonly { readonly name: string; readonly code: string }[];
 }
 
 /** A method with its budget and parameters. */
@@ -97,6 +99,9 @@ function settingsOf({ milkrun, instances, methods, seeds }: ExperimentManifest):
     `milkrun ${milkrun}`,
     ...instances.map(
       ({ name, rules, checksum }) => `${name} (checksum ${checksum.slice(0, 12)}) under ${describeRules(rules)}`,
+    ),
+    ...instances.flatMap(({ name, extensions = [] }) =>
+      extensions.map((each) => `'${each.name}' on ${name} (code ${each.code.slice(0, 12)})`),
     ),
     ...methods.map(({ name, ...options }) => `${name} as ${JSON.stringify(options, Object.keys(options).sort())}`),
     ...seeds.map((seed) => `seed ${seed}`),

@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { holdsCode } from "../model/runs/result";
+import { canBePosted, posted } from "../system/extension-code";
 import { packagePath } from "../system/package";
 import { failedRun, runTrial, type ExperimentRun, type Trial } from "./trial";
 import type { PostedTrial } from "./worker";
@@ -15,9 +16,10 @@ export interface PoolOptions {
 
 /** Does the trials in order on worker threads, and then those that only this thread can do. */
 export async function runTrials(trials: readonly Trial[], pool: PoolOptions): Promise<void> {
-  const posted = trials.filter(({ options }) => !holdsCode(options));
-  await onWorkers(posted, pool);
-  for (const trial of trials.filter(({ options }) => holdsCode(options))) {
+  const portable = new Set([...new Set(trials.map(({ instance }) => instance))].filter(canBePosted));
+  const travels = ({ instance, options }: Trial): boolean => portable.has(instance) && !holdsCode(options);
+  await onWorkers(trials.filter(travels), pool);
+  for (const trial of trials.filter((each) => !travels(each))) {
     if (pool.signal.aborted || pool.isDone(trial)) continue;
     const run = await runTrial(trial, pool.signal);
     if (run.stopped !== "interrupt") pool.onRun(run);
@@ -26,6 +28,7 @@ export async function runTrials(trials: readonly Trial[], pool: PoolOptions): Pr
 
 async function onWorkers(trials: readonly Trial[], { workers, signal, isDone, onRun }: PoolOptions): Promise<void> {
   const instances = [...new Set(trials.map(({ instance }) => instance))];
+  const workerData = instances.map(posted);
   const threads = new Set<Worker>();
   let next = 0;
   let stopped = signal.aborted;
@@ -39,7 +42,7 @@ async function onWorkers(trials: readonly Trial[], { workers, signal, isDone, on
     while (!stopped && next < trials.length) {
       const trial = trials[next++];
       if (isDone(trial)) continue;
-      thread ??= new Worker(packagePath("dist", "study", "worker.js"), { workerData: instances, execArgv: [] });
+      thread ??= new Worker(packagePath("dist", "study", "worker.js"), { workerData, execArgv: [] });
       threads.add(thread);
       const started = performance.now();
       const run = await ask(thread, { ...trial, instance: instances.indexOf(trial.instance) }).catch((error) => {

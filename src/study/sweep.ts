@@ -1,7 +1,5 @@
-import { quote } from "../helpers/errors";
 import { diagnose, type Obstacle } from "../model/diagnosis";
 import { evaluate } from "../model/evaluate";
-import { createInstance } from "../model/input/create";
 import { carriedOver } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import type { Plan } from "../model/plan";
@@ -29,9 +27,8 @@ export interface Sweep {
 /** Solves an instance once for each value of a quantity, such as a quota or a price. `options` apply to each solve. */
 export async function sweep(instance: Instance, whatIf: WhatIf, options: SolveOptions = {}): Promise<Sweep> {
   // Every variant is made first, so that a bad value, or one that the method refuses, costs no time.
-  const variants = variantsOf(instance, whatIf).map((data, index): SweepPoint => {
+  const variants = variantsOf(instance, whatIf).map((variant, index): SweepPoint => {
     const value = whatIf.values[index];
-    const variant = createInstance(data, () => `With ${whatIf.vary} ${quote(value)}`);
     const obstacles = diagnose(variant);
     if (obstacles.length === 0) checkOptions(variant, options);
     return { value, instance: variant, obstacles };

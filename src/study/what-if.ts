@@ -1,10 +1,12 @@
 // What a sweep can vary, and the instance that each value makes.
 import { InputError, oneOf, quote, wholeNumber } from "../helpers/errors";
 import { list } from "../helpers/words";
+import { createInstance } from "../model/input/create";
 import { instanceData, type InstanceData, type TruckData } from "../model/input/data";
 import { findTruck } from "../model/input/find";
 import type { Farm, Grade, Instance } from "../model/instance";
 import { MOST_COMPARTMENTS } from "../model/variants/compartments/filling";
+import { describeExtensions, withExtensions, type Extension } from "../model/variants/extensions/definitions";
 import { gradeByCells } from "../model/variants/gradual-blending";
 import { findPlant } from "../model/variants/plants";
 import { findPoint } from "../model/variants/points";
@@ -24,6 +26,8 @@ export type WhatIf = { readonly values: readonly number[] } &
     | { readonly vary: "openingCost"; readonly point?: string | number }
     /** What a farm pays for each unit of distance to a point. */
     | { readonly vary: "haulCost" }
+    /** A number among the `parameters` of a constraint or a cost of one's own. `of` names that, if several have one so called. */
+    | { readonly vary: "parameter"; readonly parameter: string; readonly of?: string }
   );
 
 /** Whose quantity it is. */
@@ -32,14 +36,16 @@ export interface Owner {
   readonly plant?: string | number;
   readonly truck?: number;
   readonly point?: string | number;
+  readonly parameter?: string;
+  readonly of?: string;
 }
 
 interface Quantity {
   readonly owners: readonly (keyof Owner)[];
-  change(instance: Instance, value: number, owner: Owner): InstanceData;
+  change(instance: Instance, value: number, owner: Owner): InstanceData & Pick<Instance, "extensions">;
 }
 
-const OWNERS = ["grade", "plant", "truck", "point"] as const;
+const OWNERS = ["grade", "plant", "truck", "point", "parameter", "of"] as const;
 const MOST_TRUCKS = 20_000;
 
 const QUANTITIES: Record<WhatIf["vary"], Quantity> = {
@@ -53,10 +59,11 @@ const QUANTITIES: Record<WhatIf["vary"], Quantity> = {
   maxCells: { owners: ["grade"], change: withCellLimit },
   haulCost: { owners: [], change: withHaulCost },
   openingCost: { owners: ["point"], change: withOpeningCost },
+  parameter: { owners: ["parameter", "of"], change: withParameter },
 };
 
-/** For each value, the instance's data with that one thing changed. */
-export function variantsOf(instance: Instance, whatIf: WhatIf): InstanceData[] {
+/** For each value, the instance with that one thing changed. */
+export function variantsOf(instance: Instance, whatIf: WhatIf): Instance[] {
   const { owners, change } = QUANTITIES[oneOf("vary", whatIf?.vary, Object.keys(QUANTITIES) as WhatIf["vary"][])];
   if (!Array.isArray(whatIf.values) || whatIf.values.length === 0) {
     throw new InputError(`values is ${quote(whatIf.values)}. Give at least one number to try, as in [1000, 2000].`);
@@ -67,8 +74,44 @@ export function variantsOf(instance: Instance, whatIf: WhatIf): InstanceData[] {
   }
   return whatIf.values.map((value) => {
     if (typeof value !== "number") throw new InputError(`values holds ${quote(value)}. Give only numbers.`);
-    return change(instance, value, owner);
+    const { extensions = instance.extensions, ...data } = change(instance, value, owner);
+    return withExtensions(
+      createInstance(data, () => `With ${whatIf.vary} ${quote(value)}`),
+      extensions,
+    );
   });
+}
+
+/** The constraint or cost whose parameter is varied. */
+export function extensionIn({ name, extensions = [] }: Instance, { parameter, of }: Owner): Extension {
+  const numbers = ({ parameters }: Extension): string[] =>
+    Object.keys(Object(parameters)).filter((key) => typeof parameters[key] === "number");
+  const all = extensions.filter((each) => numbers(each).length > 0);
+  if (all.length === 0) {
+    throw new InputError(
+      `No constraint or cost of ${name} has a number among its parameters. Give it one, as in parameters: { rate: 2 }.`,
+    );
+  }
+  if (of !== undefined)
+    oneOf(
+      "of",
+      of,
+      all.map((each) => each.name),
+    );
+  const named = all.filter((each) => each.name === (of ?? each.name));
+  oneOf("parameter", parameter, [...new Set(named.flatMap(numbers))]);
+  const having = named.filter((each) => numbers(each).includes(parameter!));
+  if (having.length === 1) return having[0];
+  throw new InputError(
+    `The parameter ${parameter} belongs to ${describeExtensions(having)}. Say which, as in of: ${quote(having[0].name)}.`,
+  );
+}
+
+function withParameter(instance: Instance, value: number, owner: Owner): ReturnType<Quantity["change"]> {
+  const varied = extensionIn(instance, owner);
+  const parameters = Object.freeze({ ...varied.parameters, [owner.parameter!]: value });
+  const extensions = instance.extensions!.map((each) => (each === varied ? { ...each, parameters } : each));
+  return { ...instanceData(instance), extensions };
 }
 
 function gradeIn({ grades }: Instance, { grade }: Owner): Grade {

@@ -45,3 +45,8 @@ export function resolvePackage(name: string): string {
 export function loadPackage<Exports>(name: string): Exports {
   return fromHere(resolvePackage(name));
 }
+
+/** The `require` of a user's file. "milkrun" is the copy that is running, wherever the file lies. */
+export function requireFrom(file: string): (id: string) => unknown {
+  return (id) => createRequire(file)(id === "milkrun" ? packagePath() : id);
+}

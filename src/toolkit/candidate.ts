@@ -15,7 +15,7 @@ export interface Candidate {
   readonly gain: number;
   /** The change in travel cost. */
   readonly travel: number;
-  /** The change in litres over capacity and under quota. Overtime counts as litres over. */
+  /** The change in litres over capacity and under quota. Overtime and broken constraints count as litres over. */
   readonly violation: number;
   /** Set if it shrinks a truck's overload or overtime without adding to another's, or brings a short quota closer. */
   readonly repairs: Repair | undefined;

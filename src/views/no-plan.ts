@@ -1,6 +1,7 @@
 import { canSettle } from "../exact/scope";
 import { diagnose } from "../model/diagnosis";
 import type { Result } from "../model/runs/result";
+import { describeExtensions, extensionsOf } from "../model/variants/extensions/definitions";
 
 const MOST_OBSTACLES = 3;
 
@@ -27,5 +28,8 @@ export function withoutAPlan({ plan, method, bound }: Result): {
       : method === "exact"
         ? 'Try more time, or the method "search", which spends all of it on looking for a plan.'
         : `Try the method "search", which is best at finding one${settle}.`;
-  return { verdict: "No feasible plan was found, but one may exist.", obstacles, advice };
+  const constraints = extensionsOf(plan.instance, "constraint");
+  const doubt =
+    constraints.length > 0 ? ` Whether any plan keeps ${describeExtensions(constraints)} is not known.` : "";
+  return { verdict: `No feasible plan was found, but one may exist.${doubt}`, obstacles, advice };
 }

@@ -1,5 +1,5 @@
 // Instances, plans, results and steps in plain words.
-import type { Step } from "../climb";
+import type { State, Step } from "../climb";
 import { sum } from "../helpers/sum";
 import { capitalised, count, list, litres, money, signed } from "../helpers/words";
 import { evaluate, type Evaluation } from "../model/evaluate";
@@ -12,7 +12,7 @@ import type { Result, StopReason } from "../model/runs/result";
 import type { Candidate } from "../toolkit";
 import { relaxationNote } from "./milp/relaxation";
 import { withoutAPlan } from "./no-plan";
-import { costsText, variantFacts, variantUses } from "./variant-summary";
+import { costsText, extensionFacts, ownNotes, variantFacts, variantUses } from "./variant-summary";
 
 /** "the report rules", or the rules spelt out if they are no preset. */
 export function rulesName(rules: Rules): string {
@@ -20,12 +20,18 @@ export function rulesName(rules: Rules): string {
   return preset ? `the ${preset} rules${rules.grading === "mean" ? " with mean grading" : ""}` : describeRules(rules);
 }
 
+/** "feasible" or "infeasible", unless a filling that was not tried might mend it. */
+export function standingOf(state: State): string {
+  if (state.feasible) return "feasible";
+  return state.tours.some(({ filled }) => filled) ? feasibilityOf(evaluate(state.plan())) : "infeasible";
+}
+
 /** One line to go under a figure's title. */
 export function verdictOf({ instance }: Plan, evaluation: Evaluation): string {
   const { feasible, uncollected } = evaluation;
   const left = uncollected.map((farm) => farm.id);
   const note = left.length > 0 ? `; ${count(left.length, "farm")} not collected (${list(left, 6)})` : "";
-  return `${feasible ? "Feasible" : feasibilityOf(evaluation).toUpperCase()} under ${rulesName(instance.rules)}${note}`;
+  return `${feasible ? "Feasible" : feasibilityOf(evaluation).toUpperCase()} under ${rulesName(instance.rules)}${ownNotes(instance, evaluation)}${note}`;
 }
 
 const inOneLine = (sentences: readonly string[]): string[] => (sentences.length > 0 ? [sentences.join(" ")] : []);
@@ -38,6 +44,7 @@ export function instanceSummary(instance: Instance): string {
     `${name}: ${count(farms.length, "farm")} with ${milk} in ${count(grades.length, "grade")}, and ${count(trucks.length, "truck")} with room for ${room}.`,
     ...(description ? [description] : []),
     ...inOneLine(variantFacts(instance)),
+    ...extensionFacts(instance),
     `Rules: ${describeRules(rules)}.`,
   ].join("\n");
 }
@@ -49,7 +56,9 @@ export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan))
     `${capitalised(feasibilityOf(evaluation))} under ${rulesName(plan.instance.rules)}. ` +
       `Profit ${money(profit)}: revenue ${money(revenue)} less ${costsText(plan.instance, evaluation)}.`,
     ...inOneLine(variantUses(plan.instance, evaluation)),
-    ...violations.map(({ constraint, message }) => `Breaks ${constraint ? `(${constraint})` : "a rule"}: ${message}`),
+    ...violations.map(({ constraint, message, name }) =>
+      name ? message : `Breaks ${constraint ? `(${constraint})` : "a rule"}: ${message}`,
+    ),
     ...(unreported ? [describeUncollected(uncollected)] : []),
     ...describeUnsettled(evaluation),
   ].join("\n");
@@ -92,6 +101,7 @@ export function stepSummary({ iteration, move, looked, change, accepted, score, 
     score: "it scores higher",
     overload: "it shrinks an overload",
     overtime: "it shortens a route that takes too long",
+    constraint: "it eases a broken constraint",
     quota: "it brings a quota closer",
     rule: "the climb's own rule takes it",
   };

@@ -26,11 +26,17 @@ function callsOf({ farms, pickups }: EvaluatedRoute): string {
   return calls.map(({ point, ids }) => (point ? `${point.id} (${ids.join(", ")})` : ids[0])).join(" → ");
 }
 
-/** A route's cost includes its truck's fixed cost and its farms' hauling, but not the opening of points. */
+/** A route's cost includes its truck's fixed cost, its farms' hauling and its own costs, but none of the plan as a whole. */
 export function routeTable(subject: Plan | Result): DataFrame {
   const plan = planIn(subject);
   const { instance } = plan;
   const [timed, charged] = [keepsTime(instance), featuresOf(instance).includes("fixed costs")];
+  const own = (instance.extensions ?? [])
+    .filter(({ route }) => route)
+    .map(({ kind, name }) => [
+      kind === "cost" ? `of which '${name}'` : `breaks '${name}' by`,
+      (route: EvaluatedRoute) => route.own![name],
+    ]);
   return tabulate(
     evaluate(plan).routes,
     {
@@ -48,6 +54,7 @@ export function routeTable(subject: Plan | Result): DataFrame {
       cost: (route) => route.cost,
       "of which fixed": (route) => (charged ? (route.truck.fixedCost ?? 0) : undefined),
       "of which hauling": (route) => (instance.points.length > 0 ? route.hauling : undefined),
+      ...Object.fromEntries(own),
       farms: callsOf,
     },
     ["plant", "cells", "max cells", "compartments", "time", "max time", "of which fixed", "of which hauling"],

@@ -3,6 +3,8 @@ import { sum } from "../helpers/sum";
 import { amount, count, list, litres, money } from "../helpers/words";
 import type { EvaluatedRoute, Evaluation } from "../model/evaluate";
 import type { Instance, Site, Truck } from "../model/instance";
+import { breachText } from "../model/variants/extensions";
+import { describeExtensions, extensionsOf } from "../model/variants/extensions/definitions";
 import { featuresOf } from "../model/variants/features";
 import { haulCost } from "../model/variants/points";
 import { keepsTime } from "../model/variants/times";
@@ -64,10 +66,27 @@ export function variantFacts(instance: Instance): string[] {
 
 /** "travel 80.00", or each part of the cost that the instance can have. */
 export function costsText(instance: Instance, { costs }: Evaluation): string {
-  const parts: (keyof typeof costs)[] = ["travel"];
+  const parts = ["travel"];
   if (featuresOf(instance).includes("fixed costs")) parts.push("trucks");
   if (instance.points.length > 0) parts.push("hauling", "points");
-  return list(parts.map((part) => `${part} ${money(costs[part])}`));
+  return list([...parts.map((part) => `${part} ${money(costs[part])}`), ...ownCostsText(instance, costs)]);
+}
+
+function ownCostsText(instance: Instance, costs: Evaluation["costs"]): string[] {
+  return extensionsOf(instance, "cost").map(({ name }) => `'${name}' ${money(costs[name])}`);
+}
+
+export function extensionFacts({ extensions }: Instance): string[] {
+  return extensions ? [`It is extended with ${describeExtensions(extensions)}.`] : [];
+}
+
+/** For the line under a figure's title: "; breaks 'at most 8 stops' by 2; 'fuel' 12.30". */
+export function ownNotes(instance: Instance, { violations, costs }: Evaluation): string {
+  const constraints = extensionsOf(instance, "constraint").map(({ name }) => {
+    const breach = sum(violations, (violation) => (violation.name === name ? violation.amount! : 0));
+    return breach > 0 ? `breaks '${name}' by ${breachText(breach)}` : `keeps '${name}'`;
+  });
+  return [...constraints, ...ownCostsText(instance, costs)].map((note) => `; ${note}`).join("");
 }
 
 /** Where limits differ, the longest route need not be the one that presses on its own. */

@@ -19,7 +19,7 @@ test("the stored changes replay to the climber's own plan at every step", () => 
       { seed, iterations: 150 },
     );
     const outline = (state) => [routeData(state.plan()), state.score, state.feasible];
-    const frames = replay(JSON.parse(JSON.stringify(reelOf(climb))));
+    const { frames } = replay(JSON.parse(JSON.stringify(reelOf(climb))), []);
     expect(frames.map((frame) => outline(frame.moment().state))).toEqual(
       climb.history.map(({ state }) => outline(state)),
     );

@@ -26,8 +26,9 @@ function listingOf(evaluator: Evaluator, order: Order, acceptance?: Acceptance):
   // A rule of the user's own may prefer more travel.
   const strict = acceptance?.kind === "own" ? undefined : acceptance;
   if (evaluator instanceof DeltaEvaluator && PRUNED_MOVES.has(move)) return new PrunedListing(evaluator, order, strict);
-  // Where driving is free, equal travel may hide a shorter route.
-  const dominated = strict && !(evaluator instanceof DeltaEvaluator) && NAMED_MOVES.includes(move);
+  // Where driving is free, equal travel may hide a shorter route. Extensions may prefer any order.
+  const dominated =
+    strict && !state.instance.extensions && !(evaluator instanceof DeltaEvaluator) && NAMED_MOVES.includes(move);
   if (dominated && state.instance.trucks.every((truck) => truck.costPerDistance > 0)) {
     return undominated(evaluator, travelOf(move)!, order, strict);
   }

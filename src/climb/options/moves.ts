@@ -27,6 +27,13 @@ export function resolveMoves(choice: MoveChoice = REPORT_MOVES): readonly FullMo
   return moves;
 }
 
+const originals = new WeakMap<FullMove, Move>();
+
+/** A move as its author wrote it, before anything was filled in. */
+export function asGiven(move: FullMove): Move {
+  return originals.get(move) ?? move;
+}
+
 function moveNamed(name: string): FullMove {
   const known = NAMED_MOVES.map((move) => move.name);
   return NAMED_MOVES[known.indexOf(oneOf("move", name, known))];
@@ -41,7 +48,7 @@ function filledIn(move: Move, number: number): FullMove {
     );
   }
   if (move.name && move.describe) return move as FullMove;
-  return {
+  const full: FullMove = {
     ...move,
     name: move.name || `move ${number}`,
     neighbours: move.neighbours.bind(move),
@@ -50,4 +57,6 @@ function filledIn(move: Move, number: number): FullMove {
     travel: move.travel?.bind(move),
     describe: move.describe?.bind(move) ?? ((neighbour, state) => describeChange(state, move.apply(neighbour, state))),
   };
+  originals.set(full, move);
+  return full;
 }

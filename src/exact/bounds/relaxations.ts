@@ -6,6 +6,7 @@ import { tabulate } from "../../model/distances/table";
 import type { Instance } from "../../model/instance";
 import { planOf, type Plan } from "../../model/plan";
 import { TOLERANCE } from "../../model/plant";
+import { withExtensions } from "../../model/variants/extensions/definitions";
 import { featuresOf } from "../../model/variants/features";
 import { roomOf } from "../fleet";
 import { Incumbent } from "../incumbent";
@@ -16,11 +17,11 @@ import { bestPriceOf, revenueBound } from "./revenue-bound";
 /** One plant in place of several needs a table of all distances, which at this size takes 72 MB. */
 const MOST_SITES = 3000;
 
-/** The instance without compartments or several plants. Undefined if that would take too much memory. */
+/** The instance without compartments, several plants or own constraints. Undefined if that would take too much memory. */
 export function relaxationOf(instance: Instance): Instance | undefined {
   const several = instance.plants.length > 1;
   if (several && instance.sites.length > MOST_SITES) return undefined;
-  const pooled = several ? withOnePlant(instance) : instance;
+  const pooled = withExtensions(several ? withOnePlant(instance) : instance);
   return featuresOf(instance).includes("compartments") ? withOneGrade(pooled) : pooled;
 }
 

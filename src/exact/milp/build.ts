@@ -24,6 +24,8 @@ const LARGEST_MODEL = 400_000;
 /** The report's MILP, objective (1) and constraints (4) to (20), under the instance's rules. */
 export function buildMilp(instance: Instance, { subtours = "compact" }: MilpOptions = {}): Milp {
   refuse(instance, ["compartments", "gradual blending", "several plants", "collection points"], "The report's MILP");
+  const remedy = "Build it for the instance before it was extended, and add your own rows and terms to that model";
+  refuse(instance, ["own constraints", "own costs"], "The report's MILP", remedy);
   const sets = subtours === "compact" ? undefined : readSets(instance, subtours);
   refuseIfTooLarge(instance);
   const rows = new Constraints(instance);
@@ -34,11 +36,21 @@ export function buildMilp(instance: Instance, { subtours = "compact" }: MilpOpti
     ...rows.plant(),
     ...(sets ? rows.subtours(sets) : rows.order()),
   ];
-  return Object.freeze({
+  const milp = Object.freeze({
     instance,
     variables: Object.freeze([...variablesOf(instance, !sets)]),
     constraints: Object.freeze(constraints.sort((a, b) => a.number - b.number)),
   });
+  builtWith.set(milp, { subtours: sets?.map((set) => set.map(({ id }) => id)) ?? "compact" });
+  return milp;
+}
+
+const builtWith = new WeakMap<Milp, MilpOptions>();
+
+/** Whether it is still just what `buildMilp` gave, and so must agree with `evaluate`. Its rows can be changed in place. */
+export function isAsBuilt(milp: Milp): boolean {
+  const text = ({ variables, constraints }: Milp): string => JSON.stringify([variables, constraints]);
+  return builtWith.has(milp) && text(milp) === text(buildMilp(milp.instance, builtWith.get(milp)));
 }
 
 function readSets(instance: Instance, sets: unknown): Farm[][] {

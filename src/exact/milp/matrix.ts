@@ -11,11 +11,12 @@ export interface Matrix {
   /** What 1 stands for: in the objective, and in each column. */
   readonly moneyUnit: number;
   readonly units: readonly number[];
+  readonly mayBeUnbounded: boolean;
 }
 
 /** What HiGHS has found, in the model's own units. */
 export interface Finding {
-  readonly status: "optimal" | "infeasible" | "time" | "interrupt" | "failure";
+  readonly status: "optimal" | "infeasible" | "time" | "interrupt" | "unbounded" | "failure";
   readonly objective: number;
   readonly bound: number;
   readonly columns?: readonly number[];
@@ -28,13 +29,14 @@ const IN_LITRES = [4, 11, 12, 13, 14, 15];
 /** HiGHS drops smaller coefficients. */
 const SMALLEST = 1e-9;
 
-export function matrixOf({ instance, variables, constraints }: Milp): Matrix {
+/** Only in a model that is `asBuilt` are the rows known well enough to cap their coefficients. */
+export function matrixOf({ instance, variables, constraints }: Milp, asBuilt = true): Matrix {
   const litre = unitFor(
     instance.farms.map((farm) => farm.litres),
     1,
     1e4,
   );
-  const units = variables.map(({ symbol }) => ("wv".includes(symbol) ? litre : 1));
+  const units = variables.map(({ symbol }) => (symbol === "w" || symbol === "v" ? litre : 1));
   const profits = variables.map(({ profit }, at) => profit * units[at]);
   // A price counts by what a usual farm earns at it.
   const usualFarm = totalLitres(instance) / instance.farms.length;
@@ -46,9 +48,9 @@ export function matrixOf({ instance, variables, constraints }: Milp): Matrix {
     const { number } = constraint;
     const unit = number === 0 ? unitFor([constant], 1, 1e4) : IN_LITRES.includes(number) ? litre : 1;
     // In (11), a tank that dwarfs the milk would let a z that is 0 within the tolerance carry a load.
-    const least = number === 11 ? -allMilk || -1 : -Infinity;
+    const least = asBuilt && number === 11 ? -allMilk || -1 : -Infinity;
     // A road that takes twice the limit is barred as well as by any longer time.
-    const most = number === 0 ? 2 * constant || 1 : Infinity;
+    const most = asBuilt && number === 0 ? 2 * constant || 1 : Infinity;
     const row = { constant: constant / unit, indices: [] as number[], values: [] as number[] };
     for (const [name, coefficient] of terms) {
       const at = place.get(name)!;
@@ -70,7 +72,9 @@ export function matrixOf({ instance, variables, constraints }: Milp): Matrix {
     rowUpper: rows.map(({ constant }, at) => (constraints[at].sense === ">=" ? Infinity : constant)),
     matrix: pack("csr", rows, variables.length),
   };
-  return { data, moneyUnit, units };
+  const mayBeUnbounded =
+    !asBuilt && variables.some(({ symbol, binary, profit }) => !binary && profit > 0 && symbol !== "v");
+  return { data, moneyUnit, units, mayBeUnbounded };
 }
 
 /** Holds this thread for up to `time` seconds. `onGain` hears of each better solution or bound on the way. */
@@ -93,8 +97,11 @@ export function solveMatrix(matrix: Matrix, time: number, onGain?: (soFar: Findi
         if (!isHighsError(error)) throw error;
         return { ...NOTHING_YET, status: "failure" };
       }
-      // The milk is finite, so the model is never unbounded.
-      if (ended === modelStatus.infeasible || ended === modelStatus.unboundedOrInfeasible) {
+      // The milk is finite, so only a variable of one's own can earn without end.
+      const doubtful = ended === modelStatus.unboundedOrInfeasible;
+      if (ended === modelStatus.unbounded || (doubtful && matrix.mayBeUnbounded))
+        return { ...NOTHING_YET, status: "unbounded" };
+      if (ended === modelStatus.infeasible || doubtful) {
         return { status: "infeasible", objective: -Infinity, bound: -Infinity };
       }
       if (ended !== modelStatus.optimal && ended !== modelStatus.timeLimit)

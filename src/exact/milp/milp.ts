@@ -3,7 +3,8 @@ import type { Instance } from "../../model/instance";
 export interface MilpVariable {
   /** Its letter and indices, as in `x_2_5_k1`, `y_2_k1_A`, `z_k1_A`, `w_k1_A`, `v_A_B` and `u_2`. */
   readonly name: string;
-  readonly symbol: "x" | "y" | "z" | "w" | "v" | "u";
+  /** A variable of one's own may have any other. */
+  readonly symbol: "x" | "y" | "z" | "w" | "v" | "u" | (string & {});
   /** What it stands for, in words. */
   readonly meaning: string;
   readonly binary: boolean;
@@ -19,7 +20,7 @@ export interface MilpSide {
 
 /** One row, with each term on the side where the report prints it. */
 export interface MilpConstraint {
-  /** Its number in the report, or 0 for a limit on time. */
+  /** Its number in the report, or 0 for a limit on time or a row of one's own. */
   readonly number: number;
   /** The number and the indices, as in `c4_k1`. */
   readonly name: string;

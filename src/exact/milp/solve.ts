@@ -6,10 +6,11 @@ import type { Instance } from "../../model/instance";
 import { planOf, type Plan, type Route } from "../../model/plan";
 import { prove } from "../prove";
 import { checkTime } from "../work";
-import { buildMilp } from "./build";
+import { buildMilp, isAsBuilt } from "./build";
+import { checkModel } from "./edits";
 import { matrixOf, type Finding, type Matrix } from "./matrix";
 import type { Milp, MilpValues } from "./milp";
-import { checkMilp, followArcs, milpValues } from "./values";
+import { followArcs, milpValues } from "./values";
 
 export interface MilpSolution {
   /** "optimal" is for the rows that the model has: with only some of (17), the optimum may hold subtours. */
@@ -43,8 +44,6 @@ const LEAST_SECONDS_TO_CHECK = 0.5;
 const PRECISION = 1e-7;
 /** What HiGHS's tolerances may add to its objective, in its own money. */
 const DROP = 1e-4;
-/** The share by which two sums of the same litres may differ. */
-const ROUNDING = 1e-12;
 
 /** Runs HiGHS, on whichever thread. */
 type Runner = (matrix: Matrix, time: number, signal?: AbortSignal) => Promise<Finding>;
@@ -59,10 +58,15 @@ export async function solveOnce(milp: Milp, options: SolveMilpOptions, run: Runn
         `constraints, and HiGHS is given ${amount(MOST_VARIABLES)} variables at most. Solve it with the method "exact".`,
     );
   }
+  checkModel(milp);
+  const asBuilt = isAsBuilt(milp);
   const began = performance.now();
-  const matrix = matrixOf(milp);
+  const matrix = matrixOf(milp, asBuilt);
   const { status, objective, bound, columns = [] } = await run(matrix, time, signal);
   if (status === "failure") throw tooCoarse(instance, "it gave up.");
+  if (status === "unbounded") {
+    throw new InputError("The model has no best solution: a variable may earn without end. Add a row that limits it.");
+  }
   const values = Object.fromEntries(
     columns.map((value, at) => [variables[at].name, variables[at].binary ? Number(value > 0.5) : value]),
   );
@@ -70,7 +74,8 @@ export async function solveOnce(milp: Milp, options: SolveMilpOptions, run: Runn
   const plan = planOf(instance, routes);
   const seconds = (performance.now() - began) / 1000;
   let solution: MilpSolution = { status, objective, bound, values, plan, subtours, seconds };
-  if (subtours.length > 0) return solution;
+  // An edited model is another problem than its instance, so neither `evaluate` nor the prover can judge it.
+  if (subtours.length > 0 || !asBuilt) return solution;
   if (objective > -Infinity) {
     const { feasible, profit, revenue, cost, violations } = evaluate(plan);
     if (!feasible) throw tooCoarse(instance, `its plan is not feasible. ${violations[0].message}`);
@@ -107,9 +112,6 @@ async function crossCheck(milp: Milp, { plan, objective, seconds }: MilpSolution
   const time = Math.max(seconds, LEAST_SECONDS_TO_CHECK);
   const rival = await prove(milp.instance, { incumbent: plan, time, signal });
   if (!rival.feasible || rival.profit <= objective + PRECISION * (rival.revenue + rival.cost)) return;
-  // The model may have rows of the user's own, which the prover does not know.
-  const { constraints: rows } = checkMilp(milp, rival);
-  if (rows.some(({ holds, slack, right }) => !holds && -slack > ROUNDING * Math.abs(right))) return;
   throw tooCoarse(milp.instance, `it missed a plan that earns ${Number(rival.profit.toPrecision(10))}.`);
 }
 

@@ -1,12 +1,14 @@
 import { oneOf } from "../../helpers/errors";
 import { describeRules } from "../../model/input/rules";
 import { featuresOf } from "../../model/variants/features";
+import { checkModel } from "./edits";
 import { standardForm, type Milp } from "./milp";
 
 export const MILP_FORMATS = ["lp", "mps"] as const;
 
 /** The model as a CPLEX LP file or a free MPS file. MPS has no portable way to maximise, so it minimises the loss. */
 export function milpText(milp: Milp, format: "lp" | "mps"): string {
+  checkModel(milp);
   const lines = oneOf("format", format, MILP_FORMATS) === "lp" ? lpLines(milp) : mpsLines(milp);
   return `${[...lines].join("\n")}\n`;
 }

@@ -73,7 +73,7 @@ export function checkMilp(milp: Milp, subject: Plan | Result | MilpValues): Milp
     constant + sum(terms, ([coefficient, name]) => coefficient * (values[name] ?? 0));
   const rows = milp.constraints.map((row) => checked(row, total(row.left), row.sense, total(row.right)));
   const domains = milp.variables.map(({ name, symbol, binary }) => {
-    const number = { y: 18, z: 18, x: 19, w: 20, v: 20, u: 20 }[symbol];
+    const number = symbol === "x" ? 19 : binary ? 18 : 20;
     const value = values[name] ?? 0;
     const label = { number, name: `c${number}_${name}`, about: name };
     return binary ? checked(label, value, "in {0, 1}", Number(value >= 0.5)) : checked(label, value, ">=", 0);

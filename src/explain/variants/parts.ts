@@ -9,6 +9,7 @@ import { meanTank } from "../../model/variants/gradual-blending";
 import { openPoints } from "../../model/variants/points";
 import { overtimeInLitres, overtimeOf } from "../../model/variants/times";
 import type { Part } from "../account";
+import { ownCostParts } from "./own-parts";
 
 /** "sends" for a change that was made, and "would send" for one that is only asked about. */
 export type Tense = (verb: string) => string;
@@ -19,7 +20,7 @@ function changedTours(before: State, after: State): [was: Tour, is: Tour][] {
   return toursOnlyIn(after, before).map((is) => [before.tours[is.truck.number - 1], is]);
 }
 
-/** Fixed costs, hauling and points. */
+/** Fixed costs, hauling, points, and the costs of one's own. */
 export function costParts(before: State, after: State, tense: Tense): Part[] {
   const changed = changedTours(before, after);
   if (changed.length === 0) return [];
@@ -47,7 +48,9 @@ export function costParts(before: State, after: State, tense: Tense): Part[] {
     )}`;
     return { kind: "points", what, score: sign * sum(only, (point) => point.openingCost) };
   });
-  return [...trucks, hauling, ...points].filter(({ score }) => Math.abs(score) > 1e-9);
+  return [...trucks, hauling, ...points, ...ownCostParts(before, after, tense)].filter(
+    ({ score }) => Math.abs(score) > 1e-9,
+  );
 }
 
 /** A part for each truck whose overtime changes, and the `litres` of overload that stand for it in the score. */

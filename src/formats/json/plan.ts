@@ -9,6 +9,7 @@ import { describeRules, resolveRules, sameRules, type RulesChoice } from "../../
 import type { Instance } from "../../model/instance";
 import { planIn, planOf, type Plan } from "../../model/plan";
 import { holdsCode, type Result } from "../../model/runs/result";
+import { describeExtensions } from "../../model/variants/extensions/definitions";
 import { choicesData, readChoices } from "../../model/variants/route-choices";
 import { keepsTime } from "../../model/variants/times";
 import type { Fields } from "../shared/reading";
@@ -47,6 +48,7 @@ export function planData(subject: Planned): Fields {
   const isWide = hasWidePlans(instance);
   return {
     ...{ format: FORMAT, version: isWide ? 2 : 1, instance: instance.name, rules: instance.rules },
+    extensions: instance.extensions?.map(({ kind, name }) => ({ kind, name })),
     ...{ method, seed, iterations, seconds, stopped, penalties, replay, feasible, profit, revenue, cost },
     ...(isWide && { costs }),
     // JSON has no infinity, so `impossible` tells a proof that no plan exists from having no bound yet.
@@ -130,6 +132,14 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
   );
   if (!sameRules(rules, instance.rules)) {
     onNote(`${file} was made under other rules: ${describeRules(rules)}. To judge it by those, give them too.`);
+  }
+  const absent = (Array.isArray(data.extensions) ? data.extensions : []).filter(
+    (each) => isRecord(each) && !instance.extensions?.some(({ name }) => name === each.name),
+  );
+  if (absent.length > 0) {
+    onNote(
+      `${file} was made under ${describeExtensions(absent)}, and is judged without. To count ${absent.length > 1 ? "those" : "that"}, use extendInstance, or --extend FILE.ts.`,
+    );
   }
   return planOf(instance, routes);
 }

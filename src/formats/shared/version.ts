@@ -1,5 +1,6 @@
 // Version 2 of a format is written only when version 1 could not hold what there is, so older programs read the rest.
 import type { Instance } from "../../model/instance";
+import { withExtensions } from "../../model/variants/extensions/definitions";
 import { featuresOf } from "../../model/variants/features";
 import { keepsTime } from "../../model/variants/times";
 
@@ -15,5 +16,5 @@ export function countsCells({ farms, grades }: Instance): boolean {
 }
 
 export function versionOf(instance: Instance): 1 | 2 {
-  return hasWidePlans(instance) || countsCells(instance) || instance.haul ? 2 : 1;
+  return hasWidePlans(withExtensions(instance)) || countsCells(instance) || instance.haul ? 2 : 1;
 }

@@ -15,12 +15,25 @@ export interface Violation {
   /** Its number in the report, or 0 for a rule that the report does not have. */
   readonly constraint: number;
   readonly kind:
-    "capacity" | "uncollected" | "revisit" | "access" | "second route" | "quota" | "blend" | "time" | "plant" | "reach";
+    | "capacity"
+    | "uncollected"
+    | "revisit"
+    | "access"
+    | "second route"
+    | "quota"
+    | "blend"
+    | "time"
+    | "plant"
+    | "reach"
+    | "constraint";
   readonly message: string;
   /** For a capacity or a quota: by how much it is missed. */
   readonly litres?: number;
   /** For a limit on time: by how much it is missed. */
   readonly time?: number;
+  /** For a constraint of one's own: its name, and by how much it is broken. */
+  readonly name?: string;
+  readonly amount?: number;
   readonly truck?: number;
   readonly farms?: readonly string[];
   readonly grade?: string;

@@ -1,4 +1,5 @@
 // Which trucks are alike. Every field of a truck counts, a new one too, unless the caller names it.
+// A constraint or a cost of one's own may tell any two apart, so with those the number counts as well.
 import { canReach, type Instance, type Truck } from "../instance";
 
 /** A field of a truck, or "access": the farms that it can reach. */
@@ -10,7 +11,8 @@ const known = new WeakMap<Instance, Map<string, readonly number[]>>();
 export function truckTypes(instance: Instance, ...ignored: Trait[]): readonly number[] {
   if (!known.has(instance)) known.set(instance, new Map());
   const [cache, key] = [known.get(instance)!, ignored.join()];
-  if (!cache.has(key)) cache.set(key, findTypes(instance, ["number", "name", ...ignored]));
+  if (!cache.has(key))
+    cache.set(key, findTypes(instance, [...(instance.extensions ? [] : ["number", "name"]), ...ignored]));
   return cache.get(key)!;
 }
 

@@ -15,6 +15,12 @@ function sameDistances(one: Instance, other: Instance): boolean {
   return a === b && one.sites.every(inPlace);
 }
 
+function sameExtensions({ extensions: some = [] }: Instance, { extensions: others = [] }: Instance): boolean {
+  const text = (all: typeof some): string =>
+    JSON.stringify(all, (_, value) => (typeof value === "function" ? String(value) : value));
+  return some === others || text(some) === text(others);
+}
+
 /** The first part in which two instances differ, such as "distances". Their names do not count. */
 export function differenceBetween(one: Instance, other: Instance): string | undefined {
   if (!sameRules(one.rules, other.rules)) return "rules";
@@ -22,5 +28,6 @@ export function differenceBetween(one: Instance, other: Instance): string | unde
     (name) => one[name] !== other[name] && withoutPlaces(one[name]) !== withoutPlaces(other[name]),
   );
   if (part) return part === "forbiddenBlends" ? "forbidden blends" : part;
+  if (!sameExtensions(one, other)) return "own constraints and costs";
   return sameDistances(one, other) ? undefined : "distances";
 }

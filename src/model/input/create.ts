@@ -2,6 +2,7 @@ import { quote } from "../../helpers/errors";
 import { frozen } from "../../helpers/objects";
 import type { Farm, Grade, Instance, Site, Truck } from "../instance";
 import { readTank } from "../variants/compartments/filling";
+import { withExtensions } from "../variants/extensions/definitions";
 import { checkMeanGrading, readCellLimit, readMilk } from "../variants/gradual-blending";
 import { readPlants, readUnloading } from "../variants/plants";
 import { readHaul, readPoints } from "../variants/points";
@@ -86,7 +87,7 @@ export function withRules(instance: Instance, choice: RulesChoice): Instance {
   const rules = resolveRules(choice, instance.rules);
   // Grading by the mean asks things of the farms and the fleet, which have to be checked again.
   return rules.grading === "mean"
-    ? createInstance({ ...instanceData(instance), rules })
+    ? withExtensions(createInstance({ ...instanceData(instance), rules }), instance.extensions)
     : frozen({ ...instance, rules });
 }
 

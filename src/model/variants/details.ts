@@ -7,6 +7,7 @@ import type { Totals } from "../totals";
 import { Tour } from "../tour";
 import { filledTogether, type Filled } from "./compartments/best-filling";
 import { gradeOfTanks, tanksOf } from "./delivery";
+import { ownCosts } from "./extensions";
 import type { PlanDetails } from "./fields";
 import { fixedCostOf } from "./fixed-costs";
 import { balancesByPlant, plantOf } from "./plants";
@@ -17,7 +18,8 @@ import { serviceOf, timeOf } from "./times";
 type Details = Pick<Evaluation, "routes" | "plant" | keyof PlanDetails>;
 
 /** `atOnePlant` is the balance if all the milk goes to one plant. */
-export function detailsOf({ instance, tours, travel }: Totals, atOnePlant: readonly GradeBalance[]): Details {
+export function detailsOf(totals: Totals, atOnePlant: readonly GradeBalance[]): Details {
+  const { instance, tours, travel } = totals;
   const filled = filledTogether(instance, tours);
   const routes = tours.map((tour, at) => evaluatedRoute(tour, filled[at]));
   const unsettled = tours.flatMap(({ truck }, at) =>
@@ -31,6 +33,7 @@ export function detailsOf({ instance, tours, travel }: Totals, atOnePlant: reado
     trucks: sum(routes, fixedCostOf),
     hauling: sum(routes, (route) => route.hauling),
     points: sum(open, (point) => point.openingCost),
+    ...ownCosts(totals),
   };
   return {
     costs,
@@ -45,6 +48,9 @@ export function detailsOf({ instance, tours, travel }: Totals, atOnePlant: reado
 function evaluatedRoute(tour: Tour, filled?: Filled): EvaluatedRoute {
   const { instance, truck, farms, load, distance, hauling = 0 } = tour;
   const tanks = filled?.tanks ?? tanksOf(instance, tour);
+  const own = (instance.extensions ?? []).flatMap(({ kind, name, route }, at) =>
+    route ? { kind, name, value: tour.own?.[at] ?? 0 } : [],
+  );
   return {
     truck,
     farms: Object.freeze([...farms]),
@@ -53,10 +59,11 @@ function evaluatedRoute(tour: Tour, filled?: Filled): EvaluatedRoute {
     grade: gradeOfTanks(instance, tanks),
     load,
     distance,
-    cost: tour.cost + fixedCostOf(tour) + hauling,
+    cost: tour.cost + fixedCostOf(tour) + hauling + sum(own, ({ kind, value }) => (kind === "cost" ? value : 0)),
     hauling,
     time: timeOf(instance, distance, serviceOf(farms)),
     tanks,
+    ...(own.length > 0 && { own: Object.fromEntries(own.map(({ name, value }) => [name, value])) }),
   };
 }
 

@@ -3,6 +3,9 @@ import type { GradeBalance } from "../evaluation/balance";
 import type { Plant, Site } from "../instance";
 import type { Filled } from "./compartments/best-filling";
 import type { Filling } from "./compartments/filling";
+import type { Amounts } from "./extensions";
+import type { Extension } from "./extensions/definitions";
+import type { RouteFacts } from "./extensions/route-facts";
 import type { Pickups } from "./points";
 import type { Tank } from "./tank";
 
@@ -47,6 +50,8 @@ export interface InstanceFields {
   readonly haul?: { readonly costPerDistance: number; readonly reach?: number };
   /** Distance in a unit of time. By default 1. */
   readonly speed?: number;
+  /** Constraints and costs of one's own, from `extendInstance`. */
+  readonly extensions?: readonly Extension[];
 }
 
 export type RuleFields = {
@@ -74,10 +79,20 @@ declare module "../tour" {
     readonly filled?: Filled;
     readonly time?: number;
     readonly hauling?: number;
+    /** What the extensions are told of it, and what each answers. */
+    readonly facts?: RouteFacts;
+    readonly own?: readonly number[];
   }
 }
 
-export type ExcessKind = "overtime";
+declare module "../totals" {
+  interface Totals {
+    /** For each extension. */
+    readonly own?: readonly Amounts[];
+  }
+}
+
+export type ExcessKind = "overtime" | "constraint";
 
 export interface RouteDetails {
   /** What its farms pay to haul. With the truck's fixed cost, it is part of the route's cost. */
@@ -85,15 +100,18 @@ export interface RouteDetails {
   readonly time: number;
   /** Its only tank, or one for each compartment. The route has the grade of the worst. */
   readonly tanks: readonly Tank[];
+  /** By name: each cost of one's own for this route, which is part of its cost, and by how much it breaks each constraint. */
+  readonly own?: Readonly<Record<string, number>>;
 }
 
 export interface PlanDetails {
-  /** What `cost` is made of: driving, the trucks' fixed costs, hauling to points, and opening them. */
+  /** What `cost` is made of: driving, the trucks' fixed costs, hauling to points, opening them, and each cost of one's own. */
   readonly costs: {
     readonly travel: number;
     readonly trucks: number;
     readonly hauling: number;
     readonly points: number;
+    readonly [name: string]: number;
   };
   /** Each plant's grades, which carry its own quotas. `plant` has them all together. */
   readonly plants: readonly { readonly plant: Plant; readonly grades: readonly GradeBalance[] }[];

@@ -1,7 +1,8 @@
 // The one door through which the report's model reaches the variants.
 import type { Instance, Truck } from "../instance";
 import { COMPARTMENTS, LOADING_COMPARTMENTS } from "./compartments";
-import { featuresOf, type Feature } from "./features";
+import { EXTENSIONS } from "./extensions";
+import { featuresOf, isBuiltIn, type BuiltInFeature } from "./features";
 import { FIXED_COSTS } from "./fixed-costs";
 import { GRADUAL_BLENDING, LOADING_BY_CELLS } from "./gradual-blending";
 import { SEVERAL_PLANTS } from "./plants";
@@ -10,6 +11,9 @@ import { ROUTE_TIMES } from "./times";
 import type { Loading, Variant } from "./variant";
 
 export { detailsOf } from "./details";
+export { ownViolations } from "./extensions";
+export { extendInstance, type Extensions } from "./extensions/definitions";
+export type { RouteFacts } from "./extensions/route-facts";
 export type * from "./fields";
 export { rerouted, withChoices } from "./route-choices";
 export type { Tank } from "./tank";
@@ -21,7 +25,7 @@ export function of(instance: Instance): readonly Variant[] {
   let variants = known.get(instance);
   if (!variants) {
     // Made here, since these modules and the model import one another.
-    const all: Record<Feature, Variant> = {
+    const all: Record<BuiltInFeature, Variant> = {
       compartments: COMPARTMENTS,
       "gradual blending": GRADUAL_BLENDING,
       "several plants": SEVERAL_PLANTS,
@@ -29,7 +33,8 @@ export function of(instance: Instance): readonly Variant[] {
       "route times": ROUTE_TIMES,
       "fixed costs": FIXED_COSTS,
     };
-    known.set(instance, (variants = featuresOf(instance).map((feature) => all[feature])));
+    const builtIn = featuresOf(instance).flatMap((feature) => (isBuiltIn(feature) ? all[feature] : []));
+    known.set(instance, (variants = instance.extensions ? [...builtIn, EXTENSIONS] : builtIn));
   }
   return variants;
 }

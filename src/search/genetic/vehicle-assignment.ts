@@ -13,7 +13,7 @@ export class VehicleAssignment {
   private readonly peers: Route[][];
 
   constructor(private readonly solution: WorkingSolution) {
-    const types = truckTypes(solution.data.instance, "capacity");
+    const types = truckTypes(solution.data.fleet, "capacity");
     const byType: Route[][] = [];
     this.largestFirst = [...solution.routes].sort((a, b) => b.capacity - a.capacity);
     for (const route of this.largestFirst) (byType[types[route.index]] ??= []).push(route);

@@ -41,6 +41,8 @@ export class Insertion extends Component {
   private bestPosition = 0;
   /** What the compartments of the route being scanned add to its bound, or NaN before it is needed. */
   private layoutDelta = 0;
+  /** What its bound counts for the terms. */
+  private termsBound = 0;
 
   constructor(
     state: SearchState,
@@ -80,7 +82,8 @@ export class Insertion extends Component {
     if (!this.bestRoute && data.mustCollect) this.scanRoutes(farm, solution.routes, 0, solution.routes.length, true, 0);
 
     const route = this.bestRoute as Route | undefined;
-    const salesStay = route?.plant === plant && route.grade === grade && !route.milk;
+    const salesStay =
+      route?.plant === plant && route.grade === grade && !route.milk && evaluator.planTerms.length === 0;
     if (route) solution.insert(farm, route, this.bestPosition, this.bestSite);
     else solution.leaveOut(farm);
     if (!salesStay || route.grade !== grade) evaluator.refresh();
@@ -125,6 +128,8 @@ export class Insertion extends Component {
       let price = over * perLitreOver + this.deltaOfMilk(farm, route);
       if (route.size === 0 && !this.freeTrucks) price += route.fixedCost;
       if (over > 0 && trucks?.upgrades) price -= trucks.savingByLarger(route, litres);
+      this.termsBound = route.terms.length > 0 ? -evaluator.mostGainInTerms(1, route) : 0;
+      price += this.termsBound;
       const saving = shortcut * route.costPerDistance;
       if (price - saving >= this.least && !mayGain) continue;
       if (spoils) price += evaluator.deltaRegrading(route.plant, route.load, route.grade, grade);
@@ -192,7 +197,7 @@ export class Insertion extends Component {
   /** Lazy evaluation: the route terms and the layout are asked for only if the rest beats the best so far. */
   private offer(farm: number, site: number, route: Route, position: number, detour: number, total: number): void {
     if (route.terms.length > 0)
-      total += this.evaluator.deltaTerms(this.trial.of(route).with(farm, site, position, detour));
+      total += this.evaluator.deltaTerms(this.trial.of(route).with(farm, site, position, detour)) - this.termsBound;
     if (total >= this.least) return;
     if (Number.isNaN(this.layoutDelta)) this.layoutDelta = this.deltaOfLayout(farm, route);
     if (total + this.layoutDelta >= this.least) return;

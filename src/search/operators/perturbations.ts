@@ -43,7 +43,9 @@ function takeLargerTruck(solution: WorkingSolution, route: Route, other: Route):
 function changeTruck(solution: WorkingSolution, route: Route, random: Random): void {
   const { routes, changed, data } = solution;
   const other = random.next() < 0.5 ? random.pick(routes) : changed.members[changed.size - 1];
-  if (data.types[route.index] !== data.types[other.index]) solution.swapTrucks(route, other);
+  // An extension may tell trucks apart on a route that no probe had.
+  const differ = data.instance.extensions ? other !== route : data.types[route.index] !== data.types[other.index];
+  if (differ) solution.swapTrucks(route, other);
 }
 
 /** Takes off a route its worst milk, which raises its grade; or its better milk; or all of it. */

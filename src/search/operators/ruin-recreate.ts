@@ -124,12 +124,14 @@ export class RuinRecreate extends Component {
     this.insertion.drawNoise(NOISE_SHARE.iterations);
     this.sortRemoved();
     evaluator.refresh();
-    // An unassigned farm already counts for its milk, so inserting it can only gain by a shortcut or by filling a quota.
+    // An unassigned farm already counts for its milk, so inserting it can only gain by a shortcut, a term or a quota.
     let shortcuts = 0;
     for (let index = 0; index < solution.removedCount; index++) shortcuts += distances.shortcut(removed[index]);
     for (let index = 0; index < solution.removedCount; index++) {
       const bounded = !this.mayRise && evaluator.shortfall === 0;
-      if (bounded && evaluator.score() + shortcuts * data.highestCostPerDistance < needed) return false;
+      const mostGain =
+        shortcuts * data.highestCostPerDistance + evaluator.mostGainInTerms(solution.removedCount - index);
+      if (bounded && evaluator.score() + mostGain < needed) return false;
       shortcuts -= distances.shortcut(removed[index]);
       this.place(removed[index], this.nearby.size === solution.routes.length);
     }

@@ -16,8 +16,8 @@ export class TruckChoice extends Operator {
   upgrades = true;
   private readonly trial = new RouteTrial();
 
-  static appliesTo({ instance }: ProblemData): boolean {
-    return truckTypes(instance, "capacity", "compartments", "access", "start", "plants").some((type) => type > 0);
+  static appliesTo({ fleet }: ProblemData): boolean {
+    return truckTypes(fleet, "capacity", "compartments", "access", "start", "plants").some((type) => type > 0);
   }
 
   drawNoise(): void {

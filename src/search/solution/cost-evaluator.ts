@@ -25,6 +25,10 @@ export class CostEvaluator {
   /** For a litre of violation. */
   readonly initialPenalty: number;
   readonly cells?: CellPenalty;
+  /** The indices of the terms of the whole plan. */
+  readonly planTerms: readonly number[];
+  /** By term: the most that one insertion has been seen to lower it. */
+  private readonly largestFalls: Float64Array;
   private readonly data: ProblemData;
   private readonly plants: PlantSales[];
   private readonly overload: Penalty;
@@ -42,6 +46,8 @@ export class CostEvaluator {
     this.shortage = new Penalty(initial, patience);
     this.uncollected = new Penalty(100 * initial, patience);
     this.termPenalties = data.terms.map(({ kind }) => (kind === "cost" ? undefined : new Penalty(initial, patience)));
+    this.planTerms = data.terms.flatMap(({ measurePlan }, term) => (measurePlan ? term : []));
+    this.largestFalls = new Float64Array(data.terms.length);
     this.cells = data.gradual ? new CellPenalty(data, patience) : undefined;
     this.plants = instance.plants.map((plant, at) => {
       const delivered = solution.totals.delivered.subarray(at * gradeCount, (at + 1) * gradeCount);
@@ -49,9 +55,12 @@ export class CostEvaluator {
     });
   }
 
-  /** Call it after the deliveries have changed. */
+  /** Call it after the deliveries have changed or, with terms of the whole plan, after any change. */
   refresh(): void {
-    const { plants } = this;
+    const { plants, planTerms } = this;
+    for (let at = 0; at < planTerms.length; at++) {
+      this.solution.totals.terms[planTerms[at]] = this.data.terms[planTerms[at]].measurePlan!(this.solution.routes);
+    }
     this.revenue = this.shortfall = 0;
     for (let plant = 0; plant < plants.length; plant++) {
       plants[plant].update();
@@ -155,11 +164,36 @@ export class CostEvaluator {
   /** In the route terms, if the trial took the place of its route. */
   deltaTerms(trial: RouteTrial): number {
     const { terms } = this.data;
+    const { routes, totals } = this.solution;
     let delta = 0;
     for (let term = 0; term < terms.length; term++) {
-      delta += (terms[term].measure(trial) - trial.route.terms[term]) * this.rateOf(term, this.milkWeight);
+      const { measure, measurePlan } = terms[term];
+      // Another truck may have a route already, so there would be no plan to ask about.
+      if (!measure && trial.truck !== trial.route.truck) continue;
+      const rise = measure
+        ? measure(trial) - trial.route.terms[term]
+        : measurePlan!(routes, trial) - totals.terms[term];
+      if (-rise > this.largestFalls[term]) this.largestFalls[term] = -rise;
+      delta += rise * this.rateOf(term, this.milkWeight);
     }
     return delta;
+  }
+
+  /**
+   * About the most score that some insertions can gain in the terms, on one route or on any. A breach can only vanish.
+   * A cost is taken to fall no more than it has been seen to.
+   */
+  mostGainInTerms(insertions: number, route?: Route): number {
+    const { terms } = this.data;
+    let gain = 0;
+    for (let term = 0; term < terms.length; term++) {
+      if (terms[term].monotone) continue;
+      const present = (route && terms[term].measure ? route : this.solution.totals).terms[term];
+      gain += this.termPenalties[term]
+        ? present * this.rateOf(term, this.milkWeight)
+        : insertions * this.largestFalls[term];
+    }
+    return gain;
   }
 
   private rateOf(term: number, milkWeight: number): number {

@@ -2,9 +2,11 @@ import { truckTypes } from "../../model/fleet/types";
 import { canReach, mayBlend, type Farm, type Instance, type Truck } from "../../model/instance";
 import { plantBlends } from "../../model/rules";
 import { meanLitresOf, strandedLitres } from "../../model/runs/ranking";
+import { withExtensions } from "../../model/variants/extensions/definitions";
 import type { Point } from "../../model/variants/fields";
 import { distanceMatrixOf, type DistanceMatrix } from "./distance-matrix";
-import { routeTermsOf, type RouteTerm } from "./route-terms";
+import { ownTermsOf, readsTrucks } from "./own-terms";
+import { builtInTermsOf, type RouteTerm } from "./route-terms";
 
 const LARGE = 600;
 
@@ -38,15 +40,15 @@ export class ProblemData {
   /** By truck: its type, and the class of the trucks that differ from it only in capacity or access. */
   readonly types: readonly number[];
   readonly costClasses: readonly number[];
+  /** The instance by which trucks are alike: without its extensions, unless they look at trucks. */
+  readonly fleet: Instance;
+  readonly terms: readonly RouteTerm[];
   readonly meanLitres: number;
   readonly highestCostPerDistance: number;
   /** The cost of a small change to a plan. Temperatures and penalties are multiples of it. */
   readonly costScale: number;
 
-  constructor(
-    readonly instance: Instance,
-    readonly terms: readonly RouteTerm[] = routeTermsOf(instance),
-  ) {
+  constructor(readonly instance: Instance) {
     const { grades, trucks, plants, points, rules } = instance;
     const distances = (this.distances = distanceMatrixOf(instance));
     const { farms } = distances;
@@ -66,8 +68,10 @@ export class ProblemData {
     this.gradual = rules.grading === "mean";
     this.blends = grades.map((a) => grades.map((b) => mayBlend(instance, a, b)));
     this.restricted = this.blends.flat().includes(false) || farms.some((farm) => farm.trucks !== undefined);
-    this.types = truckTypes(instance);
-    this.costClasses = truckTypes(instance, "capacity", "access");
+    this.terms = [...builtInTermsOf(instance), ...ownTermsOf(instance)];
+    this.fleet = readsTrucks(instance) ? instance : withExtensions(instance);
+    this.types = truckTypes(this.fleet);
+    this.costClasses = truckTypes(this.fleet, "capacity", "access");
     this.meanLitres = meanLitresOf(instance);
     this.ifLeftOut = byFarm((farm) => (this.mustCollect ? strandedLitres(farm.litres, this.meanLitres) : 0));
     const rates = trucks.map((truck) => truck.costPerDistance).sort((a, b) => a - b);

@@ -37,14 +37,19 @@ export class RouteTrial {
 export interface RouteTerm {
   /** A cost is money. A constraint's violation is in litres, 0 while it is kept, and has a penalty of its own. */
   readonly kind: "cost" | "constraint";
-  /** It is asked only about routes with a farm. */
-  measure(trial: RouteTrial): number;
+  /** For a term of each route. It is asked only about routes with a farm. */
+  measure?(trial: RouteTrial): number;
+  /** For a term of the whole plan, perhaps with a trial in the place of its route. */
+  measurePlan?(routes: readonly Route[], trial?: RouteTrial): number;
+  /** Whether one more farm never lowers it. Of any other term, nothing is assumed. */
+  readonly monotone?: true;
 }
 
-export function routeTermsOf(instance: Instance): RouteTerm[] {
+export function builtInTermsOf(instance: Instance): RouteTerm[] {
   const overtime: RouteTerm = {
     kind: "constraint",
     measure: ({ truck, distance, service }) => overtimeInLitres(truck, timeOf(instance, distance, service)),
+    monotone: true,
   };
   return featuresOf(instance).includes("route times") ? [overtime] : [];
 }

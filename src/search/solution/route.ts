@@ -1,4 +1,5 @@
 import type { Truck } from "../../model/instance";
+import type { RouteFacts } from "../../model/variants/extensions/route-facts";
 import type { Filling } from "./compartments";
 import type { ProblemData } from "./problem-data";
 
@@ -46,6 +47,8 @@ export class Route {
   cost = 0;
   overload = 0;
   readonly terms: Float64Array;
+  /** For the terms of the whole plan, once one has asked. */
+  facts?: RouteFacts = undefined;
   readonly gradedByWorst: boolean;
 
   constructor(
@@ -162,6 +165,7 @@ export class Route {
     for (let term = 0; term < terms.length; term++) terms[term] = other.terms[term];
     this.milk?.set(other.milk!);
     this.filling = other.filling;
+    this.facts = other.facts;
     this.plant = other.plant;
     this.size = other.size;
     this.distance = other.distance;

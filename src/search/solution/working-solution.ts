@@ -226,12 +226,13 @@ export class WorkingSolution {
   private endEdit(route: Route): void {
     const { terms, instance } = this.data;
     const used = route.size > 0;
+    route.facts = undefined;
     route.cost = used ? route.fixedCost + route.distance * route.costPerDistance : 0;
     if (route.hauled > 0) route.cost += haulCost(instance, route.hauled);
     if (route.milk) route.filling = this.compartments.fill(route);
     route.overload = route.filling ? route.filling.overload : excess(route.load, route.capacity);
     for (let term = 0; term < terms.length; term++) {
-      route.terms[term] = used ? terms[term].measure(this.trial.of(route)) : 0;
+      route.terms[term] = used ? (terms[term].measure?.(this.trial.of(route)) ?? 0) : 0;
     }
     this.totals.add(route, 1);
     this.idle.update(route);

@@ -9,6 +9,7 @@ import { ALERT, figure, plotText, type Attributes, type Figure } from "../figure
 import { arcTraces, at, mapAxes, siteTraces, uncollectedTraces } from "../plots/map";
 import { haulTraces } from "../plots/points";
 import { LAID_OUT, positionsOf } from "../positions";
+import { standingOf } from "../summary";
 import { loadColour } from "./load-colour";
 
 /** No grade has this colour, and labels stay legible on it. */
@@ -74,8 +75,8 @@ export function plotBeforeAfter(title: string, before: State, after: State, capt
     mirror: true,
     linecolor: "#DDDDDD",
   };
-  const caption = ({ score, feasible }: State, side: number): Attributes => ({
-    text: plotText(`${captions[side]}: score ${money(score)}${feasible ? "" : ", infeasible"}`),
+  const caption = (state: State, side: number): Attributes => ({
+    text: plotText(`${captions[side]}: score ${money(state.score)}${state.feasible ? "" : `, ${standingOf(state)}`}`),
     ...{ xref: "paper", yref: "paper", x: side * 0.51, y: 1, xanchor: "left", yanchor: "bottom", showarrow: false },
   });
   const laidOut = positionsOf(before.instance).kind === "laid out";

@@ -8,6 +8,7 @@ import { instanceJson } from "../../formats/json/instance";
 import { routeData } from "../../model/input/plans";
 import { planIn, type Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
+import { describeExtensions } from "../../model/variants/extensions/definitions";
 import { featuresOf, type Feature } from "../../model/variants/features";
 import { writeWhole } from "../../system/files";
 import { manifest } from "../../system/package";
@@ -29,6 +30,8 @@ const FEATURE_GUIDE: Partial<Record<Feature, string>> = {
   "collection points": "A farm may haul its milk to a collection point. Hauling and open points cost money.",
   "route times": "A route that takes a tenth too long loses as much score as a truck that is a tenth too full.",
   "fixed costs": "A truck's fixed cost is taken off too, if it leaves home.",
+  "own constraints": "Breaking one of the added constraints costs score too.",
+  "own costs": "The added costs are taken off as well.",
 };
 
 function guide({ instance, penalties: { overload, shortfall } }: State): string {
@@ -70,7 +73,11 @@ function libraryCall(subject: Plan | Result): string {
     const from = subject.startedBy === "given" ? `, from: ${plan(subject.start)} }` : " }";
     call = `hillClimb(instance, ${asCode(climbOptions(subject)).slice(0, -2)}${from})`;
   }
-  return `const instance = loadInstance("instance.json");\n${call};`;
+  const { extensions } = planIn(subject).instance;
+  const loaded = 'loadInstance("instance.json")';
+  const own =
+    extensions && `extendInstance(${loaded}, YOUR_OWN /* ${describeExtensions(extensions).replaceAll("*/", "")} */)`;
+  return `const instance = ${own ?? loaded};\n${call};`;
 }
 
 export function playerPage(subject: Plan | Result, command?: string): string {

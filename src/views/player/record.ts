@@ -12,6 +12,7 @@ import { LAID_OUT, positionsOf } from "../positions";
 import { rulesName } from "../summary";
 import type { Edit, Reel, Scene } from "./browser/reel";
 import { momentOfClimb, momentsOfRun, type Moment } from "./moments";
+import { packExtensions, packMove } from "./own-code";
 import { packInstance } from "./packing";
 
 /** The longer side of the map, in the whole units that a page stores. */
@@ -32,7 +33,7 @@ function sceneOf(moment: Moment, before: State | undefined, moves: readonly stri
   const edits = changed.map((tour) => editOf(before?.tours[tour.truck.number - 1], tour));
   const [score, nodes] = [Number(state.score.toFixed(2)), moved.map((farm) => farm.node)];
   const scene: Scene = [moves.indexOf(move!), score, state.feasible ? 1 : 0, sentence, edits, iteration!, nodes];
-  if (tried && NAMED_MOVES.includes(tried.move) && tried.acceptance.kind !== "own") {
+  if (tried && tried.acceptance.kind !== "own") {
     scene[7] = tried.draws.map((draw, at) => (at < 3 ? draw * 2 ** 32 : draw));
   }
   return scene;
@@ -62,10 +63,9 @@ function mapOf(instance: Instance): Reel["map"] {
 function climbingOf(subject: Plan | Result): Reel["climbing"] {
   const { state, moves, acceptance } = contextOf(subject);
   const { seed = DEFAULT_SEED, improvement = "first" } = subject as Partial<Climb>;
-  const names = (known: boolean): string[] =>
-    moves.filter((move) => NAMED_MOVES.includes(move) === known).map(({ name }) => name);
   const { penalties } = state;
-  return { seed, improvement, penalties, accept: acceptance.kind, moves: names(true), ownMoves: names(false) };
+  const packed = moves.map((move) => (NAMED_MOVES.includes(move) ? move.name : packMove(move)));
+  return { seed, improvement, penalties, accept: acceptance.kind, moves: packed };
 }
 
 export function reelOf(subject: Plan | Result): Reel {
@@ -79,6 +79,7 @@ export function reelOf(subject: Plan | Result): Reel {
   return {
     title: `${titleOf(subject)}${"seed" in subject ? `, seed ${subject.seed}` : ""}, under ${rulesName(instance.rules)}`,
     instance: packInstance(instance),
+    extensions: packExtensions(moments.map(({ state }) => state)),
     map: mapOf(instance),
     climbing: climbingOf(subject),
     moves,

@@ -2,6 +2,7 @@ import type { Truck } from "../../model/instance";
 import { findPlant, termsOf } from "../../model/variants/plants";
 import { haulCost } from "../../model/variants/points";
 import type { Sweep } from "../../study/sweep";
+import { extensionIn } from "../../study/what-if";
 
 interface Subject {
   readonly name: string;
@@ -43,6 +44,10 @@ export function subjectOf({ instance, whatIf }: Sweep): Subject {
       return whatIf.vary === "price"
         ? { name: `price of ${whatIf.grade}`, unit: "per litre", today }
         : { name: `limit on cells of ${whatIf.grade}`, today };
+    }
+    case "parameter": {
+      const { name, parameters } = extensionIn(instance, whatIf);
+      return { name: `${whatIf.parameter} of '${name}'`, today: parameters[whatIf.parameter] };
     }
     case "haulCost":
       return { name: "cost of hauling", unit: "per unit of distance", today: haulCost(instance, 1) };

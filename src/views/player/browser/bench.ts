@@ -9,6 +9,7 @@ import { createPlan } from "../../../model/input/plans";
 import type { Instance } from "../../../model/instance";
 import { frozenRoute } from "../../../model/plan";
 import type { Moment } from "../moments";
+import { revivedMove, type PackedCode } from "./own-code";
 import { replay, type Frame, type Reel } from "./reel";
 
 /** The steps on show: the recorded run up to `fork`, then the reader's own. */
@@ -33,6 +34,9 @@ export class Bench {
   readonly accept: "report" | "score";
   /** The moves that judge a drop and that the climber tries. */
   moves: readonly FullMove[];
+  /** The run's moves that cannot run here, and a sentence for each such constraint or cost. */
+  readonly missingMoves: readonly PackedCode[];
+  private readonly missingExtensions: readonly string[];
   line: Line;
   moment: Moment;
   private readonly past: Line[] = [];
@@ -41,15 +45,25 @@ export class Bench {
 
   constructor(readonly reel: Reel) {
     const { moves, accept } = reel.climbing;
-    this.moves = moves.length > 0 ? resolveMoves(moves) : REPORT_MOVES;
+    const made = moves.map((move) => (typeof move === "string" ? resolveMoves([move])[0] : revivedMove(move)));
+    const usable = made.filter((move) => typeof move !== "string");
+    this.missingMoves = made.flatMap((why, at) =>
+      typeof why === "string" ? { ...(moves[at] as PackedCode), why } : [],
+    );
+    this.moves = usable.length > 0 ? usable : REPORT_MOVES;
     this.accept = accept === "own" ? "report" : accept;
-    this.recorded = replay(reel);
+    const { frames, missing } = replay(reel, usable);
+    [this.recorded, this.missingExtensions] = [frames, missing];
     this.line = { frames: this.recorded, at: 0 };
     this.moment = this.frame.moment();
   }
 
   /** Why the reader can only watch, if that is so. */
   get locked(): string | undefined {
+    if (this.missingExtensions.length > 0) {
+      const remedy = "What a function needs can travel in its parameters.";
+      return ["Editing is off, and the figures are those of the run.", ...this.missingExtensions, remedy].join(" ");
+    }
     const features = beyondMoves(this.state.instance);
     if (features.length === 0) return undefined;
     return `Editing is off: this instance has ${list(features)}, which the climber's moves cannot handle.`;

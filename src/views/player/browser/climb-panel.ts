@@ -6,23 +6,26 @@ import type { Bench } from "./bench";
 import { Climbing } from "./climbing";
 import { button, enable, fillOptions, html, say, select } from "./dom";
 import type { Hand } from "./hand";
-import type { Reel } from "./reel";
 
 /** A long climb gives the page a turn after so many milliseconds. */
 const SLICE = 60;
 
-/** What was written in a cell stays in the kernel. */
-function caveat({ moves, ownMoves, accept }: Reel["climbing"]): string {
-  const own = [
-    ...ownMoves.map((name) => `the move "${name}"`),
-    ...(accept === "own" ? ["the rule of acceptance"] : []),
-  ];
-  if (own.length === 0) return "";
+/** What the run used and the page cannot, and what stands in for it. */
+function caveat({ missingMoves, reel }: Bench): string {
+  const { moves, accept } = reel.climbing;
+  const ownRule = accept === "own";
   const instead = [
-    ...(ownMoves.length === 0 ? [] : [moves.length > 0 ? "only the run's other moves" : "the report's moves"]),
-    ...(accept === "own" ? ["the report's rule of acceptance"] : []),
+    ...(missingMoves.length === 0
+      ? []
+      : [missingMoves.length < moves.length ? "only the run's other moves" : "the report's moves"]),
+    ...(ownRule ? ["the report's rule of acceptance"] : []),
   ];
-  return `Written in a cell, ${list(own)} can be replayed here but not rerun. Your own steps use ${list(instead)}.`;
+  if (instead.length === 0) return "";
+  return [
+    ...missingMoves.map(({ name, why }) => `The move "${name}" can be replayed here but not rerun, since ${why}.`),
+    ...(ownRule ? ["A rule of acceptance of one's own can be replayed here but not rerun."] : []),
+    `Your own steps use ${list(instead)}.`,
+  ].join(" ");
 }
 
 function moveSets({ moves, state }: Bench): [string, readonly FullMove[]][] {
@@ -58,7 +61,7 @@ export function mountClimb(parent: Element, bench: Bench, hand: Hand): void {
       bench.useMoves(sets[set.selectedIndex][1]);
     },
   );
-  const note = caveat(bench.reel.climbing);
+  const note = caveat(bench);
   if (note) html(parent, "div", { class: "mr-caveat" }, note);
 
   function offer(moves: readonly FullMove[]): void {

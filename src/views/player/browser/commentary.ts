@@ -1,5 +1,6 @@
-import { money } from "../../../helpers/words";
+import { capitalised, money } from "../../../helpers/words";
 import { evaluate } from "../../../model/evaluate";
+import { standingOf } from "../../summary";
 import type { Bench } from "./bench";
 import { byFinger, html, say } from "./dom";
 import type { Hand } from "./hand";
@@ -24,7 +25,7 @@ export function mountCommentary(parent: Element, bench: Bench, hand: Hand): void
     const unsaid = messages.filter((message) => !bench.moment.sentence.includes(message));
     if (unsaid.length === 0) return "";
     const more = unsaid.length > MOST_FAULTS ? ` And ${unsaid.length - MOST_FAULTS} more.` : "";
-    return `Infeasible: ${unsaid.slice(0, MOST_FAULTS).join(" ")}${more}`;
+    return `${capitalised(standingOf(bench.state))}: ${unsaid.slice(0, MOST_FAULTS).join(" ")}${more}`;
   }
 
   function words(): [string, string] {
@@ -36,9 +37,9 @@ export function mountCommentary(parent: Element, bench: Bench, hand: Hand): void
       const how = byFinger() ? "Drag it, or tap a place." : "The arrow keys go through its places. Esc puts it back.";
       return [`${describeFarm(bench.state, farm)}. ${advice}`, how];
     }
-    const { feasible, profit } = account.after;
+    const { profit } = account.after;
     const licence = account.accepted ? "" : "The climber would refuse this, but you may drop it. ";
-    return [account.text, `${licence}Profit would be ${money(profit)}, ${feasible ? "feasible" : "infeasible"}.`];
+    return [account.text, `${licence}Profit would be ${money(profit)}, ${standingOf(account.after)}.`];
   }
 
   // The hand reports every change of the bench as well.

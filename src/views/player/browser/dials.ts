@@ -7,6 +7,7 @@ import { amount, litres, money } from "../../../helpers/words";
 import { createInstance } from "../../../model/input/create";
 import { instanceData, type TruckData } from "../../../model/input/data";
 import type { Truck } from "../../../model/instance";
+import { withExtensions } from "../../../model/variants/extensions/definitions";
 import { planSummary } from "../../summary";
 import { stateOn } from "./bench";
 import { frameOf, type Frame } from "./reel";
@@ -29,7 +30,10 @@ function perLitre(value: number): string {
 function edited(state: State, list: "grades" | "trucks", which: number, fields: object): State {
   const data = instanceData(state.instance);
   Object.assign(data[list][which], fields);
-  const instance = createInstance(data, () => "Not changed");
+  const instance = withExtensions(
+    createInstance(data, () => "Not changed"),
+    state.instance.extensions,
+  );
   return stateOn(instance, state);
 }
 

@@ -1,17 +1,20 @@
 // Everything in this folder runs in the browser. It asks the library's model and climber, and has no rule of its own.
 import type { Acceptance } from "../../../climb/acceptance";
+import type { FullMove } from "../../../climb/move";
 import { acceptanceAt } from "../../../climb/options/accept";
 import type { Improvement } from "../../../climb/options/improvement";
-import { resolveMoves } from "../../../climb/options/moves";
 import type { Penalties } from "../../../climb/score";
 import { State } from "../../../climb/state";
 import { metIn, type Met } from "../../../explain/examined";
 import { stateWith } from "../../../explain/steps";
+import type { Instance } from "../../../model/instance";
 import { planOf } from "../../../model/plan";
 import { planAt } from "../../../model/runs/snapshot";
 import type { Filling } from "../../../model/variants/compartments/filling";
+import { withExtensions } from "../../../model/variants/extensions/definitions";
 import type { Moment } from "../moments";
 import { unpackInstance, type PackedInstance } from "../packing";
+import { asRecorded, revived, type PackedCode, type PackedExtension } from "./own-code";
 
 /** A truck's stops, as a snapshot lists them, from position `at`: `count` of them give way to `nodes`. */
 export type Edit = [truck: number, at: number, count: number, nodes: number[], filling?: Filling];
@@ -32,16 +35,16 @@ export type Scene = [
 export interface Reel {
   title: string;
   instance: PackedInstance;
+  extensions: PackedExtension[];
   /** Where to draw each site, by node, from the top left. */
   map: { x: number[]; y: number[]; note: string };
-  /** How the run climbed. Of what was written in a cell, only the names can travel. */
+  /** How the run climbed. The library's moves go by name. A rule of acceptance of one's own stays behind. */
   climbing: {
     seed: number;
     improvement: Improvement;
     penalties: Penalties;
     accept: Acceptance["kind"];
-    moves: string[];
-    ownMoves: string[];
+    moves: (string | PackedCode)[];
   };
   /** The names that the scenes refer to. */
   moves: string[];
@@ -66,8 +69,25 @@ export function frameOf(moment: Moment): Frame {
   return { score, feasible, move: moment.move, changed: true, moment: () => moment };
 }
 
-export function replay(reel: Reel): Frame[] {
-  const instance = unpackInstance(reel.instance);
+/** The steps that a page's functions are checked on, spread over the run. */
+const CHECKED_STEPS = 12;
+
+/** The run's steps, with the extensions that can run here. For each of the others, `missing` has a sentence. */
+export function replay(reel: Reel, moves: readonly FullMove[]): { frames: Frame[]; missing: string[] } {
+  const plain = unpackInstance(reel.instance);
+  const recorded = framesOn(withExtensions(plain, reel.extensions.map(asRecorded)), reel, moves);
+  if (reel.extensions.length === 0) return { frames: recorded, missing: [] };
+  const stride = Math.ceil(recorded.length / CHECKED_STEPS);
+  const checked = recorded.filter((_, at) => at % stride === 0 || at === recorded.length - 1);
+  const { extensions, missing } = revived(
+    reel.extensions,
+    checked.map((frame) => frame.moment().state),
+  );
+  return { frames: framesOn(withExtensions(plain, extensions), reel, missing.length > 0 ? [] : moves), missing };
+}
+
+/** A step's neighbours can be met again if its move is among `moves`. */
+function framesOn(instance: Instance, reel: Reel, moves: readonly FullMove[]): Frame[] {
   const farmsAt = (nodes: number[]): Moment["moved"] => nodes.map((node) => instance.farms[node - 1]);
   let latest = State.of(planOf(instance, []), reel.climbing.penalties);
   let trucks = instance.trucks.map((): { stops: number[]; filling?: Filling } => ({ stops: [] }));
@@ -77,6 +97,7 @@ export function replay(reel: Reel): Frame[] {
     for (const [truck, at, count, nodes, filling] of edits)
       own[truck] = { stops: own[truck].stops.toSpliced(at, count, ...nodes), filling };
     const move = reel.moves[moveNumber];
+    const repeatable = draws && moves.find(({ name }) => name === move);
     const moment = (): Moment => {
       const plan = planAt(instance, { stops: own.flatMap(({ stops }) => [...stops, 0]) });
       const routes = plan.routes.map((route) => ({ ...route, compartments: own[route.truck.number - 1].filling }));
@@ -89,13 +110,13 @@ export function replay(reel: Reel): Frame[] {
       const [s0, s1, s2] = draws!.map((whole) => whole / 2 ** 32);
       const tried = {
         before,
-        move: resolveMoves([move])[0],
+        move: repeatable!,
         acceptance,
         improvement,
         draws: [s0, s1, s2, draws![3]] as const,
       };
       return [...metIn(tried, moment().state)];
     };
-    return { score, feasible: feasible === 1, move, changed: edits.length > 0, moment, met: draws && met };
+    return { score, feasible: feasible === 1, move, changed: edits.length > 0, moment, met: repeatable && met };
   });
 }

@@ -1,11 +1,13 @@
 import type { State } from "../../../climb/state";
 import { money, signed } from "../../../helpers/words";
 import { evaluate } from "../../../model/evaluate";
-import { featuresOf } from "../../../model/variants/features";
+import { featuresOf, type Feature } from "../../../model/variants/features";
+import { standingOf } from "../../summary";
 import { costsText } from "../../variant-summary";
 import { stateOn, type Bench } from "./bench";
 import { button, enable, html, say } from "./dom";
 
+const FURTHER_COSTS: readonly Feature[] = ["fixed costs", "collection points", "own costs"];
 const INVITATION = "Drag a farm onto a route, onto another farm, or off the map.";
 
 /** How a plan's profit stands to that of the plan that the reader began from, both at today's prices. */
@@ -15,7 +17,7 @@ function comparison(state: State, origin: State): { figure: string; words: strin
   const same = money(gain) === money(0);
   const notes = [
     ...(began === origin ? [] : [" under the changed numbers"]),
-    ...(began.feasible || same ? [] : [" and was infeasible"]),
+    ...(began.feasible || same ? [] : [` and was ${standingOf(began)}`]),
     ...(state.feasible || same || gain < 0 ? [] : [", but an infeasible plan does not count"]),
   ];
   return {
@@ -28,7 +30,7 @@ function comparison(state: State, origin: State): { figure: string; words: strin
 /** What the profit is made of, where more than travel is paid for. */
 function sumsOf(state: State): string {
   const { instance } = state;
-  if (!featuresOf(instance).some((feature) => feature === "fixed costs" || feature === "collection points")) return "";
+  if (!featuresOf(instance).some((feature) => FURTHER_COSTS.includes(feature))) return "";
   const evaluation = evaluate(state.plan());
   return `Revenue ${money(evaluation.revenue)}, less ${costsText(instance, evaluation)}`;
 }
@@ -56,7 +58,7 @@ export function mountScoreboard(parent: Element, bench: Bench): void {
     const compared = origin ? comparison(state, origin) : { figure: "", ...greeting };
     say(profit, money(state.profit));
     say(sums, sumsOf(state));
-    say(feasible, state.feasible ? "feasible" : "infeasible");
+    say(feasible, standingOf(state));
     feasible.classList.toggle("mr-broken", !state.feasible);
     say(figure, compared.figure);
     say(words, compared.words);

@@ -11,8 +11,8 @@ const RESERVED =
   /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
 
 /** The page cannot see a cell's variables, but most are named after their instance. */
-function variableFor({ name }: Instance): string {
-  return /^[a-z]\w*$/i.test(name) && !RESERVED.test(name) ? name : "instance";
+function variableFor({ name, extensions }: Instance): string {
+  return !extensions && /^[a-z]\w*$/i.test(name) && !RESERVED.test(name) ? name : "instance";
 }
 
 /** One line that makes this plan, with whatever the sliders have changed in the instance. */
@@ -29,7 +29,9 @@ export function planCode(original: Instance, { instance, tours }: State): string
     return rows === JSON.stringify(was?.[list]) ? [] : `${list}: ${rows}`;
   });
   const name = variableFor(original);
-  const subject = changes.length > 0 ? `createInstance({ ...instanceData(${name}), ${changes.join(", ")} })` : name;
+  const changed = `createInstance({ ...instanceData(${name}), ${changes.join(", ")} })`;
+  const subject =
+    changes.length === 0 ? name : instance.extensions ? `extendInstance(${changed}, extensions)` : changed;
   return `createPlan(${subject}, [${routes.join(", ")}])`;
 }
 
