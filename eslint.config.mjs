@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   study: BELOW_STUDY,
   views: [...BELOW_STUDY, "study"],
   jupyter: [...BELOW_STUDY, "study", "views"],
+  document: [...BELOW_STUDY, "study", "views", "jupyter"],
   guard: [...BELOW_STUDY, "study"],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];

@@ -124,7 +124,7 @@ export const plotInstance = guarded(views.plotInstance, INSTANCE_OF);
 export const farmTable = guarded(views.farmTable, INSTANCE_OF);
 export const gradeTable = guarded(views.gradeTable, INSTANCE_OF);
 export const truckTable = guarded(views.truckTable, INSTANCE_OF);
-export const plotObjective = guarded(views.plotObjective, RESULTS, options("by"));
+export const plotObjective = guarded(views.plotObjective, RESULTS, options("by values"));
 export const traceTable = guarded(views.traceTable, RESULT);
 export const savePlayer = guarded(views.savePlayer, PLAN, PATH);
 export const sourceOf = guarded(views.sourceOf, ANY);
@@ -137,6 +137,7 @@ export const whyNot = guarded(views.whyNot, PLAN, keys("farm truck after before 
 export const whyThisMove = guarded(views.whyThisMove, RESULT, ANY);
 export const moveStatistics = guarded(views.moveStatistics, RESULTS);
 export const ablation = guarded(views.ablation, INSTANCE, TRIALS);
+export const landscape = guarded(views.landscape, INSTANCE, options("seeds iterations best", CHOICES));
 export const firstOrBest = guarded(views.firstOrBest, INSTANCE, TRIALS);
 
 export const plotSweep = guarded(views.plotSweep, SWEEP);
@@ -161,6 +162,7 @@ export const summaryTable = guarded(views.summaryTable, EXPERIMENT);
 export const plotConvergence = guarded(views.plotConvergence, EXPERIMENT, options("axis"));
 export const plotTimeToTarget = guarded(views.plotTimeToTarget, EXPERIMENT, options("gap axis"));
 export const plotGaps = guarded(views.plotGaps, EXPERIMENT, options("log"));
+export const plotGrid = guarded(views.plotGrid, EXPERIMENT, options("x y value method"));
 export const friedmanTable = guarded(views.friedmanTable, EXPERIMENT, options("by"));
 export const wilcoxonTable = guarded(views.wilcoxonTable, EXPERIMENT, options("by"));
 
@@ -170,7 +172,7 @@ export const saveTable = guarded(views.saveTable, TABLE, PATH, LATEX);
 export const toCsv = guarded(views.toCsv, TABLE);
 export const toMarkdown = guarded(views.toMarkdown, TABLE, options("caption decimals"));
 
-export const caption = guarded(jupyter.caption, ANY, ANY);
+export const caption = guarded(jupyter.caption, ANY, ANY, ANY);
 export const solveLive = guardedAsync(jupyter.solveLive, INSTANCE, ANY);
 export const runExperimentLive = guardedAsync(jupyter.runExperimentLive, DESIGN);
 export const show = warningOfPromises(jupyter.show);

@@ -58,9 +58,11 @@ test.each([...pages, ...inFolder("notebooks", ".ipynb")])("the links of %s lead 
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  const dead = [...prose.matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g)].filter(([, file, anchor]) => {
-    const target = file ? join(dirname(page), file) : page;
-    return !existsSync(join(ROOT, target)) || (anchor && !anchors(target).includes(anchor));
-  });
+  const dead = [...prose.replace(/`[^`\n]+`/g, "code").matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchors(target).includes(anchor));
+    },
+  );
   expect(dead.map(([link]) => link)).toEqual([]);
 });

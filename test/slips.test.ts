@@ -109,7 +109,7 @@ test("the walk leaves out no function", () => {
 test.each(walked)("%s meets every slip with an answer or an InputError", async (name) => {
   const sound = soundArguments(name);
   // These need particular experiments or instances, and say so.
-  if (!/^(reportTable|blendingTable|plotBlending|referenceTable|plotCells)$/.test(name))
+  if (!/^(reportTable|blendingTable|plotBlending|referenceTable|plotCells|plotGrid)$/.test(name))
     expect(await wordsOf(name, sound)).toBe("");
   for (const [position, { type, optional }] of all.get(name).entries()) {
     const slips = [
@@ -144,7 +144,7 @@ test.each(walked)("%s knows the options of its type, and names the nearest to on
       expect(await wordsOf(name, given(key))).not.toMatch(
         new RegExp(`(ignores the \\w+|no option|option is) "${key}"`),
       );
-      expect(await wordsOf(name, given(`${key}x`))).toContain(`Did you mean "${key}"?`);
+      expect(await wordsOf(name, given(`${key}${key.at(-1)}`))).toContain(`Did you mean "${key}"?`);
     }
   }
   expect(await wordsOf(name, [...sound, { colour: "red" }])).toContain('ignores the options "colour"');

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { InputError } from "../helpers/errors";
+import { cachePath } from "../system/files";
 import { SOURCES, type Source } from "./sources";
 
 export const GITHUB_FILES = "https://raw.githubusercontent.com";
@@ -44,16 +44,9 @@ export function benchmarkNamed(name: string): BenchmarkFile | undefined {
   );
 }
 
-function userCache(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME) return XDG_CACHE_HOME;
-  if (process.platform === "win32") return LOCALAPPDATA || join(homedir(), "AppData", "Local");
-  return process.platform === "darwin" ? join(homedir(), "Library", "Caches") : join(homedir(), ".cache");
-}
-
 /** Where the benchmarks are kept: in MILKRUN_BENCHMARKS if that is set, or else in the user's cache. */
 export function benchmarksFolder(): string {
-  return resolve(process.env.MILKRUN_BENCHMARKS || join(userCache(), "milkrun", "benchmarks"));
+  return resolve(process.env.MILKRUN_BENCHMARKS || cachePath("benchmarks"));
 }
 
 /** The path of a benchmark's file, or undefined if no benchmark has that name. */

@@ -11,12 +11,14 @@ export interface Command {
   run(args: string[]): number | Promise<number>;
 }
 
-type FlagKinds = Record<string, "text" | "number" | "switch">;
+/** A flag of the kind "texts" may be given several times. */
+type FlagKinds = Record<string, "text" | "texts" | "number" | "switch">;
 export type Flags<Kinds extends FlagKinds> = {
-  [Name in keyof Kinds]?: { text: string; number: number; switch: boolean }[Kinds[Name]];
+  [Name in keyof Kinds]?: { text: string; texts: string[]; number: number; switch: boolean }[Kinds[Name]];
 };
 
 export function parseNumber(name: string, text: string): number {
+  if (text === "Infinity" && name.includes("iterations")) return Infinity;
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
   throw new InputError(`${name} is ${quote(text)}, which is not a number. Write it like 1000 or 2.5.`);
 }
@@ -45,6 +47,7 @@ export function parseArguments<const Kinds extends FlagKinds>(
       if (value !== undefined) throw new InputError(`${rawName} takes no value.`);
       flags[name] = true;
     } else if (!value || value.startsWith("--")) throw new InputError(`${rawName} needs a value after it.`);
+    else if (kinds[name] === "texts") flags[name] = [...((flags[name] as string[]) ?? []), value];
     else flags[name] = kinds[name] === "number" ? parseNumber(rawName, value) : value;
   }
   const missing = names[positionals.length];

@@ -1,41 +1,51 @@
+import { falseClaims } from "../formats/claims";
 import { jsonByLines } from "../formats/json/syntax";
 import { readInstance } from "../formats/load";
-import { loadPlan } from "../formats/plans";
+import { readPlan } from "../formats/plans";
 import { FLAG_HINTS } from "../formats/shared/hints";
 import { readOptions } from "../formats/shared/options";
 import { oneLine } from "../formats/shared/text";
 import { InputError } from "../helpers/errors";
 import { diagnose } from "../model/diagnosis";
 import { describeUndiagnosed } from "../model/diagnosis/relaxations";
+import { isFolder } from "../system/files";
 import { accountLines, factsOf } from "./account";
 import { parseArguments, type Flags } from "./arguments";
+import { checkMany } from "./check-many";
 import { extendedBy } from "./extend";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, loadOptionsFrom, openInstance } from "./instance";
 import { obstacleLines, printObstacles, printResult } from "./output";
 
-export const usage = `Usage: milkrun check INSTANCE [PLAN]
+export const usage = `Usage: milkrun check INSTANCE [PLAN...]
 
 Says how the file was understood, what the instance holds, and anything that makes a plan impossible. Given a plan (its
-JSON, a route sheet, the report's output or a VRPLIB solution), works out afresh what it earns and what it breaks.
+JSON, a route sheet, the report's output or a VRPLIB solution), works out afresh what it earns and what it breaks,
+and names any false figure in it. Given several plans, or a folder of them, prints a row for each.
 
   --json              print JSON
-  --out FILE          also write the plan: .json, .txt, a .csv or .xlsx route sheet, or .geojson
+  --out FILE          also write the plan: .json, .txt, a .csv or .xlsx route sheet, or .geojson.
+                      With several plans, their table: .csv, .md or .tex
 ${INSTANCE_USAGE}
 
-Exits 1 if the plan is infeasible, or if no plan can exist.`;
+Exits 1 if a plan is infeasible, or if no plan can exist, and 2 if a file cannot be read.`;
 
 export function run(args: string[]): number {
-  const { positionals, flags } = parseArguments(args, ["INSTANCE", "[PLAN]"], {
+  const { positionals, flags } = parseArguments(args, ["INSTANCE", "[PLAN...]"], {
     ...INSTANCE_FLAGS,
     json: "switch",
     out: "text",
   });
-  const [name, planPath] = positionals;
+  const [name, ...plans] = positionals;
+  const [planPath] = plans;
   if (flags.out && planPath === undefined)
     throw new InputError("--out writes a plan, so it needs PLAN. For an instance, use convert.");
   if (planPath === undefined) return describe(name, flags);
   const instance = openInstance(name, flags);
-  const code = printResult(loadPlan(instance, planPath), flags);
+  if (plans.length > 1 || isFolder(planPath)) return checkMany(instance, plans, flags);
+  const stated = readPlan(instance, planPath, console.error);
+  const untrue = falseClaims(stated);
+  const code = printResult(stated.plan, flags, untrue.length > 0 ? { falseClaims: untrue } : {});
+  for (const claim of untrue) console.error(`${planPath}: ${claim}`);
   if (code === 0) console.error("This plan is feasible.");
   else printObstacles(instance);
   return code;

@@ -12,7 +12,7 @@ import { summaryColumns } from "../views/study/summary";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
 import { METHOD_FLAGS, METHOD_USAGE } from "./method";
-import { parseMethods, parseTarget } from "./method-list";
+import { parseCommands, parseMethods, parseTarget } from "./method-list";
 
 const INTERRUPTED = 130;
 
@@ -24,6 +24,9 @@ The same command resumes an experiment that was stopped. Exit code 1 means that 
 
   --methods LIST      built-in names or files, as for solve (default search). Each may have settings of its own:
                       climb,climb:restarts=9,climb:moves=swap+relocate,annealing:temperature=5,./tabu.ts:tenure=9
+                      Numbers with | between them make a grid: "./ants.ts:alpha=1|2|4:rho=0.1|0.5"
+  --command TEXT      a program that prints a plan, as one more method: "./solver {instance} 1000 {seed}".
+                      Put quotes around a word with spaces. There may be several
   --seeds N           seeds 1 to N (default 10)
   --seed N            count the seeds from N instead. Alone, it means that one seed
   --time SECONDS      for each run
@@ -42,6 +45,7 @@ const FLAGS = {
   ...METHOD_FLAGS,
   methods: "text",
   method: "text",
+  command: "texts",
   seeds: "number",
   seed: "number",
   time: "number",
@@ -66,7 +70,7 @@ export async function run(args: string[]): Promise<number> {
   }
 
   const instances = positionals.map((name) => openInstance(name, flags));
-  const { time, iterations, workers, shard, seed, seeds } = flags;
+  const { time, iterations, workers, shard, seed, seeds, command } = flags;
   let unfinished = false;
   const experiment = await runExperiment({
     instances,
@@ -75,7 +79,10 @@ export async function run(args: string[]): Promise<number> {
     workers,
     shard,
     out,
-    methods: parseMethods(flags.methods ?? flags.method ?? "search", flags),
+    methods: [
+      ...parseMethods(flags.methods ?? flags.method ?? (command ? "" : "search"), flags),
+      ...parseCommands(command ?? []),
+    ],
     seeds: seed === undefined ? seeds : seedsOf(seeds ?? 1).map((each) => seed + each - 1),
     target: flags.target === undefined ? undefined : parseTarget("--target", flags.target),
     from: flags.from === undefined ? undefined : loadPlan(instances[0], flags.from),

@@ -3,6 +3,7 @@ import { InputError } from "../helpers/errors";
 import { presetOf, RULE_VALUES } from "../model/input/rules";
 import { solve } from "../solve/solve";
 import { checkWritable, writeWhole } from "../system/files";
+import { animation } from "../views/player/animation";
 import { playerPage } from "../views/player/page";
 import { resultSummary } from "../views/summary";
 import { parseArguments } from "./arguments";
@@ -13,6 +14,7 @@ export const usage = `Usage: milkrun explain INSTANCE --out FILE.html [options]
 
 Climbs, and writes one page in which anyone with a browser can step through the climb and read why each move was made.
 For the report's own climber, add --rules report. With several plants or collection points, it plays the method search.
+With --out FILE.gif it writes an animation instead.
 
   --seed N            default 1
   --iterations K      default 1000
@@ -36,7 +38,8 @@ export async function run(args: string[]): Promise<number> {
   } as const;
   const { positionals, flags } = parseArguments(args, ["INSTANCE"], kinds);
   const { out, seed, iterations = 1000 } = flags;
-  if (!out || !/\.html?$/i.test(out)) throw new InputError("Say where to write the page: --out FILE.html.");
+  if (!out || !/\.(html?|gif)$/i.test(out))
+    throw new InputError("Say where to write the page: --out FILE.html, or FILE.gif.");
   checkWritable(out);
   const instance = openInstance(positionals[0], flags);
   const { method = beyondMoves(instance).length > 0 ? "search" : "climb" } = flags;
@@ -46,7 +49,8 @@ export async function run(args: string[]): Promise<number> {
   const words = Object.entries(settings)
     .filter(([name]) => !(preset && name in RULE_VALUES))
     .flatMap(([name, value]) => [`--${name}`, String(value)]);
-  writeWhole(out, playerPage(climb, ["milkrun", "explain", positionals[0], ...words].map(shellWord).join(" ")));
+  const command = ["milkrun", "explain", positionals[0], ...words].map(shellWord).join(" ");
+  writeWhole(out, /\.gif$/i.test(out) ? animation(climb) : playerPage(climb, command));
   console.error(`${resultSummary(climb)}\nWrote ${out}.`);
   return climb.feasible ? 0 : 1;
 }

@@ -13,7 +13,7 @@ const COMMANDS: Record<string, string> = {
   generate: "write a random feasible instance",
   fetch: "download the public benchmarks",
   lab: "open the notebooks in JupyterLab",
-  run: "run notebooks without Jupyter, or export one as a page",
+  run: "run notebooks without Jupyter, or make one a PDF, a Word file or a page",
   init: "make a workspace with the notebooks",
 };
 

@@ -2,6 +2,7 @@
 import { InputError, quote } from "../helpers/errors";
 import { methodsThatTake, PARAMETERS } from "../solve/built-in";
 import { isMethodPath } from "../solve/method-file";
+import { programName } from "../study/command";
 import type { MethodSetting } from "../study/design";
 import { parseNumber, type Flags } from "./arguments";
 import { flagOf, METHOD_FLAGS, methodOptionsFrom, parameterValue, parsePair } from "./method";
@@ -22,7 +23,7 @@ export function parseTarget(name: string, text: string): number | "optimum" {
 export function parseMethods(text: string, flags: Flags<typeof METHOD_FLAGS>): MethodSetting[] {
   const shared = Object.entries(flags).filter(([flag]) => Object.hasOwn(METHOD_FLAGS, flag));
   const unused = new Set(shared.map(([flag]) => flag));
-  const settings = text.split(",").map((item) => {
+  const settings = (text ? text.split(",") : []).map((item) => {
     // The colon of a Windows drive is part of the path.
     const [method, ...pairs] = item.trim().split(/:(?![\\/])/);
     const taken = shared.filter(([flag]) => takes(method, flag));
@@ -47,8 +48,12 @@ function takes(method: string, flag: string): boolean {
 
 function settingOf(method: string, pairs: readonly string[], flags: Record<string, unknown>): MethodSetting {
   const parameters: Record<string, unknown> = {};
+  const grid: Record<string, unknown[]> = {};
   for (const [name, value] of pairs.map((pair) => parsePair(pair, "--methods"))) {
-    if (Object.hasOwn(KINDS, name))
+    const values = value.split("|").map(parameterValue);
+    if (name !== "name" && values.length > 1 && values.every((each) => typeof each === "number")) {
+      grid[isMethodPath(method) ? name : optionOf(name)] = values;
+    } else if (Object.hasOwn(KINDS, name))
       flags[name] = KINDS[name] === "number" ? parseNumber(`${name} in --methods`, value) : value;
     else if (isMethodPath(method)) parameters[name] = parameterValue(value);
     else
@@ -65,5 +70,29 @@ function settingOf(method: string, pairs: readonly string[], flags: Record<strin
   };
   // In the order in which they were written, which is their order in the setting's name.
   const order = [...Object.keys(flags).map(optionOf), "parameters"];
-  return { method, ...Object.fromEntries(order.map((option) => [option, given[option]])) };
+  return {
+    method,
+    ...Object.fromEntries(order.map((option) => [option, given[option]])),
+    ...(Object.keys(grid).length > 0 && { grid }),
+  };
+}
+
+/** Words go by spaces and quotes alone, so that a backslash stays a part of a path. */
+function wordsOf(text: string): string[] {
+  const quoted = /"[^"]*"|'[^']*'/g;
+  if (/["']/.test(text.replace(quoted, ""))) {
+    throw new InputError(
+      `--command has a quote that is not closed: ${text}. Put a word that holds one kind inside the other kind.`,
+    );
+  }
+  const words = text.match(/(?:"[^"]*"|'[^']*'|[^\s"'])+/g) ?? [];
+  return words.map((word) => word.replace(quoted, (part) => part.slice(1, -1)));
+}
+
+/** Each is named after its program, or else in full. */
+export function parseCommands(texts: readonly string[]): MethodSetting[] {
+  const commands = texts.map(wordsOf);
+  const names = commands.map(programName);
+  const isShared = (name: string): boolean => names.indexOf(name) < names.lastIndexOf(name);
+  return commands.map((command, at) => ({ command, name: isShared(names[at]) ? texts[at] : names[at] }));
 }

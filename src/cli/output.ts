@@ -1,5 +1,6 @@
 import { reportText } from "../formats/course/report";
-import { planJson, type Planned } from "../formats/json/plan";
+import { planData, type Planned } from "../formats/json/plan";
+import { jsonByLines } from "../formats/json/syntax";
 import { savePlan } from "../formats/plans";
 import { oneLine } from "../formats/shared/text";
 import { diagnose, type Obstacle } from "../model/diagnosis";
@@ -29,12 +30,18 @@ export function printObstacles(instance: Instance): boolean {
 }
 
 /** Prints a plan on standard output and what a reader must know of it on standard error. Returns the exit code. */
-export function printResult(subject: Planned, { json, out }: { json?: boolean; out?: string } = {}): number {
+export function printResult(
+  subject: Planned,
+  { json, out }: { json?: boolean; out?: string } = {},
+  moreJson: object = {},
+): number {
   const plan = planIn(subject);
   const evaluation = evaluate(plan);
   const { feasible, uncollected, violations } = evaluation;
   // The plan is printed before it is saved, so that a failed write does not lose it.
-  process.stdout.write(json ? planJson(subject) : reportText(subject, { colour: useColour() }));
+  process.stdout.write(
+    json ? jsonByLines({ ...planData(subject), ...moreJson }) : reportText(subject, { colour: useColour() }),
+  );
   console.error(`Rules: ${describeRules(plan.instance.rules)}.`);
   if (uncollected.length > 0 && plan.instance.rules.collect === "optional") {
     console.error(oneLine(describeUncollected(uncollected)));

@@ -1,8 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
+import { isDocument, writeDocument } from "../document";
+import { oneLine } from "../formats/shared/text";
 import { InputError } from "../helpers/errors";
-import { flawsOf, notebookJson, readNotebook } from "../jupyter/notebook";
-import { notebookPage } from "../jupyter/page";
+import { flawsOf, notebookJson, readNotebook, type Notebook } from "../jupyter/notebook";
 import { runNotebook } from "../jupyter/run";
 import { checkWritable, writeWhole } from "../system/files";
 import { parseArguments } from "./arguments";
@@ -14,11 +15,13 @@ A notebook that fails exits 1 and writes nothing.
 
   --out FILE.ipynb    the notebook with fresh outputs
   --out FILE.html     one page that works offline: maths, tables, live figures and players
+  --out FILE.pdf      a typeset document. Likewise FILE.docx, and FILE.tex with a folder of its figures
   --out DIR           each notebook under its own name
-  --as-saved          make the page from the outputs that the notebook holds, and run nothing
-  --hide-code         leave the code out of the page
+  --as-saved          make the document from the outputs that the notebook holds, and run nothing
+  --hide-code         leave the code out of the document
 
-A cell with the tag remove-cell runs, but is left out of a page.`;
+A cell with the tag remove-cell runs, but is left out of a document. The first document installs pandoc, and the
+first PDF Typst, in the user's cache. It needs no LaTeX and no browser.`;
 
 const FLAGS = { out: "text", "as-saved": "switch", "hide-code": "switch" } as const;
 
@@ -31,8 +34,8 @@ function notebooksAt(path: string): string[] {
 
 function targetsOf(paths: string[], out: string): string[] {
   const isFolder = /[\\/]$/.test(out) || extname(out) === "" || statSync(out, { throwIfNoEntry: false })?.isDirectory();
-  if (!isFolder && !/\.(ipynb|html?)$/i.test(out))
-    throw new InputError(`--out is ${out}. Give FILE.ipynb, FILE.html or a folder.`);
+  if (!isFolder && !/\.ipynb$/i.test(out) && !isDocument(out))
+    throw new InputError(`--out is ${out}. Give FILE.ipynb, FILE.html, FILE.pdf, FILE.docx, FILE.tex or a folder.`);
   const targets = paths.map((path) => (isFolder ? join(out, basename(path)) : out));
   const twice = targets.find((target, index) => targets.indexOf(target) < index);
   if (twice)
@@ -43,9 +46,13 @@ function targetsOf(paths: string[], out: string): string[] {
   return targets;
 }
 
+async function exportDocument(notebook: Notebook, path: string, target: string, hideCode?: boolean): Promise<void> {
+  for (const warning of await writeDocument(notebook, path, target, hideCode)) console.error(oneLine(warning));
+}
+
 async function exportAsSaved(path: string, target: string, hideCode?: boolean): Promise<number> {
   const notebook = readNotebook(path);
-  writeWhole(target, await notebookPage(notebook, path, { hideCode }));
+  await exportDocument(notebook, path, target, hideCode);
   for (const flaw of flawsOf(notebook)) console.error(`${flaw} Run all cells and save the notebook to mend that.`);
   console.error(`Wrote ${target} from ${path}, as it was saved.`);
   return 0;
@@ -56,9 +63,10 @@ export async function run(args: string[]): Promise<number> {
   const paths = positionals.flatMap(notebooksAt);
   paths.forEach(readNotebook);
   const targets = flags.out === undefined ? [] : targetsOf(paths, flags.out);
-  const asPage = /\.html?$/i.test(targets[0] ?? "");
+  const asDocument = isDocument(targets[0] ?? "");
   for (const flag of ["as-saved", "hide-code"] as const) {
-    if (flags[flag] && !asPage) throw new InputError(`--${flag} is for pages. Add --out FILE.html.`);
+    if (flags[flag] && !asDocument)
+      throw new InputError(`--${flag} is for documents. Add --out FILE.pdf, or FILE.html.`);
   }
   if (flags["as-saved"]) return exportAsSaved(paths[0], targets[0], flags["hide-code"]);
   let exitCode = 0;
@@ -72,11 +80,8 @@ export async function run(args: string[]): Promise<number> {
       exitCode = 1;
       continue;
     }
-    if (target)
-      writeWhole(
-        target,
-        asPage ? await notebookPage(notebook, path, { hideCode: flags["hide-code"] }) : notebookJson(notebook),
-      );
+    if (asDocument) await exportDocument(notebook, path, target, flags["hide-code"]);
+    else if (target) writeWhole(target, notebookJson(notebook));
     console.error(target ? `Ran ${path} and wrote ${target}.` : `Ran ${path}.`);
   }
   return exitCode;

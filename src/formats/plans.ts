@@ -4,6 +4,7 @@ import type { Instance } from "../model/instance";
 import { planIn, type Plan } from "../model/plan";
 import { describeExtensions } from "../model/variants/extensions/definitions";
 import { checkWritable, writeWhole } from "../system/files";
+import type { StatedPlan } from "./claims";
 import { reportText } from "./course/report";
 import { readRoutes } from "./course/routes";
 import { checkOnEarth, geoJson } from "./json/geojson";
@@ -29,24 +30,35 @@ const WRITERS: Record<string, Writer> = {
   ".geojson": (subject) => geoJson(planIn(subject)),
 };
 
-/** Reads a plan from its JSON, a route sheet, the report's output or a VRPLIB solution. It may be infeasible. */
-export function loadPlan(instance: Instance, path: string, options: NoteOptions = {}): Plan {
-  const onNote = noteTaker(options);
+/** Undefined if the text holds no plan. `file` names it in messages. */
+export function readPlanText(
+  instance: Instance,
+  text: string,
+  file: string,
+  onNote: (note: string) => void,
+): StatedPlan | undefined {
+  if (isJson(text)) return readPlanJson(instance, text, file, onNote);
+  const head = text.slice(0, 4096).replaceAll('"', "").split("\n", HEADER_DEPTH);
+  const isSheet = head.some((line) => headsStops(line.split(/[,;|\t]/)));
+  return isSheet ? readRouteSheet(instance, [readCsv(text, file)], onNote) : readRoutes(instance, text, file, onNote);
+}
+
+export function readPlan(instance: Instance, path: string, onNote: (note: string) => void): StatedPlan {
   checkPath(path);
-  const plan = parseFile(path, (bytes, whole) => {
+  const stated = parseFile(path, (bytes, whole) => {
     if (isZip(bytes)) return readRouteSheet(instance, readWorkbook(bytes, path, whole), onNote);
-    if (!whole) return undefined;
-    const text = decodeText(bytes, path, { onNote() {} });
-    if (isJson(text)) return readPlanJson(instance, text, path, onNote);
-    const head = text.slice(0, 4096).replaceAll('"', "").split("\n", HEADER_DEPTH);
-    const isSheet = head.some((line) => headsStops(line.split(/[,;|\t]/)));
-    return isSheet ? readRouteSheet(instance, [readCsv(text, path)], onNote) : readRoutes(instance, text, path, onNote);
+    return whole ? readPlanText(instance, decodeText(bytes, path, { onNote() {} }), path, onNote) : undefined;
   });
-  if (plan) return plan;
+  if (stated) return stated;
   throw new InputError(
     `${path} holds no plan for ${instance.name}. Give a plan's JSON, a route sheet with the columns truck and site, ` +
       'or the output of "milkrun solve".',
   );
+}
+
+/** Reads a plan from its JSON, a route sheet, the report's output or a VRPLIB solution. It may be infeasible. */
+export function loadPlan(instance: Instance, path: string, options: NoteOptions = {}): Plan {
+  return readPlan(instance, path, noteTaker(options)).plan;
 }
 
 function writerFor(path: string): Writer {

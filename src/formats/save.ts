@@ -1,10 +1,9 @@
-import { existsSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { InputError } from "../helpers/errors";
 import { describeRules, PRESETS, sameRules, type Preset } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import { describeExtensions, withExtensions } from "../model/variants/extensions/definitions";
-import { checkWritable, writeWhole } from "../system/files";
+import { checkWritable, isFolder, writeWhole } from "../system/files";
 import { amplLosses, amplText } from "./ampl/write";
 import { courseText } from "./course/instance";
 import { instanceJson } from "./json/instance";
@@ -79,10 +78,6 @@ function saveData(instance: Instance, path: string, onNote: (note: string) => vo
   if (!sameRules(instance.rules, PRESETS[rules?.(instance) ?? "model"]))
     lost.push(`the rules, ${describeRules(instance.rules)}`);
   if (lost.length > 0) onNote([`${name} cannot hold these, so ${path} is without them:`, ...lost].join("\n  - "));
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }
 
 function saveFolder(instance: Instance, folder: string): void {

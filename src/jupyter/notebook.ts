@@ -2,15 +2,26 @@ import { InputError } from "../helpers/errors";
 import { list } from "../helpers/words";
 import { readBytes } from "../system/files";
 import type { CaptionNote } from "./caption";
-import { DRAWING } from "./figure-output";
 import type { Bundle, CellError } from "./protocol";
+
+/** Stands in for a picture that has yet to come. */
+export const DRAWING = "Drawing…";
 
 /** nbformat stores text whole or as a list of lines. */
 export type Text = string | string[];
 
+/** What a document needs to know of an output. */
+export interface OutputNote {
+  readonly caption?: CaptionNote;
+  /** The language that it was translated into. */
+  readonly lang?: string;
+  /** Its plain text is source code. */
+  readonly code?: boolean;
+}
+
 export type CellOutput =
   | { output_type: "stream"; name: string; text: Text }
-  | { output_type: "display_data" | "execute_result"; data: Bundle; metadata?: { milkrun?: { caption?: CaptionNote } } }
+  | { output_type: "display_data" | "execute_result"; data: Bundle; metadata?: { milkrun?: OutputNote } }
   | ({ output_type: "error" } & CellError);
 
 export interface NotebookCell {
@@ -62,9 +73,9 @@ export function isExported({ metadata }: NotebookCell): boolean {
 
 /** Why the saved outputs may not be what their author wants to hand in. */
 export function flawsOf({ cells }: Notebook): string[] {
-  const flaw = (what: string, has: (cell: NotebookCell) => unknown): string[] => {
+  const flaw = (what: string, has: (cell: NotebookCell, at: number) => unknown, counts = isExported): string[] => {
     const places = cells.flatMap((cell, at) =>
-      cell.cell_type === "code" && isExported(cell) && has(cell) ? at + 1 : [],
+      cell.cell_type === "code" && counts(cell) && has(cell, at) ? at + 1 : [],
     );
     return places.length === 0 ? [] : [`${places.length > 1 ? "Cells" : "Cell"} ${list(places, 6)} ${what}.`];
   };
@@ -72,10 +83,14 @@ export function flawsOf({ cells }: Notebook): string[] {
     outputs?.some((output) => output.output_type === "error") && !metadata?.tags?.includes("raises-exception");
   const isDraft = (output: CellOutput): boolean =>
     "data" in output && joined((output.data["text/html"] as Text) ?? "").includes(`>${DRAWING}</p><script>`);
+  // What the cells below show may be from before this cell's last change.
+  const ranLate = ({ execution_count: own }: NotebookCell, at: number): unknown =>
+    own && cells.slice(at + 1).some(({ execution_count: later }) => later && later <= own);
   return [
     ...flaw("had not run", (cell) => !cell.execution_count && joined(cell.source).trim()),
     ...flaw("had failed", failed),
     ...flaw("had not finished drawing", ({ outputs }) => outputs?.some(isDraft)),
+    ...flaw("had run out of order, after a cell further down", ranLate, () => true),
   ];
 }
 

@@ -8,11 +8,10 @@ import type { Experiment } from "../study";
 import type { Candidate } from "../toolkit";
 import type { Answer } from "../views/answer";
 import type { ExaminedList } from "../views/explain/examined";
-import { toLatex } from "../views/export/latex";
 import { latexText } from "../views/export/latex-text";
 import { isFigure } from "../views/figure";
 import { isFrame, type Table } from "../views/frame";
-import { proseHtml, tableHtml, tableText } from "../views/html";
+import { proseHtml, shownTable, tableHtml, tableText, type ShownTable } from "../views/html";
 import { drawNow } from "../views/picture";
 import type { Player } from "../views/player";
 import { isSeries, seriesTable } from "../views/series";
@@ -21,6 +20,7 @@ import { summaryTable } from "../views/study";
 import { candidateSummary, instanceSummary, planSummary, resultSummary, stepSummary } from "../views/summary";
 import { captionedFigure, captionedTable, type Captioned } from "./caption";
 import { picture, stillForms } from "./figure-output";
+import { languageNote, shownLanguage } from "./front-matter";
 import type { Bundle } from "./protocol";
 import { sourceOutput } from "./source-output";
 
@@ -40,15 +40,17 @@ function prose(text: string): Output {
   return { text, rich: () => ({ "text/html": proseHtml(text), "text/latex": latex() }) };
 }
 
-function table(frame: Table, mostRows?: number): Output {
-  return { text: tableText(frame, mostRows), rich: () => ({ "text/html": tableHtml(frame, mostRows) }) };
+function table(frame: Table, mostRows?: number): Output & { shown: ShownTable } {
+  const language = shownLanguage();
+  const shown = language.table(shownTable(frame, mostRows));
+  return { shown, text: tableText(shown), rich: () => ({ "text/html": tableHtml(shown) }), ...languageNote(language) };
 }
 
 /** A table's caption stands above it, and a figure's below. */
-function captioned({ caption: text, subject }: Captioned): Output[] {
-  if (isFigure(subject)) return captionedFigure(picture(subject), text);
-  const frame = isSeries(subject) ? seriesTable(subject) : subject;
-  return captionedTable(table(frame, Infinity), () => toLatex(frame), text);
+function captioned({ caption: text, label, subject }: Captioned): Output[] {
+  if (isFigure(subject)) return captionedFigure(picture(subject), { text, label });
+  const output = table(isSeries(subject) ? seriesTable(subject) : subject, Infinity);
+  return captionedTable(output, output.shown, { text, label });
 }
 
 function stepper(player: Player): Output {
@@ -56,7 +58,7 @@ function stepper(player: Player): Output {
   return {
     text: player.text,
     rich() {
-      const { html, forPrint } = stillForms(drawNow(player.still), player.text);
+      const { html, forPrint } = stillForms(drawNow(shownLanguage().figure(player.still)), player.text);
       return { "text/html": player.html(html + note), ...forPrint };
     },
   };

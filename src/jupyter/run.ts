@@ -1,6 +1,7 @@
 import { fork } from "node:child_process";
 import { dirname } from "node:path";
 import { packagePath } from "../system/package";
+import { NOTEBOOK_VARIABLE } from "./front-matter";
 import type { CellRun } from "./headless";
 import { KERNELSPEC } from "./kernelspec";
 import { joined, readNotebook, type Notebook } from "./notebook";
@@ -20,6 +21,7 @@ export async function runNotebook(path: string): Promise<NotebookRun> {
   for (const cell of cells) Object.assign(cell, { execution_count: null, outputs: [] });
   const kernel = fork(packagePath("dist", "jupyter", "headless.js"), {
     cwd: dirname(path),
+    env: { ...process.env, [NOTEBOOK_VARIABLE]: path },
     execArgv: [],
     stdio: ["ignore", 2, 2, "ipc"],
   });

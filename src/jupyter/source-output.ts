@@ -1,6 +1,6 @@
 import { escapeHtml, NO_MATHS } from "../views/html";
 import type { Source } from "../views/source";
-import { highlighted } from "./markdown";
+import { highlighted } from "./highlight";
 import type { Output } from "./outputs";
 
 /** By highlight.js's classes. Each reads on white and on black, since an output brings no style sheet. */
@@ -78,5 +78,5 @@ function sourceHtml(code: string): string {
 export function sourceOutput({ file, code }: Source): Output {
   const html = (): string =>
     `<div class="${NO_MATHS}"><p><code>${escapeHtml(file)}</code></p>${sourceHtml(code)}</div>`;
-  return { text: `// ${file}\n${code}`, rich: () => ({ "text/html": html() }) };
+  return { text: `// ${file}\n${code}`, rich: () => ({ "text/html": html() }), metadata: { milkrun: { code: true } } };
 }

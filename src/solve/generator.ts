@@ -18,13 +18,25 @@ import { ScoredPlan, stateOf } from "../toolkit/plans";
 import { toolsFor } from "../toolkit/tools";
 import { deadlineOf, drive, type Driven, type Watch } from "./drive";
 import type { Job } from "./options";
+import { RecordedValues } from "./values";
 
-type Yield = IteratorResult<PlanOrResult>;
+type Yield = IteratorResult<PlanOrResult | void>;
+type Plans = Iterator<PlanOrResult | void> | AsyncIterator<PlanOrResult | void>;
+
+/** What a method may ask of the world outside its seed. */
+interface Surroundings {
+  signal(): AbortSignal;
+  secondsLeft(): number;
+}
+
+const UNTIMED: Surroundings = { signal: () => new AbortController().signal, secondsLeft: () => Infinity };
+const NO_PLAN = { score: NaN, profit: NaN, feasible: false };
 
 interface Setting {
   readonly parameters: object;
   /** When an iteration is abandoned. Only the library's methods have one: a user's code might catch the error. */
   readonly deadline?: number;
+  readonly values?: RecordedValues;
   /** Words an error of the method's, or in what it yielded. */
   blame(error: unknown, iteration: number, yielded: boolean): unknown;
 }
@@ -40,18 +52,20 @@ export async function runGenerator(
   const timeUp = new AbortController();
   const timer =
     job.time && setTimeout(() => timeUp.abort(), Math.min(2 ** 31 - 1, 1000 * (job.time - watch.clock()) + 1));
-  const solver = new GeneratorSolver(
-    instance,
-    method,
-    job,
-    setting,
-    () => (signal ??= AbortSignal.any([watch.signal, timeUp.signal])),
-  );
+  let readClock = false;
+  const solver = new GeneratorSolver(instance, method, job, setting, {
+    signal: () => (signal ??= AbortSignal.any([watch.signal, timeUp.signal])),
+    secondsLeft() {
+      readClock = job.time !== undefined;
+      return Math.max(0, (job.time ?? Infinity) - watch.clock());
+    },
+  });
   try {
     const result = await drive(solver, job, watch);
     const penalties = job.choices.penalties && { penalties: resolvePenalties(job.choices.penalties) };
-    // An iteration that the signal cut short would not end the same way again.
-    return { ...result, ...penalties, ...(signal?.aborted && { replay: undefined }) };
+    // An iteration that the signal cut short, or that the clock steered, would not end the same way again.
+    const unrepeatable = (signal?.aborted || readClock) && { replay: undefined };
+    return { ...result, ...penalties, ...solver.values.fields(), ...unrepeatable };
   } finally {
     clearTimeout(timer);
     await solver.close();
@@ -60,10 +74,11 @@ export async function runGenerator(
 
 export class GeneratorSolver implements Driven {
   best = -Infinity;
+  readonly values: RecordedValues;
   private readonly tools: Tools;
   private readonly penalties: Penalties;
   private readonly deadline: number;
-  private plans: Iterator<PlanOrResult> | AsyncIterator<PlanOrResult> | undefined;
+  private plans: Plans | undefined;
   private yields = 0;
   private progress = 0;
   private ended = false;
@@ -73,6 +88,7 @@ export class GeneratorSolver implements Driven {
   private state: State | undefined;
   private previous: State | undefined;
   private record: State | undefined;
+  private empty: State | undefined;
   /** What the tools have been told in this iteration: a descent's last try, and the method's own reason. */
   private tried: { plan: Plan; iteration: Iteration } | undefined;
   private why: string | (() => string) | undefined;
@@ -82,12 +98,13 @@ export class GeneratorSolver implements Driven {
     private readonly method: OwnMethod,
     job: Pick<Job, "seed" | "choices" | "from">,
     private readonly setting: Setting,
-    signal: () => AbortSignal,
+    { signal, secondsLeft } = UNTIMED,
   ) {
     const { seed, choices } = job;
     const from = job.from && createPlan(instance, job.from);
     this.penalties = resolvePenalties(choices.penalties);
     this.deadline = setting.deadline ?? Infinity;
+    this.values = setting.values ?? new RecordedValues();
     const tools = toolsFor(
       instance,
       { ...choices, seed, from },
@@ -98,6 +115,8 @@ export class GeneratorSolver implements Driven {
       // The first start is never abandoned, since the run must end with a plan.
       start: (kind) => (this.state ? tools.start(kind) : this.begin(withDeadline(Infinity, () => tools.start(kind)))),
       because: (why) => void (this.why = why),
+      record: this.values.record,
+      secondsLeft,
       progress: () => this.progress,
       get signal() {
         return signal();
@@ -136,8 +155,8 @@ export class GeneratorSolver implements Driven {
   }
 
   current(): ReturnType<Driven["current"]> {
-    const { score, profit, feasible } = this.held().under(this.penalties);
-    return { score, profit, feasible };
+    const { score, profit, feasible } = this.hasOnlyCounted() ? NO_PLAN : this.held().under(this.penalties);
+    return { score, profit, feasible, ...this.values.fields() };
   }
 
   stops(): number[] {
@@ -165,19 +184,25 @@ export class GeneratorSolver implements Driven {
   }
 
   bestPlan(): Plan {
-    this.held();
-    return this.record!.plan();
+    const held = this.held();
+    return (this.record ?? held).plan();
+  }
+
+  private hasOnlyCounted(): boolean {
+    return !this.state && this.yields > 0;
   }
 
   /** A run that is stopped before its method has made any plan still ends with one. */
   private held(): State {
     if (this.state) return this.state;
+    // A complete search that has found nothing must not be credited with a random start.
+    if (this.hasOnlyCounted()) return (this.empty ??= stateOf(createPlan(this.instance, [])));
     if (beyondMoves(this.instance).length > 0) this.begin(createPlan(this.instance, []));
     else this.tools.start();
     return this.state!;
   }
 
-  private open(): Iterator<PlanOrResult> | AsyncIterator<PlanOrResult> {
+  private open(): Plans {
     const plans = Object(this.method(this.instance, this.tools, this.setting.parameters));
     const iterate = plans[Symbol.asyncIterator] ?? plans[Symbol.iterator];
     if (iterate) return iterate.call(plans);
@@ -191,7 +216,7 @@ export class GeneratorSolver implements Driven {
   private begin(start: Plan): Plan {
     if (this.state) return start;
     this.see(start);
-    this.started?.();
+    if (this.yields === 0) this.started?.();
     return start;
   }
 
@@ -207,7 +232,7 @@ export class GeneratorSolver implements Driven {
     }
     this.previous = this.state;
     try {
-      if (value !== this.latest || !value) this.see(value);
+      if (value !== undefined && (value !== this.latest || !value)) this.see(value as PlanOrResult);
     } catch (error) {
       throw this.setting.blame(error, this.yields + 1, true);
     }
@@ -218,6 +243,7 @@ export class GeneratorSolver implements Driven {
     const state = (this.state = stateOf(subject, this.instance));
     const plan = subject instanceof ScoredPlan ? subject : (subject as { plan?: Plan }).plan;
     this.latest = plan instanceof ScoredPlan ? plan : undefined;
+    if (plan !== subject) this.values.takeBeside(subject);
     const { record } = this;
     if (record && !outranks(state.violation, state.profit, record)) return;
     this.record = state;

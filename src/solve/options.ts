@@ -25,7 +25,7 @@ export interface SolveOptions extends ClimbChoices, Tuning {
   seed?: number;
   /** In seconds. The run ends with whichever of `time`, `iterations` and `target` comes first. */
   time?: number;
-  /** For each worker. Without `time` or `iterations`, the size of the instance sets it. */
+  /** For each worker. Without `time` or `iterations`, the size of the instance sets it. Infinity is no limit. */
   iterations?: number;
   /** A feasible profit that is good enough. */
   target?: number;
@@ -80,7 +80,7 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
     throw new InputError(`There is no option ${quote(unknown)}. ${remedy}.${didYouMean(unknown, NAMES)}`);
   }
   if (!own && descriptorOf(method)!.generator) refuseRegion(instance, `The method ${method}`);
-  const { time, iterations, target, from, pace, signal, onProgress } = options;
+  const { time, target, from, pace, signal, onProgress } = options;
   expect("time", time, Number.isFinite(time) && time! > 0, "a number of seconds above 0");
   expect("target", target, Number.isFinite(target), "a profit, as a number");
   expect("signal", signal, signal instanceof AbortSignal, "an AbortSignal");
@@ -100,7 +100,7 @@ export function checkOptions(instance: Instance, options: SolveOptions): Job {
     workers: wholeNumber("workers", options.workers ?? 1, 1, MOST_WORKERS),
     choices: choicesOf(options, own ? undefined : method),
     parameters: parametersOf(options, own ? undefined : method),
-    iterations: iterations === undefined ? undefined : wholeNumber("iterations", iterations, 0),
+    iterations: iterationsOf(options, own ? undefined : method),
     // By way of ids, so that the plan may come from the same farms under other rules or quotas.
     from:
       from &&
@@ -131,6 +131,13 @@ export function methodOf(method: unknown = "search"): Pick<Job, "method" | "own"
       ? "Give the generator function itself, without calling it"
       : `Choose one of: ${METHODS.join(", ")}. Or give a generator function, or the path of a .ts or .js file that exports one`;
   throw new InputError(`method is ${quote(method)}. ${remedy}.${didYouMean(method, METHODS)}`);
+}
+
+function iterationsOf({ iterations, time }: SolveOptions, builtIn?: Method): number | undefined {
+  if (iterations !== Infinity) return iterations === undefined ? undefined : wholeNumber("iterations", iterations, 0);
+  if (time !== undefined) return undefined;
+  if (builtIn === undefined || builtIn === "climb") return Number.MAX_SAFE_INTEGER;
+  throw new InputError(`iterations is Infinity, but ${builtIn} needs a budget. Give it a number, or a time as well.`);
 }
 
 function refuseOthers(name: string, builtIn?: Method): void {

@@ -1,6 +1,6 @@
 // What a method of the user's own needs beyond a built-in one: a word when it goes wrong.
 import { InputError, quote } from "../helpers/errors";
-import { list } from "../helpers/words";
+import { count, list } from "../helpers/words";
 import type { Instance } from "../model/instance";
 import type { Result } from "../model/runs/result";
 import { placeIn } from "../system/user-file";
@@ -11,6 +11,7 @@ import type { Watch } from "./drive";
 import { runGenerator } from "./generator";
 import { functionOf, type MethodFile } from "./method-file";
 import type { Job } from "./options";
+import { RecordedValues } from "./values";
 
 /** By method, so that an experiment warns once, and a cell that is run again warns again. */
 const warned = new WeakSet<object>();
@@ -38,17 +39,22 @@ export async function runOwnMethod(
     { get: (given, name: string) => (read.add(String(name)), given[name]) },
   );
   const method = typeof own === "function" ? own : functionOf(own);
-  const result = await runGenerator(instance, method, withUsualBudget(job), watch, {
-    parameters,
-    blame,
-  });
+  const values = new RecordedValues();
+  const result = await runGenerator(instance, method, withUsualBudget(job), watch, { parameters, values, blame });
   const unread = Object.keys(job.parameters).filter((each) => !read.has(each) && result.iterations > 0);
-  for (const name of warned.has(own) ? [] : unread) {
-    const hint =
-      read.size > 0
-        ? `It reads ${list([...read])}.`
-        : `Take it from its third argument: (instance, tools, { ${name} }).`;
-    console.warn(`The method ${job.method} never read the parameter ${quote(name)}. ${hint}`);
+  const hint = (name: string): string =>
+    read.size > 0 ? `It reads ${list([...read])}.` : `Take it from its third argument: (instance, tools, { ${name} }).`;
+  const slips = [
+    ...(Number.isNaN(result.trace.at(-1)!.score)
+      ? [`yielded no plan in ${count(result.iterations, "iteration")}, so its result is the empty one.`]
+      : []),
+    ...unread.map((name) => `never read the parameter ${quote(name)}. ${hint(name)}`),
+    ...[...values.dropped].map(
+      (name) => `yielded ${quote(name)} beside its plan. Only numbers are kept; for words, call because(text).`,
+    ),
+  ];
+  for (const slip of warned.has(own) ? [] : slips) {
+    console.warn(`The method ${job.method} ${slip}`);
     warned.add(own);
   }
   return result;

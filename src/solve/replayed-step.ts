@@ -28,7 +28,7 @@ export function replayedStep(run: Result, step: number): ReplayedStep | undefine
     const { instance } = run.plan;
     const job = checkOptions(instance, run.replay!);
     const setting = { parameters: job.parameters, blame: (error: unknown) => error };
-    const solver = new GeneratorSolver(instance, generator, job, setting, () => new AbortController().signal);
+    const solver = new GeneratorSolver(instance, generator, job, setting);
     replays.set(run, (replay = { solver, budget: new Budget(job), iteration: 0 }));
   }
   const { solver, budget } = replay;

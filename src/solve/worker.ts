@@ -24,9 +24,9 @@ runHere(received(instance), job, {
     post({ point });
     if (point.iteration >= lastIteration) controller.abort();
   },
-}).then(({ plan, method, seed, iterations, seconds, stopped, trace, snapshots, penalties, replay }) => {
+}).then(({ plan, method, seed, iterations, seconds, stopped, trace, values, snapshots, penalties, replay }) => {
   post({
     routes: routeData(plan),
-    run: { method, seed, iterations, seconds, stopped, trace, snapshots, penalties, replay },
+    run: { method, seed, iterations, seconds, stopped, trace, snapshots, penalties, replay, ...(values && { values }) },
   });
 });

@@ -12,13 +12,26 @@ import type { Tuning } from "../solve/built-in";
 import { checkOptions, METHOD_OPTIONS, methodOf, type SolveOptions } from "../solve/options";
 import { fingerprintsOf } from "../system/extension-code";
 import type { OwnMethod } from "../toolkit";
+import { commandFor, programName } from "./command";
 import { rulesLabel } from "./experiment";
-import { createManifest, type ExperimentManifest, type RecordedInstance } from "./manifest";
-import { nameOf, recordSetting } from "./settings";
+import { atPoint, pointsOf, type Grid } from "./grid";
+import { createManifest, type ExperimentManifest, type MethodParameters, type RecordedInstance } from "./manifest";
+import { nameOf, recordSetting, shownOf } from "./settings";
 import type { Trial } from "./trial";
 
 const USUAL_SEEDS = 10;
-const SETTING_OPTIONS = ["name", "method", "time", "iterations", "target", "from", ...METHOD_OPTIONS];
+const COMMAND_OPTIONS = ["name", "command", "grid", "time", "iterations", "parameters"];
+const SETTING_OPTIONS = [
+  "name",
+  "method",
+  "command",
+  "grid",
+  "time",
+  "iterations",
+  "target",
+  "from",
+  ...METHOD_OPTIONS,
+];
 const MOST_RUNS = 1_000_000;
 
 /** Options of `solve` that an experiment can give to every method at once. */
@@ -32,6 +45,10 @@ export interface MethodSetting
   extends SharedOptions, ClimbChoices, Tuning, Pick<SolveOptions, "method" | "parameters"> {
   /** What tables and figures call it. By default it is made from the method and the parameters. */
   name?: string;
+  /** Values to try, by the name of a parameter or an option. Each combination becomes a method of the experiment. */
+  grid?: Grid;
+  /** In place of `method`: a program and its arguments, such as ["./solver", "{instance}", "{seed}"]. It prints a plan. */
+  command?: readonly string[];
 }
 
 export interface ExperimentDesign extends SharedOptions {
@@ -48,7 +65,8 @@ export interface ExperimentDesign extends SharedOptions {
 /** Checks a design, and lists its runs by instance, then method, then seed. */
 export function layOut(design: ExperimentDesign): { manifest: ExperimentManifest; trials: Trial[] } {
   const instances = listOf("instances", design.instances, '["valley"]').map((each) => instanceOf(each, design.rules));
-  const settings = listOf("methods", design.methods ?? ["search"], '["climb", "search"]').map(settingOf);
+  const named = listOf("methods", design.methods ?? ["search"], '["climb", "search"]').flatMap(settingsOf);
+  const settings = named.map(({ setting }) => setting);
   const seeds = seedsOf(design.seeds ?? USUAL_SEEDS);
   refuseRepeats(
     instances.map(({ name, rules }) => `The instance ${quote(name)}, under the rules ${rulesLabel(rules)},`),
@@ -66,14 +84,23 @@ export function layOut(design: ExperimentDesign): { manifest: ExperimentManifest
   const recorded = instances.map(recordInstance);
   const trials = instances.flatMap((instance, index) =>
     methods.flatMap(({ name, ...setting }) => {
-      const options = optionsFor(instance, recorded[index], setting);
+      const work = setting.command
+        ? { options: {}, command: commandFor(instance, setting.command, setting) }
+        : { options: optionsFor(instance, recorded[index], setting) };
       const id = { instance: instance.name, rules: rulesLabel(instance.rules), method: name };
-      return seeds.map((seed) => ({ id: { ...id, seed }, instance, options }));
+      return seeds.map((seed) => ({ id: { ...id, seed }, instance, ...work }));
     }),
   );
-  const described = methods.map((setting, index) => recordSetting(setting, trials[index * seeds.length].options));
+  const described = methods.map((setting, index) => recordSetting(setting, trials[index * seeds.length]));
+  const parameters = named.flatMap(({ shown }) => (Object.keys(shown.values).length > 0 ? shown : []));
   const variants = instances.some((instance) => featuresOf(instance).length > 0);
-  return { manifest: createManifest({ instances: recorded, methods: described, seeds }, variants), trials };
+  return {
+    manifest: createManifest(
+      { instances: recorded, methods: described, seeds, ...(parameters.length > 0 && { parameters }) },
+      variants,
+    ),
+    trials,
+  };
 }
 
 function defined<Fields extends object>(fields: Fields): Fields {
@@ -118,24 +145,51 @@ export function seedsOf(seeds: number | readonly number[]): number[] {
   return checked;
 }
 
-function settingOf(given: Method | OwnMethod | MethodSetting): MethodSetting & { name: string } {
-  const setting: MethodSetting =
+/** A setting with its name, and what tables show of it. */
+interface NamedSetting {
+  readonly setting: MethodSetting & { name: string };
+  readonly shown: MethodParameters;
+}
+
+function settingsOf(given: Method | OwnMethod | MethodSetting): NamedSetting[] {
+  const { name, grid, ...setting }: MethodSetting =
     typeof given === "object" && given !== null && !("next" in given) ? given : { method: given as Method };
-  const { method, own } = methodOf(setting.method);
-  for (const option of Object.keys(setting)) {
-    if (own && !SETTING_OPTIONS.includes(option)) {
-      throw new InputError(
-        `There is no option ${quote(option)}. To give it to ${method}, write parameters: { ${option}: ... }.${didYouMean(option, SETTING_OPTIONS)}`,
-      );
-    }
-    oneOf("A method's option", option, SETTING_OPTIONS);
-  }
-  const { name, ...options } = defined({ ...setting, method: undefined });
   if (name !== undefined && !(typeof name === "string" && name.trim())) {
     throw new InputError(`A method's name is ${quote(name)}. Give some text.`);
   }
+  const isCommand = setting.command !== undefined;
+  const { method, own } = isCommand
+    ? { method: programName(setting.command!), own: undefined }
+    : methodOf(setting.method);
+  const options = defined({ ...setting, ...(!isCommand && { method: undefined }), command: undefined });
   // A file is compiled here, once, so that the manifest and every run have the same code.
-  return { name: name ?? nameOf(method, options), ...options, method: (own ?? method) as SolveOptions["method"] };
+  const runs = isCommand ? { command: setting.command } : { method: (own ?? method) as SolveOptions["method"] };
+  return (grid === undefined ? [{}] : pointsOf(grid)).map((point) => {
+    const placed = atPoint(options, point, !own && !isCommand);
+    checkNames(
+      Object.keys(placed),
+      isCommand ? COMMAND_OPTIONS : SETTING_OPTIONS,
+      own || isCommand ? method : undefined,
+    );
+    const full = name === undefined ? nameOf(method, placed) : nameOf(name, point);
+    const shown = {
+      method: full,
+      ...(grid && { grid: name ?? nameOf(method, options) }),
+      values: shownOf(placed, point),
+    };
+    return { setting: { name: full, ...placed, ...runs }, shown };
+  });
+}
+
+function checkNames(options: readonly string[], known: readonly string[], own?: string): void {
+  for (const option of options) {
+    if (own && !SETTING_OPTIONS.includes(option)) {
+      throw new InputError(
+        `There is no option ${quote(option)}. To give it to ${own}, write parameters: { ${option}: ... }.${didYouMean(option, known)}`,
+      );
+    }
+    oneOf(`A ${known === COMMAND_OPTIONS ? "command" : "method"}'s option`, option, known);
+  }
 }
 
 /** A mistake in the options is refused now, before it can fill a folder with failed runs. */

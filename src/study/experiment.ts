@@ -66,21 +66,25 @@ export function assemble(
   return { manifest, instances, methods, runs, missing: planned.length - runs.length, machines };
 }
 
-function raiseReference(
-  instance: ExperimentInstance,
-  outcomes: readonly Pick<Result, "feasible" | "profit" | "optimal">[],
-): ExperimentInstance {
-  let { reference } = instance;
+type Outcome = Pick<Result, "feasible" | "profit" | "optimal">;
+
+/** The known profit, unless one of the outcomes beats or proves it. */
+export function raisedReference(known: Reference | undefined, outcomes: readonly Outcome[]): Reference | undefined {
+  let reference = known;
   for (const { feasible, profit, optimal } of outcomes) {
     const lead = profit - (reference?.profit ?? -Infinity);
     if (optimal && lead >= -PROFIT_PRECISION) reference = { profit, kind: "optimum" };
     else if (feasible && lead > PROFIT_PRECISION) reference = { profit, kind: "best found" };
   }
-  return { ...instance, reference };
+  return reference;
+}
+
+function raiseReference(instance: ExperimentInstance, outcomes: readonly Outcome[]): ExperimentInstance {
+  return { ...instance, reference: raisedReference(instance.reference, outcomes) };
 }
 
 /** How far a feasible run ends below the reference, in percent. NaN for any other run. */
-export function gapOf(run: Pick<ExperimentRun, "feasible" | "profit">, { reference }: ExperimentInstance): number {
+export function gapOf(run: Outcome, { reference }: Pick<ExperimentInstance, "reference">): number {
   if (!run.feasible || !reference) return NaN;
   const shortfall = reference.profit - run.profit;
   return shortfall <= PROFIT_PRECISION ? 0 : (100 * shortfall) / (Math.abs(reference.profit) || 1);

@@ -87,8 +87,11 @@ export class Journal {
 function parseRun(line: string): ExperimentRun[] {
   const run = parseObject<ExperimentRun>(line);
   if (!run?.routes || !run.progress) return [];
-  // JSON has no NaN, which is what a failed run has for its figures.
-  return [run.error === undefined ? run : { ...run, profit: NaN, revenue: NaN, cost: NaN, uncollected: NaN }];
+  // JSON writes NaN as null: a failed run's figures, a command's iterations, and any recorded value.
+  const restored = <Numbers extends object>(numbers: Numbers): Numbers =>
+    Object.fromEntries(Object.entries(numbers).map(([name, value]) => [name, value ?? NaN])) as Numbers;
+  const progress = { ...run.progress, iterations: run.progress.iterations?.map((each) => each ?? NaN) };
+  return [{ ...restored(run), progress, ...(run.values && { values: restored(run.values) }) }];
 }
 
 function readFrom(path: string, start: number): Buffer {

@@ -37,6 +37,14 @@ export interface RecordedMethod {
   readonly [option: string]: unknown;
 }
 
+/** What tables show of a method's setting. */
+export interface MethodParameters {
+  readonly method: string;
+  /** The name of the grid that it is a point of. */
+  readonly grid?: string;
+  readonly values: Readonly<Record<string, string | number | boolean>>;
+}
+
 /** Everything that decides an experiment's results, and when and where it began. */
 export interface ExperimentManifest {
   readonly format: "milkrun-experiment";
@@ -48,6 +56,8 @@ export interface ExperimentManifest {
   readonly instances: readonly RecordedInstance[];
   readonly methods: readonly RecordedMethod[];
   readonly seeds: readonly number[];
+  /** Of the methods that have any. It repeats a part of `methods`, as plain values. */
+  readonly parameters?: readonly MethodParameters[];
 }
 
 export function thisMachine(): Machine {
@@ -61,7 +71,7 @@ export function thisMachine(): Machine {
 }
 
 export function createManifest(
-  design: Pick<ExperimentManifest, "instances" | "methods" | "seeds">,
+  design: Pick<ExperimentManifest, "instances" | "methods" | "seeds" | "parameters">,
   variants: boolean,
 ): ExperimentManifest {
   const [milkrun, created] = [packageManifest().version, new Date().toISOString()];

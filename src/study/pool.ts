@@ -2,6 +2,7 @@ import { Worker } from "node:worker_threads";
 import { holdsCode } from "../model/runs/result";
 import { canBePosted, posted } from "../system/extension-code";
 import { packagePath } from "../system/package";
+import { runCommand } from "./command";
 import { failedRun, runTrial, type ExperimentRun, type Trial } from "./trial";
 import type { PostedTrial } from "./worker";
 
@@ -14,10 +15,11 @@ export interface PoolOptions {
   onRun(run: ExperimentRun): void;
 }
 
-/** Does the trials in order on worker threads, and then those that only this thread can do. */
+/** Does the trials in order on worker threads or as programs, and then those that only this thread can do. */
 export async function runTrials(trials: readonly Trial[], pool: PoolOptions): Promise<void> {
   const portable = new Set([...new Set(trials.map(({ instance }) => instance))].filter(canBePosted));
-  const travels = ({ instance, options }: Trial): boolean => portable.has(instance) && !holdsCode(options);
+  const travels = ({ instance, options, command }: Trial): boolean =>
+    command !== undefined || (portable.has(instance) && !holdsCode(options));
   await onWorkers(trials.filter(travels), pool);
   for (const trial of trials.filter((each) => !travels(each))) {
     if (pool.signal.aborted || pool.isDone(trial)) continue;
@@ -27,7 +29,7 @@ export async function runTrials(trials: readonly Trial[], pool: PoolOptions): Pr
 }
 
 async function onWorkers(trials: readonly Trial[], { workers, signal, isDone, onRun }: PoolOptions): Promise<void> {
-  const instances = [...new Set(trials.map(({ instance }) => instance))];
+  const instances = [...new Set(trials.flatMap(({ instance, command }) => (command ? [] : instance)))];
   const workerData = instances.map(posted);
   const threads = new Set<Worker>();
   let next = 0;
@@ -42,6 +44,12 @@ async function onWorkers(trials: readonly Trial[], { workers, signal, isDone, on
     while (!stopped && next < trials.length) {
       const trial = trials[next++];
       if (isDone(trial)) continue;
+      if (trial.command) {
+        // From this thread, since a worker that is terminated could not end its program.
+        const run = await runCommand(trial, trial.command, signal);
+        if (!stopped) onRun(run);
+        continue;
+      }
       thread ??= new Worker(packagePath("dist", "study", "worker.js"), { workerData, execArgv: [] });
       threads.add(thread);
       const started = performance.now();

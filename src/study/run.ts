@@ -57,7 +57,7 @@ export async function runExperiment(options: ExperimentOptions): Promise<Experim
   const tickOff = (runs: readonly ExperimentRun[]): void => runs.forEach((run) => toDo.delete(keyOf(run)));
   const report = (run?: ExperimentRun): void => onProgress?.({ done: own.length - toDo.size, total: own.length, run });
   const unsaved: ExperimentRun[] = [];
-  const failing = new Set<string>();
+  const [failing, claiming] = [new Set<string>(), new Set<string>()];
   let nextPublished = 0;
   function onRun(run: ExperimentRun): void {
     if (store) store.journal.append(run);
@@ -66,6 +66,12 @@ export async function runExperiment(options: ExperimentOptions): Promise<Experim
     if (run.error !== undefined && !failing.has(run.method)) {
       failing.add(run.method);
       console.warn(`${run.method} failed on ${run.instance} with seed ${run.seed}: ${run.error} The other runs go on.`);
+    }
+    if (run.falseClaims && !claiming.has(run.method)) {
+      claiming.add(run.method);
+      console.warn(
+        `${run.method} on ${run.instance} with seed ${run.seed}: ${run.falseClaims.join(" ")} The true figures count.`,
+      );
     }
     const now = performance.now();
     if (store && now >= nextPublished) {

@@ -6,7 +6,7 @@ import { checkWritable, writeWhole } from "../system/files";
 import { assemble, type Experiment } from "./experiment";
 import { Journal } from "./journal";
 import { checkSameSettings, digestOf, readManifest, type ExperimentManifest } from "./manifest";
-import { RUN_COLUMNS, runRows } from "./rows";
+import { runRows } from "./rows";
 
 /** An experiment's folder: manifest.json, the journal that is the record of its runs, and runs.csv made from that. */
 export class Store {
@@ -44,7 +44,7 @@ export class Store {
   publish(): Experiment {
     this.journal.catchUp();
     const experiment = experimentIn([this]);
-    writeWhole(join(this.folder, "runs.csv"), csvText([RUN_COLUMNS, ...runRows(experiment)]));
+    writeWhole(join(this.folder, "runs.csv"), csvText(runRows(experiment)));
     // If another shard did the very last run meanwhile, this table may just have replaced its complete one.
     const overtaken = this.journal.catchUp() && experiment.missing > 0 && experimentIn([this]).missing === 0;
     return overtaken ? this.publish() : experiment;

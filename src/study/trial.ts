@@ -3,6 +3,7 @@ import type { Instance } from "../model/instance";
 import { holdsCode, StopReason, type Result } from "../model/runs/result";
 import type { SolveOptions } from "../solve/options";
 import { solve } from "../solve/solve";
+import type { Command } from "./command";
 
 /** Improvements kept of a run. With this many, 10,000 runs take some tens of megabytes. */
 const MOST_STEPS = 64;
@@ -17,18 +18,21 @@ export interface RunId {
 }
 
 /** What an experiment keeps of one run. */
-export interface ExperimentRun extends RunId, Pick<Result, "feasible" | "optimal" | "replay"> {
+export interface ExperimentRun extends RunId, Pick<Result, "feasible" | "optimal" | "replay" | "values"> {
   /** Like `revenue`, `cost` and `uncollected`, it is NaN if the run failed. */
   readonly profit: number;
   readonly revenue: number;
   readonly cost: number;
   /** How many farms the plan leaves out. */
   readonly uncollected: number;
+  /** NaN for a command, whose iterations are its own affair. */
   readonly iterations: number;
   readonly seconds: number;
   readonly stopped: StopReason | "error";
   /** Why the run failed, if it did. */
   readonly error?: string;
+  /** The figures that a command printed beside its routes, and that are wrong. */
+  readonly falseClaims?: readonly string[];
   readonly routes: readonly RouteData[];
   /** The best feasible profit so far, at moments when it had risen. */
   readonly progress: { readonly [Column in "seconds" | "iterations" | "profits"]: readonly number[] };
@@ -39,6 +43,8 @@ export interface Trial {
   readonly id: RunId;
   readonly instance: Instance;
   readonly options: SolveOptions;
+  /** A program to run in place of `solve`. */
+  readonly command?: Command;
 }
 
 /** Never throws: a run that does is recorded as failed. */
@@ -46,25 +52,20 @@ export async function runTrial({ id, instance, options }: Trial, signal?: AbortS
   const started = performance.now();
   try {
     const result = await solve(instance, { ...options, seed: id.seed, signal });
-    const { feasible, profit, revenue, cost, iterations, seconds, stopped, optimal, replay } = result;
-    return {
-      ...id,
-      feasible,
-      profit,
-      revenue,
-      cost,
-      uncollected: result.uncollected.length,
-      iterations,
-      seconds,
-      stopped,
-      routes: routeData(result),
-      progress: progressOf(result),
-      ...(optimal !== undefined && { optimal }),
-      ...(!holdsCode(options) && { replay }),
-    };
+    return { ...finishedRun(id, result), ...(!holdsCode(options) && { replay: result.replay }) };
   } catch (error) {
     return failedRun(id, error, started);
   }
+}
+
+export function finishedRun(id: RunId, result: Result): ExperimentRun {
+  const { feasible, profit, revenue, cost, iterations, seconds, stopped, optimal, values } = result;
+  return {
+    ...{ ...id, feasible, profit, revenue, cost, uncollected: result.uncollected.length },
+    ...{ iterations, seconds, stopped, routes: routeData(result), progress: progressOf(result) },
+    ...(optimal !== undefined && { optimal }),
+    ...(values && { values }),
+  };
 }
 
 export function failedRun(id: RunId, error: unknown, started: number): ExperimentRun {

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
+import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { InputError } from "../helpers/errors";
 
@@ -27,6 +28,22 @@ export function readBytes(path: string): Buffer {
   } catch (error) {
     throw fileError("read", path, error);
   }
+}
+
+function userCache(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME) return XDG_CACHE_HOME;
+  if (process.platform === "win32") return LOCALAPPDATA || join(homedir(), "AppData", "Local");
+  return process.platform === "darwin" ? join(homedir(), "Library", "Caches") : join(homedir(), ".cache");
+}
+
+/** A folder of milkrun's in the user's cache. */
+export function cachePath(name: string): string {
+  return join(userCache(), "milkrun", name);
+}
+
+export function isFolder(path: string): boolean {
+  return fs.existsSync(path) && fs.statSync(path).isDirectory();
 }
 
 /** Makes a folder and those above it. Node's recursive mkdir loops for ever where none can be made, as in /proc. */

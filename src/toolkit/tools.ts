@@ -37,6 +37,8 @@ interface Descending extends Omit<ClimbChoices, "start"> {
 export interface Tools {
   /** Seeded random numbers: `next()`, `below(n)`, `between(a, b)`, `pick(list)`, `shuffled(list)`, `order(n)`. */
   readonly random: Random;
+  /** The run's seed, from which `random` draws. */
+  readonly seed: number;
   /** A new first plan at each call. If the run was given `from`, the first call gives that. */
   start(kind?: Start): Plan;
   /** Profit, less the penalties for litres over capacity and under quota. Overtime counts as litres over. */
@@ -57,19 +59,23 @@ export interface Tools {
   rebuild(routes: readonly RouteLike[]): Plan;
   /** Says why this iteration takes its plan, for `whyThisMove` and the player. A function is called only if needed. */
   because(why: string | (() => string)): void;
+  /** Keeps numbers of your own, as in `record({ entropy })`: in the trace, and the last ones in `result.values`. */
+  record(values: Readonly<Record<string, number>>): void;
+  /** Infinity if the run has no `time`. A timed run that asks depends on the clock, and so has no `replay`. */
+  secondsLeft(): number;
   /** The share of the budget that is spent, from 0 to below 1. */
   progress(): number;
   /** Aborts when the run is interrupted or its time is up. Give it to a `solve` that the method awaits. */
   readonly signal: AbortSignal;
 }
 
-/** A generator function. Each plan that it yields is one iteration, and milkrun keeps the best. */
+/** A generator function. Each `yield` is one iteration, with a plan or without, and milkrun keeps the best plan. */
 export type OwnMethod = (
   instance: Instance,
   tools: Tools,
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method has parameters of its own
   parameters: any,
-) => Iterable<PlanOrResult> | AsyncIterable<PlanOrResult>;
+) => Iterable<PlanOrResult | void> | AsyncIterable<PlanOrResult | void>;
 
 export interface ToolkitOptions extends ClimbChoices {
   seed?: number;
@@ -84,7 +90,8 @@ export function toolkit(instance: Instance, options: ToolkitOptions = {}): Tools
 
 /** A method that makes its own plans needs no moves, so here a tool refuses an instance only when it is called. */
 export function toolsFor(instance: Instance, options: ToolkitOptions, onTry?: Descender["onTry"]): Tools {
-  const random = new Random(options.seed ?? DEFAULT_SEED);
+  const seed = options.seed ?? DEFAULT_SEED;
+  const random = new Random(seed);
   // A method's defaults differ from a climb's: its moves are free, and its descents take only gains.
   const choices = resolveChoices(options, { ...REPORT_CHOICES, moves: freeMovesFor(instance), accept: "score" });
   function chosen(own: ClimbChoices | undefined, ...others: string[]): Choices {
@@ -98,6 +105,7 @@ export function toolsFor(instance: Instance, options: ToolkitOptions, onTry?: De
   let { from } = options;
   const tools: Tools = {
     random,
+    seed,
     start(kind) {
       // `population.map(start)` passes plans and indices, which are no kinds.
       const asked = typeof kind === "string" || typeof kind === "function";
@@ -131,6 +139,8 @@ export function toolsFor(instance: Instance, options: ToolkitOptions, onTry?: De
     },
     rebuild: (routes) => new ScoredPlan(rebuild(instance, routes, choices.penalties, random)),
     because: () => {},
+    record: () => {},
+    secondsLeft: () => Infinity,
     progress: () => 0,
     signal: new AbortController().signal,
   };

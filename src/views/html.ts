@@ -31,8 +31,18 @@ export function proseHtml(text: string): string {
 const MOST_ROWS = 60;
 const END_ROWS = 5;
 
+/** A table as a reader sees it. */
+export interface ShownTable {
+  /** The headings come first. */
+  readonly rows: readonly (readonly string[])[];
+  readonly numeric: readonly boolean[];
+  /** The rows of constraints that do not hold. */
+  readonly broken: readonly boolean[];
+  readonly note: string;
+}
+
 /** A table as text cells, with its middle left out if it is long. */
-function tableCells(table: Table, mostRows: number): { rows: string[][]; numeric: boolean[]; note: string } {
+export function shownTable(table: Table, mostRows = MOST_ROWS): ShownTable {
   const values = table.values as unknown[][];
   const columns = table.columns.map((_, column) => values.map((row) => row[column]));
   const spellers = columns.map((column, at) => speller(String(table.columns[at]), column));
@@ -52,7 +62,9 @@ function tableCells(table: Table, mostRows: number): { rows: string[][]; numeric
     ? [...lines(0, END_ROWS), dots, ...lines(values.length - END_ROWS, values.length)]
     : lines(0, values.length);
   const note = long || values.length === 0 ? `${count(values.length, "row")} in all` : "";
-  return { rows: [line("", table.columns), ...rows], numeric: labelled ? [false, ...numeric] : numeric, note };
+  const all = [line("", table.columns.map(String)), ...rows];
+  const broken = all.map((row) => row[all[0].indexOf("holds")] === "no");
+  return { rows: all, numeric: labelled ? [false, ...numeric] : numeric, broken, note };
 }
 
 /** For a constraint's row that does not hold. */
@@ -62,31 +74,43 @@ const BROKEN = ' style="background:rgba(200,50,30,.22);font-weight:bold"';
 const MOST_FITTING = 10;
 const LEAST_LETTERS = 24;
 
-export function tableHtml(table: Table, mostRows = MOST_ROWS): string {
-  const { rows, numeric, note } = tableCells(table, mostRows);
-  const holds = rows[0].indexOf("holds");
+export function tableHtml({ rows, numeric, broken, note }: ShownTable): string {
   const widths = numeric.map((isNumeric, column) => {
     if (isNumeric || numeric.length <= MOST_FITTING) return "";
     const phrases = rows.slice(1).filter((row) => row[column].includes(" "));
     const longest = phrases.reduce((most, row) => Math.max(most, row[column].length), 0);
     return `;min-width:${Math.min(longest, LEAST_LETTERS)}ch`;
   });
-  const line = (row: string[], tag: string): string => {
-    const cells = row.map(
+  const line = (at: number): string => {
+    const tag = at === 0 ? "th" : "td";
+    const cells = rows[at].map(
       (cell, column) =>
         `<${tag} style="text-align:${numeric[column] ? "right" : "left"}${tag === "th" ? widths[column] : ""}">${escapeHtml(cell)}</${tag}>`,
     );
-    return `<tr${row[holds] === "no" ? BROKEN : ""}>${cells.join("")}</tr>`;
+    return `<tr${broken[at] ? BROKEN : ""}>${cells.join("")}</tr>`;
   };
-  const body = rows.slice(1).map((row) => line(row, "td"));
+  const body = rows.slice(1).map((_, at) => line(at + 1));
   return (
     `<div class="${NO_MATHS}" style="overflow-x:auto"><table class="dataframe" style="table-layout:auto;margin-left:0">` +
-    `<thead>${line(rows[0], "th")}</thead><tbody>${body.join("")}</tbody></table>${note && `<p>${note}</p>`}</div>`
+    `<thead>${line(0)}</thead><tbody>${body.join("")}</tbody></table>${note && `<p>${note}</p>`}</div>`
   );
 }
 
-export function tableText(table: Table, mostRows = MOST_ROWS): string {
-  const { rows, numeric, note } = tableCells(table, mostRows);
+/** The inverse of `tableHtml`, for a notebook that was saved. Undefined for any other HTML. */
+export function tableInHtml(html: string): ShownTable | undefined {
+  if (!html.startsWith(`<div class="${NO_MATHS}" style="overflow-x:auto"><table class="dataframe"`)) return undefined;
+  const lines = [...html.matchAll(/<tr([^>]*)>(.*?)<\/tr>/gs)];
+  const cells = lines.map(([, , line]) => [...line.matchAll(/<t[hd] style="text-align:(\w+)[^>]*>([^<]*)/g)]);
+  const unescaped = (text: string): string => text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+  return {
+    rows: cells.map((row) => row.map(([, , text]) => unescaped(text))),
+    numeric: cells[0].map(([, side]) => side === "right"),
+    broken: lines.map(([, style]) => style === BROKEN),
+    note: /<\/table><p>([^<]*)/.exec(html)?.[1] ?? "",
+  };
+}
+
+export function tableText({ rows, numeric, note }: ShownTable): string {
   const widths = numeric.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell: string, column: number): string => cell[numeric[column] ? "padStart" : "padEnd"](widths[column]);
   return [...rows.map((row) => row.map(pad).join("  ").trimEnd()), note].join("\n").trimEnd();
@@ -100,9 +124,9 @@ table { border-collapse: collapse; font-size: 14px; margin: .6em 0; border-block
 th { border-bottom: 1px solid } th, td { padding: .2em .6em; vertical-align: top } th:not([align]) { text-align: left }`;
 
 /** A whole page. The empty icon keeps browsers from asking for one. */
-export function pageHtml(title: string, body: string, head = ""): string {
+export function pageHtml(title: string, body: string, head = "", lang = "en"): string {
   return `<!doctype html>
-<html lang="en">
+<html lang="${escapeHtml(lang)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -6,7 +6,7 @@ import type { Grade, Instance } from "../model/instance";
 import { featuresOf } from "../model/variants/features";
 import { pointsFor } from "../model/variants/points";
 import type { DataFrame } from "./frame";
-import { tableHtml } from "./html";
+import { shownTable, tableHtml } from "./html";
 import { cellsOf, framed, type Cells, type Columns } from "./tabulate";
 
 function farmCells(instance: Instance): Cells {
@@ -84,7 +84,7 @@ export function truckTable(instance: Instance): DataFrame {
 }
 
 export function instanceHtml(instance: Instance): string {
-  const whole = (cells: Cells): string => tableHtml({ ...cells, index: [] }, Infinity);
+  const whole = (cells: Cells): string => tableHtml(shownTable({ ...cells, index: [] }, Infinity));
   const points = cellsOf(instance.points, { point: ({ id }) => id, "opening cost": (point) => point.openingCost });
   return [
     whole(gradeCells(instance)),

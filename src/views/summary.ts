@@ -12,6 +12,7 @@ import type { Result, StopReason } from "../model/runs/result";
 import type { Candidate } from "../toolkit";
 import { relaxationNote } from "./milp/relaxation";
 import { withoutAPlan } from "./no-plan";
+import { briefly } from "./speller";
 import { costsText, extensionFacts, ownNotes, variantFacts, variantUses } from "./variant-summary";
 
 /** "the report rules", or the rules spelt out if they are no preset. */
@@ -91,6 +92,8 @@ export function resultSummary(result: Result): string {
     lines.push(`Its score took off ${overload} for each litre over capacity, and ${shortfall} for each under quota.`);
   }
   lines.push(`Method ${method}, seed ${seed}: stopped ${STOPS[stopped]} after ${count(iterations, "iteration")}.`);
+  const recorded = Object.entries(result.values ?? {}).map(([name, value]) => `${name} ${briefly(value)}`);
+  if (recorded.length > 0) lines.push(`Last recorded: ${list(recorded)}.`);
   return lines.join("\n");
 }
 

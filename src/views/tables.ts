@@ -10,6 +10,7 @@ import type { Point } from "../model/variants/fields";
 import { haulCost, withinReach } from "../model/variants/points";
 import { pathOf } from "../model/variants/route-choices";
 import { arrivalsOf, keepsTime } from "../model/variants/times";
+import { headingFor, namesIn } from "../study/rows";
 import type { DataFrame } from "./frame";
 import { haulersOf } from "./plots/points";
 import { tabulate, type Columns } from "./tabulate";
@@ -154,21 +155,21 @@ export function pointTable(subject: Plan | Result): DataFrame {
 /** A run's trace. A climb's has a row for every iteration, with the move tried and why it was accepted. */
 export function traceTable({ trace }: Result): DataFrame {
   const climbed = trace.some((point) => "move" in point);
-  return tabulate(
-    trace as readonly Partial<Step>[],
-    {
-      iteration: (step) => step.iteration,
-      seconds: (step) => (climbed ? undefined : step.seconds),
-      move: (step) => step.move,
-      looked: (step) => step.looked,
-      accepted: (step) => step.accepted ?? (climbed ? "" : undefined),
-      score: (step) => step.score,
-      profit: (step) => step.profit,
-      feasible: (step) => step.feasible,
-      best: (step) => (climbed ? undefined : step.best),
-      bound: (step) => step.bound,
-      change: (step) => step.change ?? (climbed ? "" : undefined),
-    },
-    ["seconds", "move", "looked", "accepted", "best", "bound", "change"],
-  );
+  const columns: Columns<Partial<Step>> = {
+    iteration: (step) => step.iteration,
+    seconds: (step) => (climbed ? undefined : step.seconds),
+    move: (step) => step.move,
+    looked: (step) => step.looked,
+    accepted: (step) => step.accepted ?? (climbed ? "" : undefined),
+    score: (step) => step.score,
+    profit: (step) => step.profit,
+    feasible: (step) => step.feasible,
+    best: (step) => (climbed ? undefined : step.best),
+    bound: (step) => step.bound,
+    change: (step) => step.change ?? (climbed ? "" : undefined),
+  };
+  for (const name of namesIn(trace)) {
+    columns[headingFor(name, "recorded", Object.keys(columns))] = ({ values }) => values?.[name];
+  }
+  return tabulate(trace, columns, ["seconds", "move", "looked", "accepted", "best", "bound", "change"]);
 }

@@ -48,7 +48,8 @@ describe("check", () => {
 
   test("works a plan's figures out afresh", () => {
     const { status, stdout } = milkrun(["check", herd, slip("plan-v1.json", '"profit": ', '"profit": 9'), "--json"]);
-    expect(stdout).toBe(fixtureText("plan-v1.json"));
+    const falseClaims = ["The profit is claimed as 95521.85446060107, but is 5,521.85."];
+    expect(JSON.parse(stdout)).toEqual({ ...JSON.parse(fixtureText("plan-v1.json")), falseClaims });
     expect(status).toBe(0);
   });
 

@@ -13,7 +13,8 @@ const sourceOf = (cell) => [cell.source].flat().join("");
 const lastTextOf = (cell) => [cell.outputs.at(-1).data["text/plain"]].flat().join("");
 
 const notebooks = readdirSync(FOLDER)
-  .filter((name) => name.endsWith(".ipynb"))
+  // The Spanish template has no exercises, and write-up.test.ts holds its code to that of the English one.
+  .filter((name) => name.endsWith(".ipynb") && !name.endsWith("-es.ipynb"))
   .map((name) => [name, JSON.parse(readFileSync(join(FOLDER, name), "utf8"))]);
 const exercisesIn = ({ cells }) => cells.filter((cell) => cell.cell_type === "code" && BLANK.test(sourceOf(cell)));
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { outputsOf } from "../../src/jupyter/outputs";
 import { resolvePackage } from "../../src/system/package";
-import { tableText } from "../../src/views/html";
+import { shownTable, tableText } from "../../src/views/html";
 import { openBrowser } from "../support/browser";
 import { has } from "../support/needs";
 
@@ -18,7 +18,7 @@ test.each([
   ["cost", [1200, 3.456], ["1,200.00", "3.46"]],
 ])("the column %s has one format", (heading, numbers, cells) => {
   const table = { columns: [heading], values: numbers.map((number) => [number]), index: [...numbers.keys()] };
-  expect(tableText(table).split(/\n */).slice(1)).toEqual(cells);
+  expect(tableText(shownTable(table)).split(/\n */).slice(1)).toEqual(cells);
 });
 
 test("traces with no layout are a figure, and other data are not", () => {

@@ -62,7 +62,7 @@ test("what is no notebook, or has nowhere to go, is refused before anything runs
     status: 2,
     stderr: expect.stringContaining("folder"),
   });
-  expect(refusal(one, "--out", join(folder, "one.pdf"))).toMatchObject({
+  expect(refusal(one, "--out", join(folder, "one.odt"))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("FILE.html"),
   });

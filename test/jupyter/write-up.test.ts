@@ -96,7 +96,7 @@ test("an experiment of proofs gives its optima to the same instances under the s
 test("the template's page numbers every table and figure, and has no progress, instructions or exercises", () => {
   const { body, stderr } = pageAsSaved(TEMPLATE);
   for (const [kind, mark] of [
-    ["Table", /<table/g],
+    ["Table", /<table class="dataframe"/g],
     ["Figure", /class="milkrun-figure/g],
   ]) {
     const numbers = [...body.matchAll(new RegExp(`<figcaption><b>${kind} (\\d+)`, "g"))].map(([, number]) =>
@@ -108,19 +108,35 @@ test("the template's page numbers every table and figure, and has no progress, i
   expect(stderr).toMatch(/^Wrote/);
 });
 
+test("the Spanish template has the code of the English one, and shows no English label", () => {
+  const spanish = join(NOTEBOOKS, "08-write-up-es.ipynb");
+  const codeOf = (path) =>
+    JSON.parse(read(path))
+      .cells.filter((cell) => cell.cell_type === "code" && !cell.metadata.tags)
+      .map((cell) => joined(cell.source).replace(/\/\/.*|`[^`]*`|"[^"\n]* [^"\n]*\."/g, ""));
+  expect(codeOf(spanish)).toEqual(codeOf(TEMPLATE));
+  const { body, stderr } = pageAsSaved(spanish);
+  expect(stderr).toMatch(/^Wrote/);
+  const shown = body.replace(/<script>[^]*?<\/script>|<[^>]*>/g, " ");
+  expect(shown).toMatch(/Tabla 1\.[^]*calidad[^]*Bibliografía/);
+  expect(shown).not.toMatch(/\b(Table|Figure|the|of|runs|gap|profit|feasible|yes)\b/);
+});
+
 test("a page as saved runs nothing, and says which cells are not fit to hand in", () => {
   const folder = scratch();
-  const ran = (output) => ({ cell_type: "code", source: "1", execution_count: 1, outputs: [output] });
+  const ran = (execution_count, output) => ({ cell_type: "code", source: "1", execution_count, outputs: [output] });
   const path = writeNotebook(folder, [
     'require("fs").writeFileSync("ran", "")',
-    ran({ output_type: "stream", name: "stdout", text: "10%\r100%\np = 0.005" }),
-    ran({ output_type: "error", ename: "Error", evalue: "", traceback: ["Error: <sour>"] }),
-    ran({ output_type: "display_data", data: { "text/html": "<p>Drawing…</p><script></script>" } }),
+    ran(3, { output_type: "stream", name: "stdout", text: "10%\r100%\np = 0.005" }),
+    ran(1, { output_type: "error", ename: "Error", evalue: "", traceback: ["Error: <sour>"] }),
+    ran(2, { output_type: "display_data", data: { "text/html": "<p>Drawing…</p><script></script>" } }),
   ]);
   const { body, stderr } = pageAsSaved(path);
   expect(body).toContain("<pre>100%\np = 0.005</pre>");
   expect(body).not.toContain("<sour>");
-  expect(stderr).toMatch(/Cell 1 had not run.*\nCell 3 had failed.*\nCell 4 had not finished drawing/);
+  expect(stderr).toMatch(
+    /Cell 1 had not run.*\nCell 3 had failed.*\nCell 4 had not finished drawing.*\nCell 2 had run out of order/,
+  );
   expect(existsSync(join(folder, "ran"))).toBe(false);
   expect(milkrun(["run", path, "--as-saved"])).toMatchObject({
     status: 2,

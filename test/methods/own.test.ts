@@ -123,11 +123,11 @@ test.each([
     /This is 7, not a plan/,
   ],
   [
-    "yields nothing",
+    "yields null",
     function* () {
-      yield;
+      yield null;
     },
-    /undefined, not a plan/,
+    /null, not a plan/,
   ],
   [
     "yields lists",

@@ -106,6 +106,22 @@ test.skipIf(!has.pdflatex || !has.pdftotext)("a wide table fits the page, and a 
   expect(compile(["\\noindent", wider], "booktabs,graphicx").log).not.toContain("Overfull");
 });
 
+test.skipIf(!has.pdflatex || !has.pdftotext)("with booktabs alone, no row and no column is lost or shrunk", () => {
+  const farms = Array.from({ length: 80 }, (_, at) => `farm${at + 1}`);
+  const routes = {
+    columns: ["truck", "cost", "farms"],
+    values: [1, 2].map((truck) => [truck, 310.5, farms.join(" → ")]),
+  };
+  const long = { columns: ["farm", "litres"], values: farms.map((farm) => [`${farm}.`, 100]) };
+  const columns = Array.from({ length: 20 }, (_, at) => `column${at}`);
+  const tables = [routes, long, { columns, values: [columns.map((_, at) => 12345.67 + at)] }];
+  const latex = tables.map((table) => toLatex(table, { caption: "All" }));
+  const { log, text } = compile(latex);
+  expect(log).not.toMatch(/Overfull|too large/);
+  expect(latex.join()).not.toMatch(/resizebox|scriptsize/);
+  for (const wanted of [...farms.map((farm) => `${farm}.`), ...columns, "12364.67"]) expect(text()).toContain(wanted);
+});
+
 test("a table is saved in the format of its ending, and mistakes are refused", () => {
   const folder = scratch();
   for (const [file, write] of Object.entries({ "a.tex": toLatex, "b.MD": toMarkdown, "new/c.csv": toCsv })) {

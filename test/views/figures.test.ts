@@ -5,7 +5,7 @@ import { createInstance, createPlan, hillClimb, instanceData, loadInstance } fro
 import { outputsOf } from "../../src/jupyter/outputs";
 import { distanceOf } from "../../src/model/distances";
 import { frame } from "../../src/views/frame";
-import { tableText } from "../../src/views/html";
+import { shownTable, tableText } from "../../src/views/html";
 import { positionsOf } from "../../src/views/positions";
 import { AWKWARD, awkwardValley } from "../support/awkward";
 
@@ -81,7 +81,7 @@ describe("tables", () => {
   });
 
   test("numbers are spelt alike down a column, and small ones are not lost", () => {
-    const text = tableText(
+    const table = shownTable(
       frame(
         ["money", "p"],
         [
@@ -91,12 +91,11 @@ describe("tables", () => {
         ],
       ),
     );
-    expect(text.split("\n").map((line) => line.trim().split(/ +/))).toEqual([
-      ["money", "p"],
-      ["1,234.50", "<0.0001"],
-      ["2.00", "0.2500"],
-      ["1.0000"],
-    ]);
+    expect(
+      tableText(table)
+        .split("\n")
+        .map((line) => line.trim().split(/ +/)),
+    ).toEqual([["money", "p"], ["1,234.50", "<0.0001"], ["2.00", "0.2500"], ["1.0000"]]);
   });
 });
 

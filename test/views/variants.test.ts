@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import * as milkrun from "../../src";
 import { createInstance, createPlan, evaluate } from "../../src";
 import { Random } from "../../src/helpers/random";
-import { tableHtml } from "../../src/views/html";
+import { shownTable, tableHtml } from "../../src/views/html";
 import { instanceHtml } from "../../src/views/instance-tables";
-import { figureSvg } from "../../src/views/picture";
+import { drawn } from "../../src/views/picture";
 import { briefly } from "../../src/views/speller";
 import { instanceSummary, planSummary } from "../../src/views/summary";
 import { AWKWARD } from "../support/awkward";
@@ -107,7 +107,9 @@ describe("tables", () => {
   });
 
   test("the text of a wide table keeps room for several words", () => {
-    expect(tableHtml(milkrun.routeTable(plan))).toMatch(/min-width:24ch">compartments.*min-width:16ch">farms/);
+    expect(tableHtml(shownTable(milkrun.routeTable(plan)))).toMatch(
+      /min-width:24ch">compartments.*min-width:16ch">farms/,
+    );
   });
 
   test("the instance's tables show the variants' fields", () => {
@@ -166,7 +168,7 @@ test("a count or a time just over its limit is not rounded onto it", () => {
 test("a saved page lists the instance as the library's tables do", () => {
   const { instance } = plan;
   const tables = [milkrun.gradeTable, milkrun.farmTable, milkrun.truckTable].map((table) => table(instance));
-  for (const table of tables) expect(instanceHtml(instance)).toContain(tableHtml(table));
+  for (const table of tables) expect(instanceHtml(instance)).toContain(tableHtml(shownTable(table)));
   expect(instanceHtml(instance)).toMatch(/opening cost.*cross.*>7</);
 });
 
@@ -213,7 +215,7 @@ describe("figures", () => {
   test("the names of plants and points stay text", () => {
     const awkward = region({ south: AWKWARD, cross: `${AWKWARD} 2` });
     for (const plot of [milkrun.plotRoutes, milkrun.plotLoads, milkrun.plotFlow, milkrun.plotTimes]) {
-      const { document } = new JSDOM(figureSvg(plot(awkward)), { contentType: "image/svg+xml" }).window;
+      const { document } = new JSDOM(drawn(plot(awkward), "svg").svg, { contentType: "image/svg+xml" }).window;
       expect(document.documentElement.textContent).toContain(AWKWARD);
     }
   });

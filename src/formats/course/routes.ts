@@ -5,14 +5,14 @@ import { list } from "../../helpers/words";
 import { evaluate } from "../../model/evaluate";
 import { findFarm, findTruck } from "../../model/input/find";
 import type { Farm, Instance, Site, Truck } from "../../model/instance";
-import { planOf, type Plan, type Route } from "../../model/plan";
+import { planOf, type Route } from "../../model/plan";
+import type { Claim, StatedPlan } from "../claims";
 import { linesOf, onLine, placed } from "../shared/text";
+import { looseTotalsOf, routeFigures, totalsOf } from "./figures";
 import { DETAIL, FILLING, PICKUPS } from "./details";
 import { labeller } from "./report";
 import { MOST_READINGS, SEPARATOR, SPACE, squeeze, StopReader, type Stops } from "./stops";
 
-const AMOUNT = String.raw`(-?\d+(?:[.,]\d+)?|-?\d{1,3}(?:,\d{3})+\.\d+|-?\d{1,3}(?:\.\d{3})+,\d+)`;
-const TOTALS = new RegExp(`^${AMOUNT} ${AMOUNT} ${AMOUNT}$`);
 /** A date, or what milkrun says beside a plan. */
 const REMARK =
   /^(\D*\b(\d{4}-\d\d-\d\d|\d\d?[-/]\d\d?[-/]20\d\d)\b[\d :T]*$|Rules:|\((\d+|time|plant|reach)\) \S+ \p{L}|\d+ farms? (is|are) )/u;
@@ -21,6 +21,9 @@ const NUMBERED =
   /^[-*•]? ?(route|ruta|truck|cami[oó]n|vehicle|veh[ií]culo)(?: ?(?:#|n[°ºo]\.?))? ?(\d+)(?: ?\(.*?\))?(?: ?[:.)=]| -(?= )|(?= |$)) ?/i;
 const FIGURES = / \d+[.,]\d+ \d[\d.,]* \S+$/;
 const ANY_SEPARATOR = new RegExp(SEPARATOR.source);
+
+/** With what follows its last site. */
+type RouteLine = Route & { readonly tail?: string };
 
 class RouteReader {
   private readonly stops: StopReader;
@@ -35,7 +38,7 @@ class RouteReader {
   }
 
   /** The route on a line, or undefined if the line is no route. `next` is the truck whose turn it is. */
-  read(line: string, next: number): Route | undefined {
+  read(line: string, next: number): RouteLine | undefined {
     const whole = this.paths(line, SEPARATOR);
     if (whole.length > 0) return this.choose(whole, findTruck(this.instance, next));
     const label = this.labelOf(line);
@@ -118,9 +121,10 @@ class RouteReader {
     );
   }
 
-  private choose(paths: Stops[], truck: Truck): Route {
-    const routeOf = ({ sites }: Stops): Route => ({
+  private choose(paths: Stops[], truck: Truck): RouteLine {
+    const routeOf = ({ sites, tail }: Stops): RouteLine => ({
       truck,
+      tail,
       farms: sites.slice(1, -1) as Farm[],
       ...(this.instance.plants.length > 1 && { plant: sites.at(-1) }),
     });
@@ -229,26 +233,19 @@ class RouteReader {
   }
 }
 
-/** The report's first line: profit, cost and revenue. Three whole numbers may also be a route. */
-function totalsOf(line: string): number[] | undefined {
-  const totals = TOTALS.exec(line)
-    ?.slice(1)
-    .map((word) => parseFloat(word.replace(",", ".")));
-  return totals && (/[.,]/.test(line) || totals[0] === totals[2] - totals[1]) ? totals : undefined;
-}
-
 /** If the text shows several plans, as the report's program does with `true`, the last one counts. */
 export function readRoutes(
   instance: Instance,
   text: string,
   file: string,
   onNote: (note: string) => void,
-): Plan | undefined {
+): StatedPlan | undefined {
   let place = file;
   const reader = new RouteReader(instance, (note) => onNote(`${place}: ${note}`));
   let routes: Route[] | undefined;
   let showsFillings = false;
-  let [plans, claim] = [0, { place, drives: false }];
+  let claims: Claim[] = [];
+  let [plans, heading] = [0, { place, drives: false }];
   for (const { number, text: raw } of linesOf(stripVTControlCharacters(text))) {
     place = onLine(file, number);
     const line = squeeze(raw);
@@ -268,27 +265,35 @@ export function readRoutes(
     const totals = totalsOf(line);
     if (totals) {
       // Totals below the routes start no new plan.
-      if (routes?.length && plans === 0) continue;
-      [routes, plans, claim] = [[], plans + 1, { place, drives: totals[1] > 0 || totals[2] > 0 }];
+      if (routes?.length && plans === 0) claims.push(...totals);
+      else {
+        const drives = totals.slice(1).some(({ stated }) => /^[^-]*[1-9]/.test(stated));
+        [routes, claims, plans, heading] = [[], totals, plans + 1, { place, drives }];
+      }
       continue;
     }
     const route = placed(
       () => place,
       () => reader.read(line, (routes?.at(-1)?.truck.number ?? 0) + 1),
     );
-    if (!route) continue;
+    if (!route) {
+      claims.push(...looseTotalsOf(line));
+      continue;
+    }
     if (routes?.some(({ truck }) => truck === route.truck)) {
       throw new InputError(`${place}: truck ${route.truck.number} already has a route. Give each truck one line.`);
     }
-    (routes ??= []).push(route);
+    const { tail = "", ...stops } = route;
+    (routes ??= []).push(stops);
+    claims.push(...routeFigures(tail, route.truck.number));
   }
-  if (claim.drives && routes?.length === 0) {
+  if (heading.drives && routes?.length === 0) {
     throw new InputError(
-      `${claim.place}: these are a plan's totals, but no route follows. Give a line for each, such as 01-02-01.`,
+      `${heading.place}: these are a plan's totals, but no route follows. Give a line for each, such as 01-02-01.`,
     );
   }
   if (showsFillings)
     onNote(`${file}: what the compartments hold is not read. Each truck gets the filling that is worth most.`);
   if (plans > 1) onNote(`${file} shows ${plans} plans. The last is read.`);
-  return routes && planOf(instance, routes);
+  return routes && { plan: planOf(instance, routes), claims };
 }

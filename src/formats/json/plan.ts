@@ -12,6 +12,7 @@ import { holdsCode, type Result } from "../../model/runs/result";
 import { describeExtensions } from "../../model/variants/extensions/definitions";
 import { choicesData, readChoices } from "../../model/variants/route-choices";
 import { keepsTime } from "../../model/variants/times";
+import { claimsOf, type StatedPlan } from "../claims";
 import type { Fields } from "../shared/reading";
 import { placed } from "../shared/text";
 import { hasWidePlans } from "../shared/version";
@@ -93,8 +94,13 @@ export function misspeltChoices(route: object): { field: string; hint: string }[
     .filter(({ hint }) => hint !== "");
 }
 
-/** Only the routes are read: the figures beside them are never trusted. */
-export function readPlanJson(instance: Instance, text: string, file: string, onNote: (note: string) => void): Plan {
+/** Only the routes count: the figures beside them are claims. */
+export function readPlanJson(
+  instance: Instance,
+  text: string,
+  file: string,
+  onNote: (note: string) => void,
+): StatedPlan {
   const data = parseJson(text, file);
   if (!isRecord(data)) throw new InputError(`${file} holds a list. A plan is an object with "routes".`);
   if (data.format !== undefined && data.format !== FORMAT) {
@@ -102,6 +108,7 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
   }
   checkVersion(data.version, file);
   const check = new Checker((path) => placeInJson(text, file, path));
+  const claims = claimsOf({ profit: data.profit, revenue: data.revenue, cost: data.cost, feasible: data.feasible });
   const routes = check.rows(data.routes as RouteData[], "routes", 0).map((row, index) => {
     const { truck, farms } = row;
     if (truck === undefined || !Array.isArray(farms))
@@ -113,6 +120,8 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
         farms: farms.map((id) => findFarm(instance, typeof id === "object" ? quote(id) : id)),
       }),
     );
+    const { cost, load, grade } = Object(row);
+    claims.push(...claimsOf({ cost, load, grade }, route.truck.number));
     for (const { field, hint } of misspeltChoices(row)) {
       onNote(`${check.locate(["routes", index, field])}: ${quote(field)} is ignored.${hint}`);
     }
@@ -141,5 +150,5 @@ export function readPlanJson(instance: Instance, text: string, file: string, onN
       `${file} was made under ${describeExtensions(absent)}, and is judged without. To count ${absent.length > 1 ? "those" : "that"}, use extendInstance, or --extend FILE.ts.`,
     );
   }
-  return planOf(instance, routes);
+  return { plan: planOf(instance, routes), claims };
 }

@@ -23,10 +23,9 @@ export function plainIds({ plant, farms }: Instance): string[] {
   return ids.every((id) => /^[\p{L}\d_]+$/u.test(id)) ? ids : ids.map((_, node) => String(node + 1));
 }
 
-/** What the three cannot hold of this instance. `ids` are those that get written. Only VRPLIB `holdsFleet`. */
-export function plainLosses(instance: Instance, ids = plainIds(instance), holdsFleet = false): string[] {
-  const { trucks, grades, farms, sites } = instance;
-  const placed = sites.some((site) => (site.x ?? site.latitude) !== undefined);
+/** What the three cannot hold of the problem itself. Only VRPLIB `holdsFleet`. */
+export function problemLosses(instance: Instance, holdsFleet = false): string[] {
+  const { trucks, farms } = instance;
   return held({
     "the compartments (each truck has one tank)": trucks.some((truck) => truck.compartments),
     "the counts of cells and their limits": countsCells(instance),
@@ -42,12 +41,21 @@ export function plainLosses(instance: Instance, ids = plainIds(instance), holdsF
     "the yards": instance.yards.length > 0,
     "which trucks can reach a farm": farms.some((farm) => farm.trucks),
     "the forbidden blends": instance.forbiddenBlends.length > 0,
+  });
+}
+
+/** The same, and the names and places that they drop. `ids` are those that get written. */
+export function plainLosses(instance: Instance, ids = plainIds(instance), holdsFleet = false): string[] {
+  const { trucks, grades, sites } = instance;
+  const placed = sites.some((site) => (site.x ?? site.latitude) !== undefined);
+  const labels = held({
     "the coordinates (distances are written instead)": placed && !onPlane(instance),
     "the sites' names (they are numbered from 1)": ids.some((id, node) => id !== sites[node].id),
     "the grades' names": grades.some(({ name, rank }) => name !== gradeName(rank)),
     "the trucks' names": trucks.some((truck) => truck.name !== undefined),
     "the description": instance.description !== undefined,
   });
+  return [...problemLosses(instance, holdsFleet), ...labels];
 }
 
 /** The things that an instance holds, of those listed. */

@@ -3,16 +3,17 @@ import { InputError, quote } from "../../helpers/errors";
 import { findFarm, findTruck } from "../../model/input/find";
 import { describeRules } from "../../model/input/rules";
 import type { Farm, Instance, Plant, Site, Truck } from "../../model/instance";
-import { planOf, type Plan } from "../../model/plan";
+import { planOf } from "../../model/plan";
 import type { Point } from "../../model/variants/fields";
 import { findPlant } from "../../model/variants/plants";
 import { findPoint } from "../../model/variants/points";
+import { claimsOf, type Claim, type StatedPlan } from "../claims";
 import { nameFinder, placed } from "../shared/text";
 import { NEEDED } from "./columns";
 import { findHeader, isComplete } from "./header";
 import { keyOf, matchColumns } from "./match";
 import { readPouring } from "./pouring";
-import { folded, isNothing, roughly, type Cell, type Sheet } from "./sheet";
+import { folded, isNothing, roughly, type Cell, type Sheet, type SheetRow } from "./sheet";
 import { readTable, type Entry } from "./table";
 
 type Action = "start" | "collect" | "deliver" | "leave";
@@ -116,18 +117,38 @@ function plantIn(instance: Instance, truck: Truck, rows: Stop[]): Plant | undefi
   );
 }
 
+function summaryOf(sheets: readonly Sheet[]): Record<string, Cell> {
+  const rows = sheets.find(({ name }) => name === "summary")?.rows ?? [];
+  return Object.fromEntries(rows.map(({ cells: [name, value] }) => [name, value]));
+}
+
+/** The totals of the summary, the sheet of routes, and what each delivery says that it brings. */
+function claimsIn(sheets: readonly Sheet[], header: SheetRow, byTruck: ReadonlyMap<Truck, Stop[]>): Claim[] {
+  const byHeader = (names: SheetRow, row?: SheetRow): Record<string, Cell> =>
+    Object.fromEntries(names.cells.map((name, at) => [name, row?.cells[at]]));
+  const [names, ...rows] = sheets.find(({ name }) => name === "routes")?.rows ?? [];
+  const routes = rows.map((row) => byHeader(names, row));
+  const ofTrucks = [...byTruck].flatMap(([{ number, compartments }, stops]) => {
+    const delivery = byHeader(header, stops.find(({ action }) => action === "deliver")?.row);
+    const { cost, load = delivery.litres, grade = delivery.grade } = routes.find(({ truck }) => truck === number) ?? {};
+    return claimsOf({ cost, load, grade: compartments ? undefined : grade }, number);
+  });
+  const { profit, revenue, cost, feasible } = summaryOf(sheets);
+  return [...claimsOf({ profit, revenue, cost, feasible }), ...ofTrucks];
+}
+
 /** Only each row's truck, stop, action, site, point, plant and compartments are read. Undefined if no sheet has them. */
 export function readRouteSheet(
   instance: Instance,
   sheets: readonly Sheet[],
   onNote: (note: string) => void,
-): Plan | undefined {
+): StatedPlan | undefined {
   const candidates = sheets.filter((each) => !each.hidden && isComplete(findHeader(each, "stops"), "stops"));
   const named = sheets.filter(({ name }) => /^(stops|paradas)$/.test(keyOf(name)));
   const [sheet, rival] = named.length > 0 ? named : candidates;
   if (!sheet) return undefined;
   if (rival) throw new InputError(`${sheet.source} and ${rival.source} both hold stops. Name the one to read "stops".`);
-  const { entries } = readTable(sheet, "stops", (note) => WORKED_OUT.test(note) || onNote(note));
+  const { entries, header } = readTable(sheet, "stops", (note) => WORKED_OUT.test(note) || onNote(note));
   const siteOf = siteFinder(instance);
   const findId = nameFinder(instance.points.map(({ id }) => id));
   const pointOf = (cell: Cell): Point | undefined => {
@@ -184,9 +205,7 @@ export function readRouteSheet(
       () => readRow(entry, index),
     ),
   );
-  const rules =
-    entries[0]?.fields.rules ??
-    sheets.find(({ name }) => name === "summary")?.rows.find(({ cells }) => cells[0] === "rules")?.cells[1];
+  const rules = entries[0]?.fields.rules ?? summaryOf(sheets).rules;
   if (rules !== undefined && rules !== describeRules(instance.rules)) {
     onNote(`${sheet.source} was made under other rules: ${rules}. To judge it by those, give them too.`);
   }
@@ -203,5 +222,5 @@ export function readRouteSheet(
       compartments: readPouring(instance, truck, stops),
     };
   });
-  return planOf(instance, routes);
+  return { plan: planOf(instance, routes), claims: claimsIn(sheets, header.rows.at(-1)!, byTruck) };
 }

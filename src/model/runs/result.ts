@@ -6,6 +6,9 @@ import type { Snapshot } from "./snapshot";
 /** The name of a built-in method, or the name or the file of a method of one's own. */
 export type Method = string;
 
+/** Numbers that a method has recorded, by name. */
+export type Values = Readonly<Record<string, number>>;
+
 /** One moment of a run. Every method records these, so the same figures serve them all. */
 export interface TracePoint {
   readonly iteration: number;
@@ -18,6 +21,8 @@ export interface TracePoint {
   readonly best?: number;
   /** No feasible plan earns more than this. */
   readonly bound?: number;
+  /** The latest of each number that the method has recorded. */
+  readonly values?: Values;
 }
 
 export type StopReason =
@@ -30,6 +35,8 @@ export interface Run {
   readonly seconds: number;
   readonly stopped: StopReason;
   readonly trace: readonly TracePoint[];
+  /** The last of each number that the method recorded. */
+  readonly values?: Values;
   /** Plans from along the run: every one of a short run, an even spread of a long one. */
   readonly snapshots?: readonly Snapshot[];
   /** What its scores took off for each litre over capacity and under quota. Absent, it is 1 for each. */

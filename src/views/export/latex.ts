@@ -1,89 +1,112 @@
 import { InputError, quote } from "../../helpers/errors";
-import { sum } from "../../helpers/sum";
-import { aligned, columnsOf, widthOf, type Column, type TableData, type TableOptions } from "./columns";
+import { aligned, columnsOf, type Column, type TableData, type TableOptions } from "./columns";
+import { BREAK, breakable, fitTable, SIZES, type TableFit, type TablePart } from "./fit";
 import { latexText } from "./latex-text";
 
-/** About how many characters fit across an article's page at each size, with 2 for the space between columns. */
-const SIZES = [
-  { characters: 66, commands: "" },
-  { characters: 88, commands: "\\footnotesize\\setlength{\\tabcolsep}{4pt}" },
-  { characters: Infinity, commands: "\\scriptsize\\setlength{\\tabcolsep}{2.5pt}" },
-];
-
-/** Where graphicx is loaded, a table that is still too wide is scaled down to the line. */
-const SHRINK_TO_FIT = [
-  "\\providecommand{\\resizebox}[3]{#3}%",
-  "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
-];
+/** The line of LaTeX's article, in points. */
+const LINE = 345;
+/** Lines that fit on its page, with a caption. */
+const MOST_LINES = 36;
+const POINTS_A_LETTER = 0.5;
 
 export interface LatexOptions extends TableOptions {
   /** For `\ref`. It needs a caption. */
   label?: string;
-  /** Lets the table run over several pages. It needs the longtable package. */
+  /** Makes one table that runs over pages, in place of a piece for each page. It needs the longtable package. */
   long?: boolean;
 }
 
-/** A booktabs table: a float if it has a caption, or else a bare tabular. A wide one is set smaller. */
+export function latexSize(size: TableFit["size"]): string {
+  return size === SIZES[0]
+    ? ""
+    : `\\${size === SIZES[1] ? "small" : "footnotesize"}\\setlength{\\tabcolsep}{${size.between / 2}pt}`;
+}
+
+/** A booktabs table: a float if it has a caption, or else a bare tabular. A wide one wraps. */
 export function toLatex(table: TableData, options: LatexOptions = {}): string {
-  const { caption, label, long } = options;
+  const { caption, label } = options;
   if (label !== undefined && !(caption && /^[\w:.-]+$/.test(label))) {
     throw new InputError(`label is ${quote(label)}. Give a caption too, and use only letters, digits and : . - _`);
   }
-  const columns = columnsOf(table, options);
-  const wide = characters(columns, (column) => [column.heading]) > SIZES[0].characters;
-  const linesOf = (column: Column): string[] => (wide ? headingLines(column) : [column.heading]);
-  const size = SIZES.find((each) => characters(columns, linesOf) <= each.characters)!.commands;
-  const headings = columns.map((column) => stacked(linesOf(column).map(latexText), column));
-  const [, ...rows] = aligned(columns.map((column) => ({ ...column, heading: "", cells: latexCells(column) })));
+  return latexTable(columnsOf(table, options), options);
+}
 
-  const layout = columns.map(alignment).join("");
+export function latexTable(columns: readonly Column[], { caption, label, long }: LatexOptions = {}): string {
+  const rows = [
+    columns.map(({ heading }) => heading),
+    ...(columns[0]?.cells ?? []).map((_, row) => columns.map(({ cells }) => cells[row])),
+  ];
+  const { size, parts } = fitTable(rows, LINE);
   const title = caption && `\\caption{${latexText(caption)}}${label ? `\\label{${label}}` : ""}`;
-  const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\\\`;
-  const head = ["\\toprule", line(headings), "\\midrule"];
-  const body = [...rows.map(line), "\\bottomrule"];
-  const lines = long ? longTable(layout, title, head, body, size) : pageTable(layout, title, [...head, ...body], size);
-  return `${lines.join("\n")}\n`;
+  const pieces = parts.flatMap((part) => {
+    const own = part.columns.map((at) => columns[at]);
+    const layout = own.map((column, at) => alignment(column, part.widths?.[at])).join("");
+    const [heading, ...body] = aligned(own.map((column) => latexColumn(column, part.widths !== undefined))).map(
+      (cells) => `${cells.join(" & ")} ${part.widths ? "\\tabularnewline" : "\\\\"}`,
+    );
+    const pages = long ? [body] : pagesOf(body, linesOfRows(own, part, size));
+    return pages.map((page) => ({
+      layout,
+      head: ["\\toprule", heading, "\\midrule"],
+      body: [...page, "\\bottomrule"],
+    }));
+  });
+  const texts = pieces.map(({ layout, head, body }, at) => {
+    const above = at === 0 ? title : undefined;
+    if (long) {
+      const start = [`{${latexSize(size)}`, `\\begin{longtable}{${layout}}`, ...(above ? [`${above}\\\\`] : [])];
+      return [...start, ...head, "\\endfirsthead", ...head, "\\endhead", ...body, "\\end{longtable}}"];
+    }
+    const tabular = [`\\begin{tabular}{${layout}}`, ...head, ...body, "\\end{tabular}"];
+    const sized =
+      latexSize(size) || pieces.length > 1 ? [`\\noindent{${latexSize(size)}%`, ...tabular, "\\unskip}"] : tabular;
+    if (!title) return at === 0 ? sized : ["\\par\\medskip", ...sized];
+    return ["\\begin{table}[htbp]", "\\centering", ...(above ? [`${above}\\smallskip`] : []), ...sized, "\\end{table}"];
+  });
+  return `${[`% Needs \\usepackage{booktabs${long ? ",longtable" : ""}}`, ...texts.flat()].join("\n")}\n`;
 }
 
-function pageTable(layout: string, title: string | undefined, rows: readonly string[], size: string): string[] {
-  const tabular = [`\\begin{tabular}{${layout}}`, ...rows, "\\end{tabular}"];
-  const sized = size ? [`{${size}%`, ...SHRINK_TO_FIT, ...tabular, "\\unskip}}"] : tabular;
-  const float = ["\\begin{table}[htbp]", "\\centering", `${title}\\smallskip`, ...sized, "\\end{table}"];
-  return ["% Needs \\usepackage{booktabs}", ...(title ? float : sized)];
+/** About how many lines each row wraps to. */
+function linesOfRows(
+  columns: readonly Column[],
+  { widths }: TablePart,
+  { points }: TableFit["size"],
+): (row: number) => number {
+  const lines = (text: string, width: number): number =>
+    Math.ceil((text.length * POINTS_A_LETTER * points) / (width * LINE));
+  return (row) => Math.max(1, ...(widths ?? []).map((width, at) => lines(columns[at].cells[row], width)));
 }
 
-function longTable(layout: string, title: string | undefined, head: string[], body: string[], size: string): string[] {
-  const start = [`{${size}`, `\\begin{longtable}{${layout}}`, ...(title ? [`${title}\\\\`] : [])];
-  const heads = [...head, "\\endfirsthead", ...head, "\\endhead"];
-  return ["% Needs \\usepackage{booktabs,longtable}", ...start, ...heads, ...body, "\\end{longtable}}"];
+/** A tabular cannot break, so what is longer than a page would be lost. */
+function pagesOf(rows: readonly string[], linesOf: (row: number) => number): string[][] {
+  const pages: string[][] = [[]];
+  let filled = 0;
+  for (const [at, row] of rows.entries()) {
+    if (filled > 0 && filled + linesOf(at) > MOST_LINES) {
+      pages.push([]);
+      filled = 0;
+    }
+    filled += linesOf(at);
+    pages.at(-1)!.push(row);
+  }
+  return pages;
 }
 
-function latexCells({ cells, numeric }: Column): string[] {
-  return cells.map((cell) => (cell === "" ? "--" : numeric ? latexNumber(cell) : latexText(cell)));
+function alignment({ numeric }: Column, width?: number): string {
+  if (width === undefined) return numeric ? "r" : "l";
+  return `p{\\dimexpr${(Math.floor(1000 * width) / 1000).toFixed(3)}\\linewidth-2\\tabcolsep\\relax}`;
 }
 
-function alignment({ numeric }: Column): string {
-  return numeric ? "r" : "l";
-}
-
-function characters(columns: readonly Column[], linesOf: (column: Column) => string[]): number {
-  return sum(columns, (column) => widthOf([...linesOf(column), ...column.cells]) + 2);
-}
-
-/** A heading that is wider than its column goes on two lines, broken at the space nearest its middle. */
-function headingLines({ heading, cells }: Column): string[] {
-  const breaks = [...heading.matchAll(/ /g)].map(({ index }) => [heading.slice(0, index), heading.slice(index + 1)]);
-  if (heading.length <= widthOf(cells)) return [heading];
-  return breaks.reduce((best, lines) => (widthOf(lines) < widthOf(best) ? lines : best), [heading]);
-}
-
-function stacked(lines: readonly string[], column: Column): string {
-  if (lines.length === 1) return lines[0];
-  return `\\begin{tabular}[b]{@{}${alignment(column)}@{}}${lines.join("\\\\")}\\end{tabular}`;
+function latexColumn({ heading, cells, numeric }: Column, wraps: boolean): Column {
+  // A column of paragraphs has no alignment of its own without the array package.
+  const flush = wraps ? `\\ragged${numeric ? "left" : "right"} ` : "";
+  const text = (words: string): string => breakable(words).split(BREAK).map(latexText).join("\\allowbreak{}");
+  const cellOf = (cell: string): string => (cell === "" ? "--" : numeric ? latexNumber(cell) : text(cell));
+  return { numeric, heading: flush + text(heading), cells: cells.map((cell) => flush + cellOf(cell)) };
 }
 
 function latexNumber(cell: string): string {
   const [digits, exponent] = cell.split("e");
-  if (exponent) return `$${digits}\\times10^{${Number(exponent)}}$`;
+  if (Number(exponent)) return `$${digits.replace(",", "{,}")}\\times10^{${Number(exponent)}}$`;
   return latexText(cell.replace("-", "−"));
 }

@@ -4,7 +4,7 @@
 const IDLE = /^((fill-|stroke-)?opacity:1|font-\w+:normal|pointer-events:.*|cursor:.*|vector-effect:none|)$/;
 
 function tidy(style: string): string {
-  const declarations = style.replaceAll("TOBESTRIPPED", "").split(";");
+  const declarations = style.split(";");
   return declarations
     .map((each) => each.trim().replace(/([:,]) /g, "$1"))
     .filter((each) => !IDLE.test(each))

@@ -5,9 +5,11 @@ import type { DOMWindow } from "jsdom";
 import { Random } from "../../helpers/random";
 import { loadPackage } from "../../system/package";
 import type { DrawRequest, Picture } from "../picture";
+import { teachPainting } from "./canvas";
 import { pruned, withStyleSheet } from "./lean";
 import { teachMeasuring } from "./measure";
-import { pdfOf } from "./pdf";
+import { pdfOf, PIXELS_PER_INCH } from "./pdf";
+import { bitmapOf, smallPng } from "./raster";
 
 function openWindow(): DOMWindow {
   const { JSDOM, VirtualConsole } = loadPackage<typeof import("jsdom")>(workerData.jsdom);
@@ -19,11 +21,15 @@ function openWindow(): DOMWindow {
   const { window } = new JSDOM("<!doctype html><body></body>", options);
   teachMeasuring(window);
   window.URL.createObjectURL = () => "";
-  window.HTMLCanvasElement.prototype.getContext = () => null;
+  teachPainting(window);
   Object.assign(window, { structuredClone, TextDecoder, TextEncoder });
   window.eval(readFileSync(workerData.plotly, "utf8"));
   return window;
 }
+
+/** Traces that use WebGL, or fetch a map. */
+const NEEDS_A_BROWSER =
+  /3d$|surface$|^(volume|cone|streamtube|splom|parcoords)$|^(scatter|density)(geo|map)|^choropleth/;
 
 let window: DOMWindow | undefined;
 
@@ -31,16 +37,25 @@ async function draw(json: string): Promise<string> {
   window ??= openWindow();
   const figure = window.JSON.parse(json);
   const { width, height } = figure.layout;
+  for (const trace of figure.data) {
+    // These have a twin that is drawn in SVG.
+    if (/^scatter(polar)?gl$/.test(trace.type)) trace.type = trace.type.slice(0, -2);
+    if (NEEDS_A_BROWSER.test(trace.type)) throw new Error(`a trace of the type ${trace.type} needs a browser`);
+  }
   // Plotly names clip paths at random. Seeding it keeps a notebook's pictures the same from run to run.
   window.Math.random = new Random(0, json).next;
-  return window.Plotly.toImage(figure, { format: "svg", width, height, imageDataOnly: true });
+  const svg: string = await window.Plotly.toImage(figure, { format: "svg", width, height, imageDataOnly: true });
+  // Plotly leaves this word in place of the quotes around a font's name.
+  return svg.replaceAll("TOBESTRIPPED", "");
 }
 
-async function pictureOf({ json, forNotebook }: DrawRequest): Promise<Picture> {
+async function pictureOf({ json, form }: DrawRequest): Promise<Picture> {
   const svg = await draw(json);
-  if (!forNotebook) return { svg };
+  if (form === "svg") return { svg };
+  if (form === "bitmap") return { svg, bitmap: await bitmapOf(svg, PIXELS_PER_INCH) };
   const lean = pruned(svg);
-  return { svg: withStyleSheet(lean), pdf: (await pdfOf(lean, true)).toString("base64") };
+  const [pdf, png] = [await pdfOf(lean, true), await smallPng(lean)].map((bytes) => bytes.toString("base64"));
+  return { svg: withStyleSheet(lean), pdf, png };
 }
 
 /** One at a time, since they share the window's random numbers. */

@@ -1,2 +1,2 @@
-export { savePlayer } from "./page";
+export { savePlayer } from "./save";
 export { player, type Player } from "./player";

@@ -10,7 +10,6 @@ import { planIn, type Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
 import { describeExtensions } from "../../model/variants/extensions/definitions";
 import { featuresOf, type Feature } from "../../model/variants/features";
-import { writeWhole } from "../../system/files";
 import { manifest } from "../../system/package";
 import { whyStopped } from "../explain/neighbourhood";
 import { escapeHtml, pageHtml, proseHtml } from "../html";
@@ -101,9 +100,4 @@ export function playerPage(subject: Plan | Result, command?: string): string {
     `<pre>${escapeHtml(command ?? libraryCall(subject))}</pre>`,
   ];
   return pageHtml(title, body.join("\n"), STYLE);
-}
-
-/** Writes a run or a plan as one page, for someone who has only a browser. */
-export function savePlayer(run: Plan | Result, path: string): void {
-  writeWhole(path, playerPage(run));
 }

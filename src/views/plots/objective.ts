@@ -18,6 +18,7 @@ import {
   type Figure,
 } from "../figure";
 import { rulesName, verdictOf } from "../summary";
+import { withValuePanels } from "./values";
 
 /** Moves and methods have colours of their own, so that they are never taken for grades. */
 const COLOURS = ["#332288", "#44AA99", "#882255", "#999933", "#AA4499", "#88CCEE"];
@@ -30,6 +31,8 @@ export function moveMarker(index: number): Attributes {
 export interface ObjectiveOptions {
   /** What runs along the horizontal axis. Default: iterations for one run, seconds for several methods. */
   by?: "iteration" | "seconds";
+  /** Which of the numbers that the method recorded get a panel below. Default: all. */
+  values?: readonly string[];
 }
 
 type Along = (point: TracePoint) => number;
@@ -99,7 +102,13 @@ function focus(traces: readonly (readonly TracePoint[])[]): Attributes {
   const bests = traces.map((trace) => trace.flatMap((point) => point.best ?? [])).filter((values) => values.length > 0);
   if (bests.length === 0) return {};
   const bounds = traces.flatMap((trace) => trace.flatMap(({ bound }) => (Number.isFinite(bound) ? [bound!] : [])));
-  const scores = traces.length === 1 ? traces[0].map((point) => point.score).sort((a, b) => a - b) : [];
+  const scores =
+    traces.length === 1
+      ? traces[0]
+          .map((point) => point.score)
+          .filter(Number.isFinite)
+          .sort((a, b) => a - b)
+      : [];
   const lows = [
     ...bests.map((values) => values[Math.floor(values.length / 10)]),
     scores[Math.floor(scores.length / 8)] ?? Infinity,
@@ -149,11 +158,13 @@ export function plotObjective(runs: Result | readonly Result[], options: Objecti
   const by = oneOf("by", options.by ?? (oneMethod ? "iteration" : "seconds"), ["iteration", "seconds"]);
   const along: Along = (point) => trimmed(point[by]);
   const xaxis = axis(by === "seconds" ? "Time (s)" : "Iteration");
-  if (all.length === 1) return plotRun(all[0], along, xaxis);
-  const data = all.map(({ trace, method, seed }, index) => {
+  const lines = all.map(({ trace, method, seed }, index) => {
     const line = { color: cycle(COLOURS, index), dash: cycle(DASHES, index), width: 2 };
-    return curve(trace, along, "best", { name: `${method}, seed ${seed}`, line });
+    return { trace, name: plotText(`${method}, seed ${seed}`), line };
   });
+  if (all.length === 1) return withValuePanels(plotRun(all[0], along, xaxis), lines, along, options.values);
+  const data = lines.map(({ trace, ...look }) => curve(trace, along, "best", look));
   const yaxis = axis("Best feasible profit (money units)", focus(all.map((run) => run.trace)));
-  return figure(`Runs on ${instance.name}`, data, { xaxis, yaxis }, `Under ${rulesName(instance.rules)}`);
+  const race = figure(`Runs on ${instance.name}`, data, { xaxis, yaxis }, `Under ${rulesName(instance.rules)}`);
+  return withValuePanels(race, lines, along, options.values);
 }

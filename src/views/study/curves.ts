@@ -26,21 +26,27 @@ interface Curves {
   readonly first: number;
   readonly last: number;
   readonly methods: { method: string; runs: [ExperimentRun, ExperimentInstance][] }[];
+  readonly scope: string;
 }
 
 function curvesOf(experiment: Experiment, options: CurveOptions): Curves {
   const samples = samplesOf(experiment);
   const clock = oneOf("axis", options.axis ?? "seconds", ["seconds", "iterations"]);
-  const starts = experiment.runs.flatMap((run) => run.progress[clock].slice(0, 1));
+  const uncounted = new Set(experiment.runs.flatMap((run) => (Number.isNaN(run[clock]) ? run.method : [])));
+  const counted = experiment.runs.filter((run) => !uncounted.has(run.method));
+  const starts = counted.flatMap((run) => run.progress[clock].slice(0, 1));
   const first = Math.max(EARLIEST[clock], quantile(starts, 0) || 0);
-  const last = Math.max(first, largest(experiment.runs.map((run) => run[clock])) || 0);
-  const methods = experiment.methods.map((method) => ({
-    method,
-    runs: samples
-      .filter((sample) => sample.method === method)
-      .flatMap(({ runs, instance }) => runs.map((run): [ExperimentRun, ExperimentInstance] => [run, instance])),
-  }));
-  return { clock, first, last, methods };
+  const last = Math.max(first, largest(counted.map((run) => run[clock])) || 0);
+  const methods = experiment.methods
+    .filter((method) => !uncounted.has(method))
+    .map((method) => ({
+      method,
+      runs: samples
+        .filter((sample) => sample.method === method)
+        .flatMap(({ runs, instance }) => runs.map((run): [ExperimentRun, ExperimentInstance] => [run, instance])),
+    }));
+  const hidden = uncounted.size > 0 ? ` Not shown, for lack of iterations: ${[...uncounted].join(", ")}.` : "";
+  return { clock, first, last, methods, scope: scopeOf(experiment) + hidden };
 }
 
 function clockAxis({ clock, first, last }: Curves): Attributes {
@@ -88,7 +94,7 @@ export function plotConvergence(experiment: Experiment, options: CurveOptions = 
   yaxis.autorangeoptions = { maxallowed: Math.log10(top) };
   const data = [...traces.map(({ band }) => band), ...traces.map(({ median }) => median)];
   const layout = { xaxis: clockAxis(curves), yaxis, showlegend: true, legend: LEGEND };
-  return figure("How the gap closes", data, layout, `Median and middle half of ${scopeOf(experiment)}`);
+  return figure("How the gap closes", data, layout, `Median and middle half of ${curves.scope}`);
 }
 
 /** The share of each method's runs, infeasible ones included, that have reached a target by each moment. */
@@ -115,5 +121,5 @@ export function plotTimeToTarget(experiment: Experiment, options: TargetOptions 
   const target = `${gap > 0 ? `within ${gap}% of` : "at"} ${referenceName(experiment)}`;
   const yaxis = axis(`Runs ${target} (%)`, { range: [-2, 102] });
   const layout = { xaxis: clockAxis(curves), yaxis, showlegend: true, legend: LEGEND };
-  return figure("Time to target", data, layout, scopeOf(experiment));
+  return figure("Time to target", data, layout, curves.scope);
 }

@@ -1,9 +1,9 @@
 import type { Sample } from "../../study/analysis";
 import { rulesLabel, type Experiment } from "../../study/experiment";
+import { headingFor, namesIn, parametersIn } from "../../study/rows";
 import { deviation, largest, mean, percent, withoutNoise } from "../../study/statistics";
-import type { Cell } from "../frame";
-
-type Columns<Row> = Record<string, (row: Row) => Cell>;
+import type { ExperimentRun } from "../../study/trial";
+import type { Columns } from "../tabulate";
 
 type Runs = Pick<Sample, "runs" | "feasible">;
 
@@ -15,13 +15,38 @@ export const NAMES: Columns<Sample> = {
   method: ({ method }) => method,
 };
 
+const OWN_ENDS = ["finished", "local optimum", "proof"];
+
 export function counts({ runs: all }: Experiment): Columns<Runs> {
   const failed = ({ runs }: Pick<Runs, "runs">): number => runs.filter((run) => run.error !== undefined).length;
+  // A complete search that its budget cut short has proved nothing. A command always ends by itself, or fails.
+  const anyComplete = all.some(({ stopped, iterations }) => stopped === "finished" && !Number.isNaN(iterations));
   return {
     runs: ({ runs }) => runs.length,
     ...(failed({ runs: all }) > 0 && { failed }),
     "feasible (%)": ({ runs }) => percent(runs, (run) => run.feasible),
+    ...(anyComplete && { "finished (%)": ({ runs }) => percent(runs, (run) => OWN_ENDS.includes(run.stopped)) }),
   };
+}
+
+export function meanRecorded(runs: readonly ExperimentRun[], name: string): number {
+  return mean(runs.map(({ values }) => values?.[name] ?? NaN).filter(Number.isFinite));
+}
+
+/** Adds a column for each parameter of a grid, and for the mean of each number that the runs recorded. */
+export function withOwnColumns<Row extends Pick<Sample, "method" | "runs">>(
+  experiment: Experiment,
+  columns: Columns<Row>,
+): Columns<Row> {
+  const settings = parametersIn(experiment);
+  const all = { ...columns };
+  for (const name of namesIn([...settings.values()].filter(({ grid }) => grid))) {
+    all[headingFor(name, "parameter", Object.keys(all))] = ({ method }) => settings.get(method)?.values[name];
+  }
+  for (const name of namesIn(experiment.runs)) {
+    all[headingFor(name, "recorded", Object.keys(all))] = ({ runs }) => meanRecorded(runs, name);
+  }
+  return all;
 }
 
 export const EFFORT: Columns<Runs> = {
@@ -31,7 +56,7 @@ export const EFFORT: Columns<Runs> = {
 
 /** Apart from its table, because the command line prints it without danfo. */
 export function summaryColumns(experiment: Experiment): Columns<Sample> {
-  return {
+  return withOwnColumns<Sample>(experiment, {
     ...NAMES,
     ...counts(experiment),
     best: (sample) => largest(profits(sample)),
@@ -40,5 +65,5 @@ export function summaryColumns(experiment: Experiment): Columns<Sample> {
     "gap (%)": ({ gaps }) => mean(gaps),
     "gap to": ({ instance }) => instance.reference?.kind ?? "",
     ...EFFORT,
-  };
+  });
 }

@@ -2,15 +2,16 @@ import { list } from "../../helpers/words";
 import { describeRules } from "../../model/input/rules";
 import { compareMethods, overallGap, rankMethods, samplesOf, type ComparisonOptions } from "../../study/analysis";
 import { commonRules, rulesLabel, type Experiment } from "../../study/experiment";
-import { RUN_COLUMNS, runRows } from "../../study/rows";
+import { runRows } from "../../study/rows";
 import { mean, meanInterval, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
-import { tabulate } from "../tabulate";
-import { counts, EFFORT, NAMES, profits, summaryColumns } from "./summary";
+import { tabulate, type Columns } from "../tabulate";
+import { counts, EFFORT, NAMES, profits, summaryColumns, withOwnColumns } from "./summary";
 
 /** A row a run, with the columns of runs.csv. */
 export function runTable(experiment: Experiment): DataFrame {
-  return frame(RUN_COLUMNS, runRows(experiment));
+  const [columns, ...rows] = runRows(experiment);
+  return frame(columns, rows);
 }
 
 /** Each method on each instance. Profits, gaps and dropped farms are of the feasible runs alone. */
@@ -43,7 +44,7 @@ export function methodTable(experiment: Experiment): DataFrame {
     const [runs, gaps] = [own.flatMap((sample) => sample.runs), own.flatMap((sample) => sample.gaps)];
     return { method, runs, gaps, feasible: runs.filter((run) => run.feasible), ...overallGap(own) };
   });
-  return tabulate(rows, {
+  const columns: Columns<(typeof rows)[number]> = {
     method: ({ method }) => method,
     rules: () => rules,
     ...counts(experiment),
@@ -52,7 +53,8 @@ export function methodTable(experiment: Experiment): DataFrame {
     "95% from": ({ interval }) => interval[0],
     "95% to": ({ interval }) => interval[1],
     ...EFFORT,
-  });
+  };
+  return tabulate(rows, withOwnColumns(experiment, columns));
 }
 
 /**
