@@ -11,6 +11,7 @@ import {
   DESIGN,
   EXPERIMENT,
   FIGURE,
+  FINISHED_EXPERIMENT,
   FOLDERS,
   INSTANCE,
   INSTANCE_DATA,
@@ -103,7 +104,7 @@ export const sweep = guardedAsync(
   ANY,
 );
 export const referenceOf = guarded(study.referenceOf, INSTANCE_OF);
-export const bestPlan = guarded(study.bestPlan, EXPERIMENT, INSTANCE_OF);
+export const bestPlan = guarded(study.bestPlan, FINISHED_EXPERIMENT, INSTANCE_OF);
 export const selectRuns = guarded(study.selectRuns, EXPERIMENT, OBJECT);
 export const withOptima = guarded(study.withOptima, EXPERIMENT, RESULTS_OR_EXPERIMENT);
 export const runExperiment = guardedAsync(study.runExperiment, DESIGN);
@@ -150,21 +151,21 @@ export const variableTable = guarded(views.variableTable, MILP, PLAN_OR_VALUES);
 export const constraintTable = guarded(views.constraintTable, MILP, PLAN_OR_VALUES, options("constraint broken"));
 
 export const benchmarkTable = guarded(views.benchmarkTable);
-export const reportTable = guarded(views.reportTable, EXPERIMENT);
-export const blendingTable = guarded(views.blendingTable, EXPERIMENT);
-export const plotBlending = guarded(views.plotBlending, EXPERIMENT);
-export const intervalTable = guarded(views.intervalTable, EXPERIMENT);
-export const methodTable = guarded(views.methodTable, EXPERIMENT);
-export const referenceTable = guarded(views.referenceTable, EXPERIMENT);
-export const runTable = guarded(views.runTable, EXPERIMENT);
+export const reportTable = guarded(views.reportTable, FINISHED_EXPERIMENT);
+export const blendingTable = guarded(views.blendingTable, FINISHED_EXPERIMENT);
+export const plotBlending = guarded(views.plotBlending, FINISHED_EXPERIMENT);
+export const intervalTable = guarded(views.intervalTable, FINISHED_EXPERIMENT);
+export const methodTable = guarded(views.methodTable, FINISHED_EXPERIMENT);
+export const referenceTable = guarded(views.referenceTable, FINISHED_EXPERIMENT);
+export const runTable = guarded(views.runTable, FINISHED_EXPERIMENT);
 export const setupTable = guarded(views.setupTable, EXPERIMENT);
-export const summaryTable = guarded(views.summaryTable, EXPERIMENT);
-export const plotConvergence = guarded(views.plotConvergence, EXPERIMENT, options("axis"));
-export const plotTimeToTarget = guarded(views.plotTimeToTarget, EXPERIMENT, options("gap axis"));
-export const plotGaps = guarded(views.plotGaps, EXPERIMENT, options("log"));
-export const plotGrid = guarded(views.plotGrid, EXPERIMENT, options("x y value method"));
-export const friedmanTable = guarded(views.friedmanTable, EXPERIMENT, options("by"));
-export const wilcoxonTable = guarded(views.wilcoxonTable, EXPERIMENT, options("by"));
+export const summaryTable = guarded(views.summaryTable, FINISHED_EXPERIMENT);
+export const plotConvergence = guarded(views.plotConvergence, FINISHED_EXPERIMENT, options("axis"));
+export const plotTimeToTarget = guarded(views.plotTimeToTarget, FINISHED_EXPERIMENT, options("gap axis"));
+export const plotGaps = guarded(views.plotGaps, FINISHED_EXPERIMENT, options("log"));
+export const plotGrid = guarded(views.plotGrid, FINISHED_EXPERIMENT, options("x y value method"));
+export const friedmanTable = guarded(views.friedmanTable, FINISHED_EXPERIMENT, options("by"));
+export const wilcoxonTable = guarded(views.wilcoxonTable, FINISHED_EXPERIMENT, options("by"));
 
 export const saveFigure = guarded(views.saveFigure, FIGURE, PATH, options("width height dpi title"));
 export const toLatex = guarded(views.toLatex, TABLE, LATEX);

@@ -1,10 +1,10 @@
 import { beyondMoves } from "../climb/options/scope";
 import { InputError } from "../helpers/errors";
-import { presetOf, RULE_VALUES } from "../model/input/rules";
+import { isMethodPath } from "../solve/method-file";
 import { solve } from "../solve/solve";
 import { checkWritable, writeWhole } from "../system/files";
 import { animation } from "../views/player/animation";
-import { playerPage } from "../views/player/page";
+import { besidePage, playerPage } from "../views/player/page";
 import { resultSummary } from "../views/summary";
 import { parseArguments } from "./arguments";
 import { INSTANCE_FLAGS, INSTANCE_USAGE, openInstance } from "./instance";
@@ -44,12 +44,15 @@ export async function run(args: string[]): Promise<number> {
   const instance = openInstance(positionals[0], flags);
   const { method = beyondMoves(instance).length > 0 ? "search" : "climb" } = flags;
   const climb = await solve(instance, { method, seed, iterations, ...methodOptionsFrom(flags) });
-  const preset = presetOf(instance.rules);
-  const settings = { ...flags, ...(preset ? { rules: preset } : instance.rules), seed: climb.seed };
-  const words = Object.entries(settings)
-    .filter(([name]) => !(preset && name in RULE_VALUES))
-    .flatMap(([name, value]) => [`--${name}`, String(value)]);
-  const command = ["milkrun", "explain", positionals[0], ...words].map(shellWord).join(" ");
+  // The page's own instance.json has the rules, the prices and the fleet, and no path of this computer is of use elsewhere.
+  const ofTheRun = Object.entries({ ...flags, seed: climb.seed, out: "climb.html" }).filter(
+    ([name]) => name === "extend" || !(name in INSTANCE_FLAGS),
+  );
+  const words = ofTheRun.flatMap(([name, value]) => [
+    `--${name}`,
+    isMethodPath(value) ? besidePage(value) : String(value),
+  ]);
+  const command = ["milkrun", "explain", "instance.json", ...words].map(shellWord).join(" ");
   writeWhole(out, /\.gif$/i.test(out) ? animation(climb) : playerPage(climb, command));
   console.error(`${resultSummary(climb)}\nWrote ${out}.`);
   return climb.feasible ? 0 : 1;

@@ -38,6 +38,8 @@ export interface Format {
   fromSvg?(svg: string): Promise<ImageFile>;
   /** A displayed formula with its number. */
   equation(tex: string, numbered: Numbered, ownNumber: boolean): Element[];
+  /** It gives columns equal widths unless it is told theirs. */
+  readonly needsWidths?: boolean;
   /** Sets a table in a size, and lets a long one run over pages. */
   aroundTable?(table: Element, size: TableFit["size"], isLong: boolean): Element[];
   readonly pageBreak: Element;

@@ -60,7 +60,10 @@ export function takeAbstract(blocks: Element[]): Element[] | undefined {
 export function placeReferences(blocks: Element[], draft: Draft): void {
   if (blocks.some(({ t, c }) => t === "Div" && c[0][0] === LIST)) return;
   const [start = blocks.length, end] = sectionNamed(REFERENCES, blocks) ?? [];
-  const heading = { t: "Header", c: [1, attributes("", "unnumbered"), words(draft.language.text("References"))] };
+  const heading = {
+    t: "Header",
+    c: [1, attributes("list-of-references", "unnumbered"), words(draft.language.text("References"))],
+  };
   blocks.splice(end ?? blocks.length, 0, ...(end === undefined ? [heading] : []), div(attributes(LIST), []));
   if (draft.format.floatBarrier) blocks.splice(start, 0, draft.format.floatBarrier);
 }

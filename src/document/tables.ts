@@ -21,11 +21,11 @@ function fitted({ rows, alignments }: Cells, draft: Draft, title?: Title): Eleme
   const { size, parts } = fitTable(texts, LINE);
   const isLong = rows.length > LONG.rows || texts.flat().join("").length > LONG.letters;
   const cells = rewrite(rows, ({ t, c }) => (t === "Str" ? [{ t, c: breakable(c) }] : undefined));
-  return parts.flatMap(({ columns, widths }, at) => {
+  return parts.flatMap(({ columns, widths, wraps }, at) => {
     const part = {
       rows: cells.map((row) => columns.map((column) => row[column])),
       alignments: columns.map((column) => alignments[column]),
-      widths,
+      widths: wraps || draft.format.needsWidths ? widths : undefined,
     };
     const block = at === 0 ? table(part, caption, numbered?.label) : table(part);
     return draft.format.aroundTable?.(block, size, isLong) ?? [block];

@@ -1,5 +1,7 @@
 import { extname } from "node:path";
 import { InputError } from "../helpers/errors";
+import { evaluate } from "../model/evaluate";
+import { feasibilityOf } from "../model/evaluation/violations";
 import type { Instance } from "../model/instance";
 import { planIn, type Plan } from "../model/plan";
 import { describeExtensions } from "../model/variants/extensions/definitions";
@@ -12,7 +14,7 @@ import { planJson, readPlanJson, type Planned } from "./json/plan";
 import { isJson } from "./json/syntax";
 import { noteTaker, type NoteOptions } from "./shared/options";
 import { checkPath, parseFile } from "./shared/source";
-import { decodeText } from "./shared/text";
+import { decodeText, oneLine } from "./shared/text";
 import { isZip } from "./spreadsheet/archive";
 import { csvText, readCsv } from "./spreadsheet/csv";
 import { HEADER_DEPTH } from "./spreadsheet/header";
@@ -80,6 +82,12 @@ export function checkPlanPath(instance: Instance, path: string): void {
 export function savePlan(subject: Planned, path: string, options: NoteOptions = {}): void {
   const [onNote, write] = [noteTaker(options), writerFor(path)];
   writeWhole(path, write(subject));
+  const evaluation = evaluate(subject);
+  if (!evaluation.feasible) {
+    onNote(
+      oneLine(`${path} now holds a plan that is ${feasibilityOf(evaluation)}. ${evaluation.violations[0].message}`),
+    );
+  }
   const { extensions } = planIn(subject).instance;
   if (extensions && write !== planJson) {
     onNote(`${path} does not say that it was made under ${describeExtensions(extensions)}. A plan's JSON does.`);

@@ -10,6 +10,7 @@ import { instanceData, type InstanceData } from "../model/input/data";
 import { isPlan } from "../model/input/plans";
 import type { Instance } from "../model/instance";
 import { planIn } from "../model/plan";
+import { partDone, type Experiment } from "../study/experiment";
 import { loadExperiment } from "../study";
 import { warn } from "../system/warn";
 import { isPlain, type Parameter } from "./guard";
@@ -157,6 +158,14 @@ export const MILP_SOLUTION = kind(
 export const EXPERIMENT = kind("what await runExperiment(...) gives, or the path of its folder", (value) =>
   typeof value === "string" ? loadExperiment(value) : isExperiment(value) && value,
 );
+/** For what is made from an experiment, and could be taken for its result. */
+export const FINISHED_EXPERIMENT: Parameter = (value, name, position) => {
+  const experiment = EXPERIMENT(value, name, position) as Experiment;
+  const done = partDone(experiment);
+  if (done)
+    warn(`This experiment is unfinished, with ${done} done, and all that is made from it is too. Run it again.`);
+  return experiment;
+};
 export const DESIGN = kind(
   'one object, such as { instances: [instance], methods: ["climb"], seeds: 10 }',
   (value) => isPlain(value) && !isInstance(value) && value,

@@ -13,8 +13,9 @@ import { requireTslab } from "./tslab";
 
 const LOOPBACK = "127.0.0.1";
 
-/** No question about news over the first figure, and no line of code cut off. The reader may change both. */
+/** No question about news over the first figure, no line of code cut off, and the manual typeset. The reader may change each. */
 const FIRST_SETTINGS = {
+  "docmanager-extension/plugin": { defaultViewers: { markdown: "Markdown Preview" } },
   "apputils-extension/notification": { fetchNews: "false", checkForUpdates: false },
   "notebook-extension/tracker": { codeCellConfig: { lineWrap: true } },
 };

@@ -74,7 +74,9 @@ export async function serve(connectionFile: string, fault?: string): Promise<voi
       };
       await (queue = queue.then(run).then(async (reply) => {
         const { status, ename, evalue, traceback } = reply;
-        if (status === "error" && content.stop_on_error !== false) {
+        // A cell that was stopped may end well, with a part of its work. The cells behind it must not take that for the whole.
+        const wasCutShort = status === "error" || (status === "ok" && session.button.wasPressed);
+        if (wasCutShort && content.stop_on_error !== false) {
           await setTimeout(MS_FOR_STRAGGLERS);
           abortedUpTo = received;
         }

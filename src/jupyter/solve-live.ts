@@ -3,14 +3,13 @@ import { money } from "../helpers/words";
 import type { Instance } from "../model/instance";
 import type { Result, TracePoint } from "../model/runs/result";
 import { solve, type SolveOptions } from "../solve";
-import { pictureHtml } from "../views/html";
 import { plotObjective } from "../views/plots/objective";
 import { picture } from "./figure-output";
 import type { Output } from "./outputs";
 import { display } from "./show";
 import { cellWriter } from "./tslab";
 
-/** The curve so far, drawn by hand: Plotly would take its time from the search. */
+/** The curve so far, drawn by hand: Plotly would take its time from the search. It takes the ink of the theme. */
 function sketch(points: readonly TracePoint[]): Output {
   const found = points.filter((point) => point.best !== undefined);
   const latest = points.at(-1);
@@ -30,11 +29,11 @@ function sketch(points: readonly TracePoint[]): Output {
         ].map(([y, value]) => `<text x="84" y="${y}" text-anchor="end">${money(value)}</text>`)
       : [];
   const svg =
-    '<svg xmlns="http://www.w3.org/2000/svg" width="760" height="420" font-family="Arial, sans-serif" font-size="13">' +
-    `<rect width="760" height="420" fill="white"/><text x="8" y="26">${text}</text>${labels.join("")}` +
+    '<svg viewBox="0 0 760 420" style="width:760px;max-width:100%" fill="currentColor" font-family="Arial, sans-serif" font-size="13">' +
+    `<text x="8" y="26">${text}</text>${labels.join("")}` +
     '<text x="415" y="404" text-anchor="middle">Time</text><path d="M90 50V380H740" fill="none" stroke="#9A9A9A"/>' +
-    `<path d="${line}" fill="none" stroke="#332288" stroke-width="2.5"/></svg>`;
-  return { text, rich: () => ({ "text/html": pictureHtml(svg, text) }) };
+    `<path d="${line}" fill="none" stroke="#8E6BE8" stroke-width="2.5"/></svg>`;
+  return { text, rich: () => ({ "text/html": svg }) };
 }
 
 /** `solve`, with a curve in the cell that grows while it runs and ends as the full figure. */

@@ -28,6 +28,8 @@ export function deadlineOf({ time = Infinity }: Job, { clock }: Watch): number {
 export interface Driven extends Omit<Solver, "step"> {
   /** One iteration. It gives a reason instead if it had none left to make. */
   step(progress: number): StopReason | void | Promise<StopReason | void>;
+  /** Resolves if the step under way is given up. */
+  readonly stalled?: Promise<void>;
   /** Calls back once it has a plan that counts as iteration 0, if it ever has one. */
   whenStarted?(callback: () => void): void;
   /** The one move that made the current plan from the one before, if there was one, and why it was taken. */
@@ -54,12 +56,15 @@ export async function drive(solver: Driven, job: Job, watch: Watch): Promise<Res
     else if (++iteration >= recording.due) recording.note(iteration);
     return stopped !== undefined;
   }
-  await inSlices(watch, point, (seconds) => {
-    stopped = budget.spent(iteration, seconds, solver.best);
-    if (stopped) return true;
-    const ending = solver.step(budget.progress(iteration, seconds));
-    return typeof ending === "object" ? ending.then(stepped) : stepped(ending);
-  });
+  const stepAll = (): Promise<void> =>
+    inSlices(watch, point, (seconds) => {
+      stopped = budget.spent(iteration, seconds, solver.best);
+      if (stopped) return true;
+      const ending = solver.step(budget.progress(iteration, seconds));
+      return typeof ending === "object" ? ending.then(stepped) : stepped(ending);
+    });
+  // On a stack of their own, since a kernel ends a stalled step with all that is under it.
+  await (solver.stalled ? Promise.race([Promise.resolve().then(stepAll), solver.stalled]) : stepAll());
   const unhurried = stopped === "iterations" && job.time === undefined && job.pace === undefined && budget.waited === 0;
   return resultOf(solver.bestPlan(), {
     method: job.method,

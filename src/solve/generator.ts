@@ -17,6 +17,7 @@ import type { OwnMethod, Tools } from "../toolkit";
 import { ScoredPlan, stateOf } from "../toolkit/plans";
 import { toolsFor } from "../toolkit/tools";
 import { deadlineOf, drive, type Driven, type Watch } from "./drive";
+import { KERNEL_RESCUE, type OfferRescue } from "./interrupt";
 import type { Job } from "./options";
 import { RecordedValues } from "./values";
 
@@ -60,14 +61,22 @@ export async function runGenerator(
       return Math.max(0, (job.time ?? Infinity) - watch.clock());
     },
   });
+  const offerRescue: OfferRescue | undefined = job.own && Reflect.get(globalThis, KERNEL_RESCUE);
+  const withdraw = offerRescue?.(() => solver.giveUp());
   try {
     const result = await drive(solver, job, watch);
+    if (solver.gaveUp) {
+      console.warn(
+        `The method ${job.method} stopped yielding after iteration ${result.iterations}, and was ended. This is its best plan until then.`,
+      );
+    }
     const penalties = job.choices.penalties && { penalties: resolvePenalties(job.choices.penalties) };
     // An iteration that the signal cut short, or that the clock steered, would not end the same way again.
     const unrepeatable = (signal?.aborted || readClock) && { replay: undefined };
     return { ...result, ...penalties, ...solver.values.fields(), ...unrepeatable };
   } finally {
     clearTimeout(timer);
+    withdraw?.();
     await solver.close();
   }
 }
@@ -75,6 +84,11 @@ export async function runGenerator(
 export class GeneratorSolver implements Driven {
   best = -Infinity;
   readonly values: RecordedValues;
+  gaveUp = false;
+  private onStall!: () => void;
+  readonly stalled = new Promise<void>((resolve) => (this.onStall = resolve));
+  /** Whether the method has been asked for its next plan, and has not answered. */
+  private waiting = false;
   private readonly tools: Tools;
   private readonly penalties: Penalties;
   private readonly deadline: number;
@@ -135,6 +149,7 @@ export class GeneratorSolver implements Driven {
     if (this.ended) return "finished";
     this.progress = progress;
     this.tried = this.why = undefined;
+    this.waiting = true;
     let next: Yield | Promise<Yield>;
     try {
       next = withDeadline(this.deadline, () => (this.plans ??= this.open()).next());
@@ -149,9 +164,16 @@ export class GeneratorSolver implements Driven {
       : this.take(next);
   }
 
+  /** Stops waiting for a method that does not yield, if it has a plan to show for its work. */
+  giveUp(): boolean {
+    if (this.gaveUp || !this.waiting || !this.record) return false;
+    this.onStall();
+    return (this.gaveUp = true);
+  }
+
   /** Lets the method's `finally` blocks run. */
   async close(): Promise<void> {
-    await this.plans?.return?.();
+    if (!this.gaveUp) await this.plans?.return?.();
   }
 
   current(): ReturnType<Driven["current"]> {
@@ -221,6 +243,7 @@ export class GeneratorSolver implements Driven {
   }
 
   private take({ done, value }: Yield): StopReason | void {
+    this.waiting = false;
     if (done) {
       this.ended = true;
       // A plan that is returned is as good as one more yield, unless it is the one that was just yielded.

@@ -6,6 +6,12 @@ export type Listen = (stop: () => void) => Promise<() => void>;
 /** A notebook's kernel hears interrupts itself, and leaves its own `Listen` on the global object under this key. */
 export const KERNEL_LISTEN = Symbol.for("milkrun.listen");
 
+/** Takes a function that makes a run return without its stalled method, if it can. Gives one that withdraws it. */
+export type OfferRescue = (rescue: () => boolean) => () => void;
+
+/** Only a kernel can end code that does not come back, so only a kernel has this. */
+export const KERNEL_RESCUE = Symbol.for("milkrun.rescue");
+
 /** A second Ctrl-C in this window, in ms, is meant for the program. Sooner, it is an echo: npm forwards signals. */
 const INSISTING = { from: 200, to: 3000 };
 /** What a cluster sends at its time limit, and a terminal when it closes. */

@@ -1,5 +1,6 @@
 import { checksumOf, knownProfit, PROFIT_PRECISION, type Reference } from "../catalogue/optima";
 import { InputError, oneOf } from "../helpers/errors";
+import { amount, count } from "../helpers/words";
 import { createPlan } from "../model/input/plans";
 import { describeRules, presetOf, resolveRules, sameRules, type RulesChoice } from "../model/input/rules";
 import type { Instance } from "../model/instance";
@@ -24,6 +25,11 @@ export interface Experiment {
   readonly missing: number;
   /** Every machine that did some of the runs. */
   readonly machines: readonly Machine[];
+}
+
+/** "11 of 120 runs", unless all are done. */
+export function partDone({ runs, missing }: Experiment): string | undefined {
+  return missing > 0 ? `${amount(runs.length)} of ${count(runs.length + missing, "run")}` : undefined;
 }
 
 /** A preset's name, or else the rules spelt out. */

@@ -58,7 +58,7 @@ export function planSummary(plan: Plan, evaluation: Evaluation = evaluate(plan))
       `Profit ${money(profit)}: revenue ${money(revenue)} less ${costsText(plan.instance, evaluation)}.`,
     ...inOneLine(variantUses(plan.instance, evaluation)),
     ...violations.map(({ constraint, message, name }) =>
-      name ? message : `Breaks ${constraint ? `(${constraint})` : "a rule"}: ${message}`,
+      name ? message : `Breaks ${constraint ? `constraint (${constraint})` : "a rule"}: ${message}`,
     ),
     ...(unreported ? [describeUncollected(uncollected)] : []),
     ...describeUnsettled(evaluation),

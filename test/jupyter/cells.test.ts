@@ -147,6 +147,35 @@ describe("the stop button", () => {
     expect(text).toBe("go\ninterrupt");
   });
 
+  test.each([
+    ["is busy", "*method(_, { start }) { yield start(); for (;;) turns++; }"],
+    ["waits in a loop", "async *method(_, { start }) { yield start(); for (;;) { await pause(5); turns++; } }"],
+    ["waits for ever", "async *method(_, { start }) { yield start(); await new Promise(() => {}); }"],
+  ])("keeps the plan of a method that has stopped yielding and %s", async (_, method) => {
+    const { status, text } = await stopped(
+      `const kept = await solve(toy, { ${method} }); [kept.stopped, kept.routes.length].join()`,
+    );
+    expect([status, text]).toEqual(["ok", expect.stringMatching(/stopped yielding after iteration 1[^]*interrupt,3$/)]);
+    const turns = await valueOf("turns");
+    expect(await valueOf("await pause(100); turns")).toBe(turns);
+  });
+
+  test("drops the cells behind an experiment that it stops, and what is made from that says so", async () => {
+    const running = stopped(
+      "const part = await runExperiment({ instances: [toy], time: 0.1, seeds: 900, workers: 1 });",
+    );
+    const behind = kernel.run("1");
+    expect([(await running).status, (await behind).status]).toEqual(["ok", "aborted"]);
+    expect(await valueOf('require("milkrun").methodTable(part)')).toMatch(
+      /experiment is unfinished[^]*unfinished\n.* of 900 runs/,
+    );
+  });
+
+  test("leaves little of a loop that prints, with a note", async () => {
+    const { text } = await stopped("for (;;) console.log(turns++, 'x'.repeat(500));");
+    expect([text.length < 201_000, text.match(/the rest is left out/g).length]).toEqual([true, 1]);
+  });
+
   test("waits for a solver that is deaf for long outside any cell, unless it is pressed again", async () => {
     const deafOnce = "() => { for (const end = Date.now() + ms; Date.now() < end; ); ms = 0; }";
     writeFileSync(join(folder, "deaf.js"), `module.exports = (ms) => ${deafOnce};`);

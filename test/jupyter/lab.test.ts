@@ -138,6 +138,9 @@ describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_0
     await expect.poll(paper, { timeout: 30_000 }).toBe("rgb(17, 17, 17)");
     await screenshot("lab-figure-dark");
 
+    await page.goto(`${url.origin}/lab/workspaces/manual/tree/instances/README.md${url.search}`);
+    await page.locator(".jp-MarkdownViewer h1").waitFor();
+
     await open("cells.ipynb");
     const cell = (index) => page.locator(".jp-Notebook .jp-CodeCell").nth(index);
     const press = async (index, key) => {
@@ -174,11 +177,16 @@ describe.skipIf(!has.jupyter || !has.chromium)("in JupyterLab", { timeout: 400_0
     const { page, outside, menu, open, screenshot } = await startLab(folder);
     await open("players.ipynb");
     await menu("Run", "Run All Cells");
-    const live = page.locator('img[alt*="best profit"]');
-    const seen = await live.getAttribute("alt");
-    await expect.poll(() => live.getAttribute("alt"), { timeout: 30_000 }).not.toBe(seen);
+    const live = page.locator(".jp-OutputArea svg text", { hasText: "best profit" });
+    const seen = await live.textContent();
+    await expect.poll(() => live.textContent(), { timeout: 30_000 }).not.toBe(seen);
     await screenshot("lab-live");
     await menu("Kernel", "Interrupt Kernel");
+    await page.locator(".js-plotly-plot", { hasText: "search on region" }).waitFor();
+    await expect.poll(() => page.locator(".jp-InputPrompt", { hasText: "[*]" }).count(), { timeout: 30_000 }).toBe(0);
+    expect(await page.locator(".milkrun-player").count()).toBe(0);
+    await page.locator(".jp-CodeCell .cm-content").last().click();
+    await page.keyboard.press("Control+Enter");
     await page.getByText("interrupt true", { exact: true }).waitFor();
     await page.locator(".milkrun-player[data-step]").nth(1).waitFor();
     await menu("Kernel", "Shut Down Kernel");

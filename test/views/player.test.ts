@@ -73,9 +73,7 @@ test.skipIf(!has.chromium)(
 
     expect(await page.locator("b").count()).toBe(0);
     expect(await page.locator("h1").textContent()).toContain(AWKWARD);
-    expect(await page.locator("pre").textContent()).toBe(
-      "milkrun explain 'Peña'\\''s herd.json' --seed 3 --out climb.html --rules report",
-    );
+    expect(await page.locator("pre").textContent()).toBe("milkrun explain instance.json --seed 3 --out climb.html");
     const held = Buffer.from((await page.locator("a[download]").getAttribute("href")).split(",")[1], "base64");
     expect(String(held)).toBe(readFileSync(join(folder, "Peña's herd.json"), "utf8"));
     expect([requests.length, errors]).toEqual([1, []]);

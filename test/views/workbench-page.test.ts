@@ -3,14 +3,17 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import {
+  createInstance,
   createPlan,
   evaluate,
   hillClimb,
+  instanceData,
   loadInstance,
   loadPlan,
   MOVES,
   player,
   routeData,
+  savePlayer,
   solve,
   whyNot,
   whyThisMove,
@@ -79,19 +82,18 @@ describe.skipIf(!has.chromium)("in a browser", () => {
 
   test("a mouse moves, swaps, reverses, drops and brings back, each with whyNot's verdict", async () => {
     const { page, root, text, on, errors, requests, screenshot } = await openPlayers([apart]);
-    const outside = { x: 5, y: 300 };
     let plan = apart;
     for (const [farm, target, question] of [
       [6, [4, 5], "farm 6 to truck 2 after farm 4"],
       [2, [3], "reverse 2 to 3"],
       [5, [7], "swap 5 and 7"],
-      [8, outside, "remove 8"],
+      [8, "0", "remove 8"],
       [8, [3, 9], "farm 8 to truck 1 after farm 3"],
-      [5, outside, "remove 5"],
+      [5, "0", "remove 5"],
       [7, "3", "farm 7 to truck 3"],
     ]) {
       const chip = typeof target === "string" && (await root.locator(`[data-truck="${target}"]`).boundingBox());
-      const to = chip ? { x: chip.x + 9, y: chip.y + 9 } : Array.isArray(target) ? await on(...target) : target;
+      const to = chip ? { x: chip.x + 9, y: chip.y + 9 } : await on(...target);
       await carry(page, await on(farm), to);
       const answer = whyNot(plan, question);
       expect(await text("sentence")).toBe(answer.text);
@@ -126,31 +128,40 @@ describe.skipIf(!has.chromium)("in a browser", () => {
     await carry(page, await on(6), await on(4, 5));
     await page.mouse.move(...Object.values(await on(6)));
     await page.mouse.up();
+    await carry(page, await on(6), { x: 5, y: 300 });
+    expect(await root.locator(".mr-badge:visible").count()).toBe(3);
+    await page.mouse.up();
     expect([await stepOf(root), await text("profit")]).toEqual([0, "1,238.68"]);
     expect([requests.length, errors]).toEqual([1, []]);
   });
 
-  test("a finger drags a farm or taps it into place, and elsewhere scrolls the page", async () => {
+  test("a finger that holds a farm drags it, taps move it, and a swipe scrolls even from a farm", async () => {
     const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
     const { page, root, text, on, errors } = await openPlayers([apart], phone);
     const session = await page.context().newCDPSession(page);
-    async function swipe(from, to) {
-      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
+    async function swipe(from, to, hold = 0) {
+      // With times of their own, since a busy machine would make a long press of any touch.
+      const began = Date.now() / 1000;
+      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from], timestamp: began });
       for (const share of [0.3, 0.6, 1]) {
         const touchPoints = [{ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }];
-        await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
+        await session.send("Input.dispatchTouchEvent", {
+          type: "touchMove",
+          touchPoints,
+          timestamp: began + hold + share / 20,
+        });
       }
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     }
-    await swipe(await on(7), await on(4, 5));
+    await swipe(await on(7), await on(4, 5), 0.4);
     await expect
       .poll(() => text("sentence"))
       .toContain("Relocate farm 7 (C, 300 L) from truck 3 to truck 2, after farm 4");
     expect(await page.evaluate(() => scrollY)).toBe(0);
     for (const point of [await on(9), await on(8)]) await page.touchscreen.tap(point.x, point.y);
     await expect.poll(() => text("sentence")).toContain("Your move. Swap farm 9");
-    const { x, y, height } = await root.locator(".mr-map").boundingBox();
-    await swipe({ x: x + 8, y: y + height - 8 }, { x: x + 8, y: y + 50 });
+    const farm = await on(3);
+    await swipe(farm, { x: farm.x + 10, y: farm.y - 250 });
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
     expect([await stepOf(root), await page.evaluate(() => document.documentElement.scrollWidth), errors]).toEqual([
       2,
@@ -192,6 +203,62 @@ describe.skipIf(!has.chromium)("in a browser", () => {
     expect([await stepOf(root), await text("feasible"), errors]).toEqual([1, "feasible", []]);
   });
 
+  test.each([
+    [1280, 700],
+    [360, 640],
+  ])("a saved page of %i by %i has Play, the profit, the sentence and the map in one view", async (width, height) => {
+    const path = join(scratch(), "climb.html");
+    savePlayer(hillClimb(loadInstance("valley")), path);
+    const { page, screenshot } = await openBrowser({ viewport: { width, height } });
+    await page.goto(pathToFileURL(path).href);
+    await page.getByLabel("Next step").click();
+    const boxes = await Promise.all(
+      [".mr-transport", ".mr-profit", ".mr-sentence", ".mr-map"].map((part) => page.locator(part).boundingBox()),
+    );
+    const [top, bottom] = [Math.min(...boxes.map(({ y }) => y)), Math.max(...boxes.map((box) => box.y + box.height))];
+    await screenshot(`one-view-${width}`);
+    expect(width > height ? bottom : bottom - top).toBeLessThanOrEqual(height);
+    const isCut = (spans) =>
+      spans.filter((span) => span.scrollWidth > span.clientWidth + 1).map((span) => span.textContent);
+    expect(await page.locator(".mr-gauge span").evaluateAll(isCut)).toEqual([]);
+  });
+
+  test("twins can each be picked, a name needs no accents, and a slider's instance comes with its plan", async () => {
+    const data = instanceData(toy);
+    const farms = data.farms.map((farm, at) => (at === 0 ? { ...data.farms[1], id: "Río Claro" } : farm));
+    const twins = createInstance({ ...data, farms });
+    const { page, root, text, press } = await openPlayers([
+      createPlan(twins, [
+        ["Río Claro", 9, 3, 6],
+        [4, 5],
+        [7, 8],
+      ]),
+    ]);
+    for (const id of ["Río Claro", "3"]) {
+      await page.mouse.move(...Object.values(await pointOn(root, twins, id)));
+      expect(await text("tag")).toContain(`Farm ${id}:`);
+    }
+    await root.locator(".mr-stage").focus();
+    await press("4", "Enter", ..."Rio Claro");
+    expect([await stepOf(root), await text("sentence")]).toEqual([0, expect.stringMatching(/^Swap.*Río Claro/)]);
+    await press("Escape");
+
+    await root.getByText("Quotas, prices").click();
+    await root.getByLabel("Quota of which").selectOption("grade C");
+    await root.getByLabel("Quota of grade C, exactly").fill("1400");
+    await press("Enter");
+    expect(await text("quotas")).toMatch(/lent to worse grades/);
+    await root.getByText("Take this plan").click();
+    const saved = {};
+    for (const name of ["instance.json", "plan.json"]) {
+      const [download] = await Promise.all([page.waitForEvent("download"), root.getByText(`Download ${name}`).click()]);
+      saved[name] = await download.path();
+    }
+    const { feasible, profit } = evaluate(loadPlan(loadInstance(saved["instance.json"]), saved["plan.json"]));
+    expect([feasible, money(profit)]).toEqual([false, await text("profit")]);
+    expect(await root.textContent()).toContain("Take both files");
+  });
+
   test("the page's verdicts and climbs are Node's, on seeded instances", async () => {
     const free = { moves: ["shift", "2-opt", "exchange"], penalties: { overload: 2.5 }, accept: "score" };
     const cases = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
@@ -208,7 +275,7 @@ describe.skipIf(!has.chromium)("in a browser", () => {
         (stage, keys) =>
           keys.map((key) => {
             stage.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-            return stage.parentElement.querySelector(".mr-sentence").textContent;
+            return stage.closest(".milkrun-player").querySelector(".mr-sentence").textContent;
           }),
         keys,
       );
@@ -262,7 +329,7 @@ describe.skipIf(!has.chromium)("in a browser", () => {
     const long = await solve(instance, { iterations: 3000 });
     const { page, roots, root, text, press, errors } = await openPlayers([climb, long]);
     expect(await text("caveat")).toContain(
-      `the move "${AWKWARD}" and the rule of acceptance can be replayed here but not rerun`,
+      `The move "${AWKWARD}" can be replayed here but not rerun, since it uses conditions from outside itself. A rule of acceptance`,
     );
     for (const summary of await root.locator("summary").all()) await summary.click();
     await root.locator(".mr-stage").focus();

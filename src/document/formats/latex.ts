@@ -25,6 +25,8 @@ function preamble(text: string, { language }: Draft): string {
   });
   return [
     "\\usepackage[labelfont=bf,labelsep=period,font=small]{caption}",
+    // A figure that floats onto the page of a longtable pushes its rows off the paper.
+    "\\usepackage{float}\\floatplacement{figure}{H}",
     // babel calls a table "Cuadro".
     `\\AtBeginDocument{\\captionsetup[table]{name=${language.text("Table")}}}`,
     "\\IfFileExists{fvextra.sty}{\\usepackage{fvextra}\\RecustomVerbatimEnvironment{verbatim}{Verbatim}{breaklines,fontsize=\\footnotesize}}{}",
@@ -47,11 +49,7 @@ export const LATEX: Format = {
     const marks = `${ownNumber ? `\\tag{${number}}` : ""}${label && `\\label{${labelOf(label)}}`}`;
     return [rawInline("latex", `\\begin{equation}${marks}\n${tex}\n\\end{equation}`)];
   },
-  aroundTable: (table, size) => [
-    raw("latex", `\\begingroup${latexSize(size) || "\\small"}`),
-    table,
-    raw("latex", "\\endgroup"),
-  ],
+  aroundTable: (table, size) => [raw("latex", `\\begingroup${latexSize(size)}`), table, raw("latex", "\\endgroup")],
 
   async write(tree, draft, convert, path) {
     // LaTeX cannot take every name of a file.
@@ -61,7 +59,6 @@ export const LATEX: Format = {
     );
     const variables = {
       geometry: "margin=25mm",
-      fontsize: "11pt",
       papersize: textOf(tree.meta.papersize) || "a4",
       indent: true,
     };

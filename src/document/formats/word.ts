@@ -5,12 +5,13 @@ import { attributes, maths, raw } from "../tree";
 
 const DPI = 200;
 const STYLES = "word/styles.xml";
+const FONT = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>';
 const RULES = ["top", "bottom"]
   .map((side) => `<w:${side} w:val="single" w:sz="8" w:space="0" w:color="auto"/>`)
   .join("");
 
-/** pandoc's tables have the size of the text, and no rules. Theirs here are 8 points, which the columns' widths allow for. */
-function withSmallTables(docx: Uint8Array): Uint8Array {
+/** pandoc's styles are Word's own. These are an article's: black serif type, and ruled tables of 8 points. */
+function withArticleStyles(docx: Uint8Array): Uint8Array {
   const { unzipSync, zipSync } = loadPackage<typeof import("fflate")>("fflate");
   const files = unzipSync(docx);
   const styles = String(Buffer.from(files[STYLES])).replace(
@@ -21,7 +22,8 @@ function withSmallTables(docx: Uint8Array): Uint8Array {
         .replace("<w:tblCellMar>", `<w:tblBorders>${RULES}</w:tblBorders>$&`)
         .replaceAll('w:w="108"', 'w:w="60"'),
   );
-  return zipSync({ ...files, [STYLES]: Buffer.from(styles) });
+  const serif = styles.replace(/<w:rFonts [^>]*Theme[^>]*>/g, FONT).replace(/<w:color [^>]*themeColor[^>]*>/g, "");
+  return zipSync({ ...files, [STYLES]: Buffer.from(serif) });
 }
 
 export const WORD: Format = {
@@ -31,11 +33,16 @@ export const WORD: Format = {
   equation: (tex, { number, label }) => [
     { t: "Span", c: [attributes(label), []] },
     maths(`${tex}\n\\qquad\\text{(${number})}`, true),
+    // Or the next formula would share its line.
+    { t: "Span", c: [attributes(), []] },
   ],
+  needsWidths: true,
+  // Word joins two tables that have no paragraph between them.
+  aroundTable: (table) => [table, raw("openxml", '<w:p><w:pPr><w:spacing w:after="0"/></w:pPr></w:p>')],
 
   async write(tree, draft, convert, path) {
     const images = Object.fromEntries([...draft.images].map(([name, { bytes }]) => [name, bytes]));
     const { bytes } = await convert(tree, { to: "docx", "output-file": "document.docx" }, images);
-    return { [path]: withSmallTables(bytes!) };
+    return { [path]: withArticleStyles(bytes!) };
   },
 };

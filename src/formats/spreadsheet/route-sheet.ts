@@ -1,5 +1,6 @@
 import { distanceOf } from "../../model/distances";
 import { evaluate, type EvaluatedRoute, type Evaluation } from "../../model/evaluate";
+import { feasibilityOf } from "../../model/evaluation/violations";
 import { describeRules } from "../../model/input/rules";
 import type { Farm, Instance, Site } from "../../model/instance";
 import type { Plan } from "../../model/plan";
@@ -133,8 +134,15 @@ export function routeTables(plan: Plan): Tables {
       revenue,
     })),
   );
+  // It comes first, so that it is what opens.
+  const warning = feasibilityOf(evaluation).toUpperCase();
+  const alert = [
+    [`This plan is ${feasibilityOf(evaluation)}. Do not drive it as it is.`],
+    ...violations.map(({ message }) => [message.slice(0, 1000)]),
+  ];
   return {
-    stops: stopRows(plan, evaluation),
+    ...(!feasible && { [warning]: alert }),
+    stops: stopRows(plan, evaluation).map((row, at) => (feasible ? row : [...row, at === 0 ? "warning" : warning])),
     routes: routeRows(instance, routes),
     plant: tableOf([...when(plants.length > 1, "plant"), "grade", "quota", "delivered", "sold", "revenue"], balances),
     summary: [

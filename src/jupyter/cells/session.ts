@@ -1,13 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import { runInThisContext } from "node:vm";
 import { KERNEL_PLACE } from "../../solve/cell-place";
-import { KERNEL_LISTEN } from "../../solve/interrupt";
+import { KERNEL_LISTEN, KERNEL_RESCUE } from "../../solve/interrupt";
 import { beginCell, show } from "../show";
 import type { CellError, ExecuteRequest, Reply, WriteDisplay, WriteStream } from "../protocol";
 import { tslabJupyter, writeToCell, type Handler } from "../tslab";
 import { Compiler } from "./compiler";
 import { cellError, placeOf, type CellSource } from "./errors";
 import { scriptName, STACK_DEPTH } from "./frames";
+import { limited } from "./limit";
 import type { Hooks } from "./script";
 import { StopButton } from "./stop";
 
@@ -33,6 +34,7 @@ export class Session {
       return { status: "ok", found: help !== "", data: help ? { "text/plain": help } : {}, metadata: {} };
     };
     Reflect.set(globalThis, KERNEL_LISTEN, button.listen);
+    Reflect.set(globalThis, KERNEL_RESCUE, button.offerRescue);
     Reflect.set(globalThis, KERNEL_PLACE, (error: unknown) => placeOf(error, this.cells));
     Error.stackTraceLimit = STACK_DEPTH;
     process.on("uncaughtException", (error) => console.error(this.explain(error).traceback.join("\n")));
@@ -42,7 +44,7 @@ export class Session {
   async execute({ code, cellId }: ExecuteRequest, stream: WriteStream, display: WriteDisplay): Promise<Reply> {
     const count = this.cells.size + 1;
     this.cells.set(count, { code });
-    writeToCell(this.handler, stream, display);
+    writeToCell(this.handler, ...limited(stream, display));
     beginCell(cellId);
     const error = await this.run(code, count).then(
       (ended) => (ended ? undefined : INTERRUPTED),

@@ -1,11 +1,13 @@
 // What the stop button does to a cell.
-import type { Listen } from "../../solve/interrupt";
+import type { Listen, OfferRescue } from "../../solve/interrupt";
 
 /** What the kernel is doing, as the thread that hears the button sees it. */
 export const ACTIVITY = { code: 0, solving: 1, shielded: 2 } as const;
 
 /** How long a cell's own code may keep an interrupted solver from returning its best plan. */
 export const MS_TO_YIELD = 2000;
+
+const MS_TO_WAKE = 500;
 
 const NEVER = new Promise<never>(() => {});
 
@@ -18,17 +20,21 @@ interface Run {
 
 /**
  * A press interrupts the solvers that are running. They return their best plans, and the cell goes on to store or
- * show them. The cell is abandoned if there is no solver, if it starts another, if a method of its own does not
- * yield, or at a second press.
+ * show them, also if a method of its own has stopped yielding. The cell is abandoned if there is no solver, if it starts
+ * another, if such a method has no plan yet, or at a second press.
  */
 export class StopButton {
   /** Holds one of `ACTIVITY`. */
   readonly activity = new Int32Array(new SharedArrayBuffer(4));
+  /** Whether it was pressed during the latest cell. */
+  wasPressed = false;
   private readonly solvers = new Set<() => void>();
+  private readonly rescues = new Set<() => boolean>();
   private run?: Run;
 
   /** Runs a cell, and says whether it came to its end. */
   async watch(cell: (isAbandoned: () => boolean) => Promise<void>): Promise<boolean> {
+    this.wasPressed = false;
     try {
       return await new Promise<boolean>((resolve, reject) => {
         const abandon = (): void => {
@@ -48,9 +54,31 @@ export class StopButton {
   press(forced = false): void {
     const { run, solvers } = this;
     solvers.forEach((stop) => stop());
-    if (!run) this.forgetSolvers();
-    else if (forced || run.stopping || solvers.size === 0) run.abandon();
-    else run.stopping = { solvers: new Set(solvers), since: performance.now() };
+    if (!run) return this.forgetSolvers();
+    this.wasPressed = true;
+    if (run.stopping || solvers.size === 0 || (forced && !this.rescue())) return run.abandon();
+    run.stopping = { solvers: new Set(solvers), since: performance.now() };
+    // For a method that waits for something that never comes.
+    setTimeout(() => this.run === run && this.rescue(), MS_TO_YIELD + MS_TO_WAKE).unref();
+  }
+
+  readonly offerRescue: OfferRescue = (rescue) => {
+    this.rescues.add(rescue);
+    return () => this.rescues.delete(rescue);
+  };
+
+  private rescue(): boolean {
+    return [...this.rescues].filter((rescue) => rescue()).length > 0;
+  }
+
+  /** Asked whenever a cell's code is about to wake from an `await`. */
+  private mustSleep(run: Run | undefined): boolean {
+    const isOverdue =
+      run?.stopping?.solvers.size && !run.abandoned && performance.now() - run.stopping.since > MS_TO_YIELD;
+    // While its solver has not returned, what wakes is the method.
+    if (isOverdue && this.rescue()) return true;
+    if (isOverdue) run.abandon();
+    return run?.abandoned ?? false;
   }
 
   readonly listen: Listen = async (stop) => {
@@ -75,13 +103,13 @@ export class StopButton {
     try {
       return await value;
     } finally {
-      if (mustSleep(run)) await NEVER;
+      if (this.mustSleep(run)) await NEVER;
     }
   }
 
   async *eachUnlessStopped(values: AsyncIterable<unknown>): AsyncIterable<unknown> {
     const { run } = this;
-    for await (const value of values) yield mustSleep(run) ? NEVER : value;
+    for await (const value of values) yield this.mustSleep(run) ? NEVER : value;
   }
 
   /** For the kernel's own work, which force would leave in pieces. */
@@ -97,17 +125,11 @@ export class StopButton {
   /** Solvers that were ended by force, or that wait for an abandoned method, never report back. */
   private forgetSolvers(): void {
     this.solvers.clear();
+    this.rescues.clear();
     this.tellActivity();
   }
 
   private tellActivity(): void {
     Atomics.store(this.activity, 0, this.solvers.size > 0 ? ACTIVITY.solving : ACTIVITY.code);
   }
-}
-
-/** Asked whenever a cell's code is about to wake from an `await`. */
-function mustSleep(run: Run | undefined): boolean {
-  if (run?.stopping?.solvers.size && !run.abandoned && performance.now() - run.stopping.since > MS_TO_YIELD)
-    run.abandon();
-  return run?.abandoned ?? false;
 }

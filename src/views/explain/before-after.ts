@@ -14,7 +14,8 @@ import { loadColour } from "./load-colour";
 
 /** No grade has this colour, and labels stay legible on it. */
 const ADDED = "#8E6BE8";
-const HALO = { size: 30, color: "rgba(255,215,0,0.4)", line: { color: "#B8860B", width: 1.5 } };
+/** With no outline, which would run through the farm's label. */
+const HALO = { size: 30, color: "rgba(255,205,0,0.55)", line: { width: 0 } };
 
 function panel(state: State, other: State, name: string, line: Attributes, moved: readonly Farm[]): Attributes[] {
   const { instance } = state;

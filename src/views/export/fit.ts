@@ -18,8 +18,9 @@ export const BREAK = "\u200b";
 /** Some of a table's columns, side by side. */
 export interface TablePart {
   readonly columns: readonly number[];
-  /** As shares of the line, with the space between columns. Absent if nothing needs wrapping. */
-  readonly widths?: readonly number[];
+  /** As shares of the line, with the space between columns. */
+  readonly widths: readonly number[];
+  readonly wraps: boolean;
 }
 
 export interface TableFit {
@@ -72,13 +73,13 @@ export function fitTable(rows: readonly (readonly string[])[], line: number): Ta
 
   function partOf(columns: readonly number[]): TablePart {
     const [least, ...totals] = [0, 1, 2].map((wish) => total(columns, wish, size));
-    if (totals[1] <= 1) return { columns };
+    if (totals[1] <= 1) return { columns, widths: columns.map((column) => share(column, 2, size)), wraps: false };
     const met = totals[0] <= 1 ? 1 : 0;
     const [low, high] = met ? totals : [least, totals[0]];
     const grown = low > 1 ? 0 : (1 - low) / (high - low);
     const widthOf = (column: number): number =>
       ((1 - grown) * share(column, met, size) + grown * share(column, met + 1, size)) / Math.max(1, low);
-    return { columns, widths: columns.map(widthOf) };
+    return { columns, widths: columns.map(widthOf), wraps: true };
   }
   if (total(all, 0, size) <= 1) return { size, parts: [partOf(all)] };
 

@@ -40,9 +40,9 @@ export function latexTable(columns: readonly Column[], { caption, label, long }:
   const title = caption && `\\caption{${latexText(caption)}}${label ? `\\label{${label}}` : ""}`;
   const pieces = parts.flatMap((part) => {
     const own = part.columns.map((at) => columns[at]);
-    const layout = own.map((column, at) => alignment(column, part.widths?.[at])).join("");
-    const [heading, ...body] = aligned(own.map((column) => latexColumn(column, part.widths !== undefined))).map(
-      (cells) => `${cells.join(" & ")} ${part.widths ? "\\tabularnewline" : "\\\\"}`,
+    const layout = own.map((column, at) => alignment(column, part.wraps ? part.widths[at] : undefined)).join("");
+    const [heading, ...body] = aligned(own.map((column) => latexColumn(column, part.wraps))).map(
+      (cells) => `${cells.join(" & ")} ${part.wraps ? "\\tabularnewline" : "\\\\"}`,
     );
     const pages = long ? [body] : pagesOf(body, linesOfRows(own, part, size));
     return pages.map((page) => ({
@@ -74,7 +74,7 @@ function linesOfRows(
 ): (row: number) => number {
   const lines = (text: string, width: number): number =>
     Math.ceil((text.length * POINTS_A_LETTER * points) / (width * LINE));
-  return (row) => Math.max(1, ...(widths ?? []).map((width, at) => lines(columns[at].cells[row], width)));
+  return (row) => Math.max(1, ...widths.map((width, at) => lines(columns[at].cells[row], width)));
 }
 
 /** A tabular cannot break, so what is longer than a page would be lost. */

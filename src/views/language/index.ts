@@ -28,6 +28,8 @@ const WORDED = [
   "item",
   "value",
   "outcome",
+  "favours",
+  "unfinished",
   "rules",
   "compartments",
   "start",

@@ -83,6 +83,9 @@ function roads({ instance, names, now, was }: Pair): Panel {
   };
 }
 
+/** A part of a bar that is less than this share of the tallest has its litres written above the bar. */
+const THIN = 0.12;
+
 /** Two bars for each truck or grade, under the line of its limit. */
 function bars(
   pair: Pair,
@@ -90,14 +93,38 @@ function bars(
   limit: string,
   limits: (readonly [from: number, to: number, litres: number])[],
 ): Omit<Panel, "caption"> {
-  const data = pair.instance.grades.map((grade): Attributes => {
-    const litresBy = (value: Pair["now"], { parts }: Stack): number =>
-      sum(parts, ([name, own, litres]) => (own === grade ? litres * value(name) : 0));
-    const y = stacks.map((stack) => litresBy(pair.now, stack));
-    const changed = stacks.map((stack, at) => y[at] !== litresBy(pair.was, stack));
+  const { grades } = pair.instance;
+  const litresOf = (grade: Grade, { parts }: Stack, value = pair.now): number =>
+    sum(parts, ([name, own, litres]) => (own === grade ? litres * value(name) : 0));
+  const heightOf = (stack: Stack): number => sum(grades, (grade) => Math.max(0, litresOf(grade, stack)));
+  const tallest = Math.max(...stacks.map(heightOf));
+  const isThin = (litres: number): boolean => litres !== 0 && Math.abs(litres) < THIN * tallest;
+  const callouts = stacks.flatMap((stack) => {
+    const thin = grades.filter((grade) => isThin(litresOf(grade, stack)));
+    const text = thin.map((grade) => `${amount(litresOf(grade, stack))} L<br>of ${plotText(grade.name)}`).join("<br>");
+    return thin.length > 0 ? { x: stack.place, y: heightOf(stack), text } : [];
+  });
+  const words = {
+    ...{
+      type: "scatter",
+      mode: "text",
+      textposition: "top center",
+      textfont: { weight: 700 },
+      cliponaxis: false,
+      showlegend: false,
+    },
+    ...{ x: callouts.map(({ x }) => x), y: callouts.map(({ y }) => y), text: callouts.map(({ text }) => text) },
+  };
+  const data = grades.map((grade): Attributes => {
+    const y = stacks.map((stack) => litresOf(grade, stack));
+    const changed = stacks.map((stack, at) => y[at] !== litresOf(grade, stack, pair.was));
     return {
       ...{ type: "bar", name: plotText(`Grade ${grade.name}`), x: stacks.map(({ place }) => place), y, width: 0.4 },
-      ...{ text: y.map((litres) => (litres ? amount(litres) : "")), textposition: "inside", textangle: 0 },
+      ...{
+        text: y.map((litres) => (litres && !isThin(litres) ? amount(litres) : "")),
+        textposition: "inside",
+        textangle: 0,
+      },
       marker: {
         color: gradeColour(grade),
         line: { color: ALERT, width: changed.map((is, at) => (is && y[at] ? 3 : 0)) },
@@ -116,7 +143,7 @@ function bars(
   };
   const ticks = { tickvals: stacks.map(({ place }) => place), ticktext: stacks.map(({ label }) => label) };
   return {
-    data: [...data, line],
+    data: [...data, line, ...(callouts.length > 0 ? [words] : [])],
     xaxis: { ...ticks, tickangle: 0, tickfont: { size: 10 }, showgrid: false },
     yaxis: axis("Litres", { zeroline: true, zerolinecolor: MUTED }),
     width: 1.3,
@@ -180,7 +207,9 @@ function verdictOn(milp: Milp, values: MilpValues): string {
     const rows = broken.filter((row) => row.number === number);
     return `(${number}) ${rows.length > 1 ? `in ${count(rows.length, "row")}` : rows[0].about && `for ${rows[0].about}`}`.trim();
   });
-  return numbers.length > 0 ? `Breaks ${list(numbers, 4)}` : "Every constraint holds";
+  return numbers.length > 0
+    ? `Breaks constraint${numbers.length > 1 ? "s" : ""} ${list(numbers, 4)}`
+    : "Every constraint holds";
 }
 
 /** The roads, the tanks and the plant as the model's variables have them, and the constraints that they break. */

@@ -10,17 +10,18 @@ import { planIn, type Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
 import { describeExtensions } from "../../model/variants/extensions/definitions";
 import { featuresOf, type Feature } from "../../model/variants/features";
+import { isMethodPath } from "../../solve/method-file";
 import { manifest } from "../../system/package";
 import { whyStopped } from "../explain/neighbourhood";
 import { escapeHtml, pageHtml, proseHtml } from "../html";
 import { instanceHtml } from "../instance-tables";
 import { instanceSummary, planSummary, resultSummary } from "../summary";
-import { player } from "./player";
-import { titleOf } from "./record";
+import { playerHtml } from "./player";
+import { reelOf, titleOf } from "./record";
 
 const STYLE = `<style>
 pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #8882; padding: .6em .9em; border-radius: 4px }
-p { overflow-wrap: anywhere } summary { cursor: pointer }
+h1 { font-size: 1.3rem; margin: 0 0 .5rem } p { overflow-wrap: anywhere } summary { cursor: pointer }
 </style>`;
 
 const FEATURE_GUIDE: Partial<Record<Feature, string>> = {
@@ -53,11 +54,17 @@ function climbOptions({ seed, iterations, improvement, moves, penalties, accept,
   };
 }
 
+/** A file of the author's, as a reader who has been sent it would name it. */
+export function besidePage(path: string): string {
+  return `./${path.split(/[\\/]/).at(-1)}`;
+}
+
 /** Options as code. A function or a move of the user's own goes by its name. */
 function asCode(value: unknown): string {
   const own = typeof value === "function" || typeof Object(value).neighbours === "function";
   if (own) return `YOUR_OWN /* ${String(Object(value).name).replaceAll("*/", "")} */`;
   if (Array.isArray(value)) return `[${value.map(asCode).join(", ")}]`;
+  if (isMethodPath(value)) return JSON.stringify(besidePage(value));
   if (Object(value) !== value) return JSON.stringify(value);
   return `{ ${Object.entries(value!)
     .map(([key, each]) => `${key}: ${asCode(each)}`)
@@ -80,15 +87,16 @@ function libraryCall(subject: Plan | Result): string {
 }
 
 export function playerPage(subject: Plan | Result, command?: string): string {
-  const stepper = player(subject);
   const { state } = contextOf(subject);
   const { instance } = state;
   const title = titleOf(subject);
   const download = `data:application/json;base64,${Buffer.from(instanceJson(instance)).toString("base64")}`;
+  const recipe = command ?? libraryCall(subject);
   const body = [
     `<h1>${escapeHtml(title)}</h1>`,
+    playerHtml({ ...reelOf(subject), onOwnPage: true }),
+    "<h2>What this shows</h2>",
     proseHtml(guide(state)),
-    stepper.html(),
     `<h2>${"method" in subject ? "Where it ended" : "The plan as given"}</h2>`,
     proseHtml("method" in subject ? resultSummary(subject) : planSummary(subject)),
     ...(isClimb(subject) ? ["<h2>Why it stopped</h2>", proseHtml(whyStopped(subject).text)] : []),
@@ -97,7 +105,10 @@ export function playerPage(subject: Plan | Result, command?: string): string {
     instanceHtml(instance),
     "<h2>To reproduce it</h2>",
     `<p>With milkrun ${manifest().version} and <a download="instance.json" href="${download}">the instance</a>, which this page holds:</p>`,
-    `<pre>${escapeHtml(command ?? libraryCall(subject))}</pre>`,
+    `<pre>${escapeHtml(recipe)}</pre>`,
+    ...(/\.[cm]?[jt]s\b/.test(recipe)
+      ? ["<p>The file of code that this names is not in the page. Ask its author for it.</p>"]
+      : []),
   ];
   return pageHtml(title, body.join("\n"), STYLE);
 }

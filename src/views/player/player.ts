@@ -8,6 +8,7 @@ import { packagePath } from "../../system/package";
 import type { Figure } from "../figure";
 import { NO_MATHS, scriptJson } from "../html";
 import { plotRoutes } from "../plots/map";
+import type { Reel } from "./browser/reel";
 import { reelOf } from "./record";
 
 /** A run to step through, or a plan, to change by hand. `show` displays it; `savePlayer` writes it as a page. */
@@ -35,7 +36,8 @@ return script.player })`;
  * VS Code runs a script away from its output, so the script finds its element by a key. The key comes from the content,
  * which keeps a page the same from run to run; copies of one player share it, and each is woken once.
  */
-function playerHtml(reel: string, fallback: string): string {
+export function playerHtml(record: Reel, fallback = "<p>The player needs JavaScript.</p>"): string {
+  const reel = scriptJson(record);
   const key = createHash("sha256").update(reel).digest("hex").slice(0, 16);
   const script = `${loader()}.then((player) => player.wake("${key}", ${reel}))`;
   return `<div class="milkrun-player ${NO_MATHS}" data-reel="${key}">${fallback}<script>${script}</script></div>`;
@@ -47,6 +49,6 @@ export function player(run: Plan | Result): Player {
   return {
     text: `[Player: ${reel.title}, ${count(reel.scenes.length - 1, "step")}]`,
     still: plotRoutes(run),
-    html: (fallback = "<p>The player needs JavaScript.</p>") => playerHtml(scriptJson(reel), fallback),
+    html: (fallback) => playerHtml(reel, fallback),
   };
 }

@@ -8,7 +8,7 @@ import { commonRules, type Experiment } from "../../study/experiment";
 import { largest, percent, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
 import { tabulate } from "../tabulate";
-import { NAMES, profits } from "./summary";
+import { NAMES, profits, unfinished } from "./summary";
 
 /** What the catalogue knows: a row for each benchmark and set of rules. It needs none of the files. */
 export function benchmarkTable(): DataFrame {
@@ -44,5 +44,6 @@ export function reportTable(experiment: Experiment): DataFrame {
     "optimum, report rules": ({ instance: { reference } }) => (reference?.kind === "optimum" ? reference.profit : NaN),
     "optimum, model rules": ({ modelOptimum }) => modelOptimum,
     "break (5) (%)": ({ feasible }) => percent(feasible, (run) => run.uncollected > 0),
+    ...unfinished(experiment),
   });
 }

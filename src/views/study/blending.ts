@@ -6,7 +6,8 @@ import { largest, withoutNoise } from "../../study/statistics";
 import { axis, cycle, figure, PALETTE, plotText, trimmed, type Figure } from "../figure";
 import type { DataFrame } from "../frame";
 import { tabulate } from "../tabulate";
-import { INSTANCE_AXIS, LEGEND } from "./style";
+import { INSTANCE_AXIS, LEGEND, unfinishedNote } from "./style";
+import { unfinished } from "./summary";
 import { profits } from "./summary";
 
 type Blending = Rules["blending"];
@@ -69,6 +70,7 @@ export function blendingTable(experiment: Experiment): DataFrame {
     ...Object.fromEntries(blendings.map((rule) => [rule, ({ best }: Worth) => best[rule] ?? NaN])),
     ...Object.fromEntries(blendings.slice(0, -1).map((rule) => [`full over ${rule} (%)`, gain(rule)])),
     "other rules": () => otherRules,
+    ...unfinished(experiment),
   });
 }
 
@@ -103,5 +105,10 @@ export function plotBlending(experiment: Experiment): Figure {
     showlegend: true,
     legend: { ...LEGEND, title: { text: "Blending allowed:" } },
   };
-  return figure("What blending is worth", data, layout, `The best plan found under each rule, with ${otherRules}.`);
+  return figure(
+    "What blending is worth",
+    data,
+    layout,
+    `The best plan found under each rule, with ${otherRules}.${unfinishedNote(experiment)}`,
+  );
 }

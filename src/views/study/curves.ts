@@ -1,4 +1,5 @@
 import { InputError, oneOf, quote } from "../../helpers/errors";
+import { count } from "../../helpers/words";
 import { gapAt, momentWithin, samplesOf, type Clock } from "../../study/analysis";
 import type { Experiment, ExperimentInstance } from "../../study/experiment";
 import { largest, quantile } from "../../study/statistics";
@@ -72,7 +73,15 @@ export function plotConvergence(experiment: Experiment, options: CurveOptions = 
   const curves = curvesOf(experiment, options);
   const { clock, first, last } = curves;
   const moments = Array.from({ length: MOMENTS }, (_, at) => first * (last / first) ** (at / MOMENTS)).concat(last);
-  const quartiles = curves.methods.map(({ runs }) => {
+  // Where half of a method's runs fail it has no median, so the others are drawn, and the legend says so.
+  const drawn = curves.methods.map(({ method, runs }) => {
+    const feasible = runs.filter(([run]) => run.feasible);
+    if (2 * feasible.length > runs.length) return { runs, name: method };
+    const which =
+      feasible.length > 0 ? `its ${count(feasible.length, "feasible run")} of ${runs.length}` : "no feasible run";
+    return { runs: feasible, name: `${method} (${which})` };
+  });
+  const quartiles = drawn.map(({ runs }) => {
     const gaps = moments.map((moment) => runs.map(([run, instance]) => gapAt(run, instance, clock, moment)));
     return [0.25, 0.5, 0.75].map((share) => gaps.map((atMoment) => drawnGap(quantile(atMoment, share), true)));
   });
@@ -85,9 +94,15 @@ export function plotConvergence(experiment: Experiment, options: CurveOptions = 
     const roof = high.map((gap, at) => (Number.isFinite(low[at]) ? Math.min(gap, top) : NaN));
     const line = lineOf(experiment, method);
     const fill = { fill: "toself", fillcolor: translucent(line.color, 0.15), line: { width: 0 }, hoverinfo: "skip" };
+    const [{ name }, points] = [drawn[index], pointsOf(median)];
     return {
-      band: curve(method, [...pointsOf(low), ...pointsOf(roof).reverse()], { ...fill, showlegend: false }),
-      median: curve(method, pointsOf(median), { line }),
+      band: curve(name, [...pointsOf(low), ...pointsOf(roof).reverse()], { ...fill, showlegend: false }),
+      // Plotly leaves a trace with no points out of the legend.
+      median: curve(name, points, {
+        line,
+        ...(points.length === 0 && { x: [null], y: [null] }),
+        ...(points.length === 1 && { mode: "lines+markers" }),
+      }),
     };
   });
   const yaxis = gapAxis(experiment, true);

@@ -43,7 +43,11 @@ export function gapAxis(experiment: Experiment, logarithmic: boolean): Attribute
 export function scopeOf(experiment: Experiment): string {
   const { instances, runs } = experiment;
   const where = instances.length === 1 ? instances[0].name : count(instances.length, "instance");
-  return `${count(runs.length, "run")} on ${where}. Rules: ${commonRules(experiment)}.`;
+  return `${count(runs.length, "run")} on ${where}. Rules: ${commonRules(experiment)}.${unfinishedNote(experiment)}`;
+}
+
+export function unfinishedNote({ missing }: Experiment): string {
+  return missing > 0 ? ` UNFINISHED: ${count(missing, "run")} to do.` : "";
 }
 
 export const INSTANCE_AXIS: Attributes = { type: "category", showgrid: false };

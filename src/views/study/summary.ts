@@ -1,5 +1,5 @@
 import type { Sample } from "../../study/analysis";
-import { rulesLabel, type Experiment } from "../../study/experiment";
+import { partDone, rulesLabel, type Experiment } from "../../study/experiment";
 import { headingFor, namesIn, parametersIn } from "../../study/rows";
 import { deviation, largest, mean, percent, withoutNoise } from "../../study/statistics";
 import type { ExperimentRun } from "../../study/trial";
@@ -14,6 +14,11 @@ export const NAMES: Columns<Sample> = {
   rules: ({ instance }) => rulesLabel(instance.rules),
   method: ({ method }) => method,
 };
+
+/** A column, so that it stays with a table that is saved. */
+export function unfinished(experiment: Experiment): Columns<unknown> {
+  return experiment.missing > 0 ? { unfinished: () => partDone(experiment) } : {};
+}
 
 const OWN_ENDS = ["finished", "local optimum", "proof"];
 
@@ -46,7 +51,7 @@ export function withOwnColumns<Row extends Pick<Sample, "method" | "runs">>(
   for (const name of namesIn(experiment.runs)) {
     all[headingFor(name, "recorded", Object.keys(all))] = ({ runs }) => meanRecorded(runs, name);
   }
-  return all;
+  return { ...all, ...unfinished(experiment) };
 }
 
 export const EFFORT: Columns<Runs> = {

@@ -6,7 +6,7 @@ import { runRows } from "../../study/rows";
 import { mean, meanInterval, quantile } from "../../study/statistics";
 import { frame, type DataFrame } from "../frame";
 import { tabulate, type Columns } from "../tabulate";
-import { counts, EFFORT, NAMES, profits, summaryColumns, withOwnColumns } from "./summary";
+import { counts, EFFORT, NAMES, profits, summaryColumns, unfinished, withOwnColumns } from "./summary";
 
 /** A row a run, with the columns of runs.csv. */
 export function runTable(experiment: Experiment): DataFrame {
@@ -32,6 +32,7 @@ export function intervalTable(experiment: Experiment): DataFrame {
     mean: (sample) => mean(profits(sample)),
     "95% from": ({ interval }) => interval[0],
     "95% to": ({ interval }) => interval[1],
+    ...unfinished(experiment),
   });
 }
 
@@ -74,6 +75,11 @@ export function wilcoxonTable(experiment: Experiment, options: ComparisonOptions
     W: ({ statistic }) => statistic,
     p: ({ p }) => p,
     "p (Holm)": ({ adjustedP }) => adjustedP,
+    favours({ first, second, effect, leads, infeasible }) {
+      const isByFailures = infeasible > 0 && !(effect * quantile(leads, 0.5) >= 0);
+      return effect ? `${effect > 0 ? first : second}${isByFailures ? " (fails less)" : ""}` : "";
+    },
+    ...unfinished(experiment),
   });
 }
 
@@ -90,6 +96,7 @@ export function friedmanTable(experiment: Experiment, options: ComparisonOptions
       [`${by}s`]: () => outcomes.length,
       "chi-square": () => statistic,
       p: () => p,
+      ...unfinished(experiment),
     },
   );
 }

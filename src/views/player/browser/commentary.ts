@@ -11,7 +11,7 @@ const ON_A_ROUTE =
   "Drop it on a leg to visit it there, on a farm of another route to swap the two, or on a farm of its own route to " +
   "reverse the stretch between them.";
 
-/** The words under the map: the step on show, or the verdict on the place where a farm hovers. */
+/** The words above the map: the step on show, or the verdict on the place where a farm hovers. */
 export function mountCommentary(parent: Element, bench: Bench, hand: Hand): void {
   const box = html(parent, "div", { class: "mr-commentary", "aria-live": "polite" });
   const sentence = html(box, "div", { class: "mr-sentence" });

@@ -1,3 +1,4 @@
+import { ruleLabel } from "../../../explain/missing-moves";
 import { featuresOf } from "../../../model/variants/features";
 import { NEUTRAL } from "../../explain/load-colour";
 import { gradeColour } from "../../figure";
@@ -18,14 +19,18 @@ export function mountKey(parent: Element, bench: Bench, looks: Looks): (places?:
     svg(svg(item, "svg", { viewBox: `0 0 ${width} 14`, width, height: 14 }), "path", look);
     item.append(name);
   };
+  let ofPlaces = false;
   return (places) => {
+    // If it shrank when a farm is let go, the page could shift under the click that lets it go.
+    if (ofPlaces) key.style.minHeight = `${key.offsetHeight}px`;
+    ofPlaces = places !== undefined;
     key.replaceChildren();
     if (places) {
       const solid = { dashes: "none", opacity: 1 };
       entry("Scores higher", { d: STROKE, style: strokeOf({ ...solid, colour: BETTER, weight: 1.7 }) });
       entry("No higher", { d: STROKE, style: strokeOf({ ...solid, colour: WORSE, weight: 1 }) });
       for (const rule of new Set(places.flatMap(({ bar }) => bar?.rule ?? [])))
-        entry(`Barred: ${rule}`, { d: STROKE, style: strokeOf(looks.ofRule(rule)) });
+        entry(`Barred: ${ruleLabel(rule)}`, { d: STROKE, style: strokeOf(looks.ofRule(rule)) });
       return;
     }
     const { state, line, reel } = bench;

@@ -9,7 +9,7 @@ import { isOffMap, type Place } from "./places";
 const EDITING_KEYS = [
   ["Enter", "Pick it up; drop it"],
   ["Arrows, while it is held", "Go through its places, best first. Type a farm's name for the places at that farm"],
-  ["Delete", "Hold it off the map"],
+  ["Delete", "Hold it over the place that leaves it out"],
   ["Esc", "Put it back"],
   ["Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"],
 ];
@@ -30,6 +30,11 @@ type Actions = Record<string, (() => void) | undefined>;
 export function listKeys(parent: Element, editable: boolean): void {
   const list = html(parent, "div", { class: "mr-keys" });
   for (const cell of KEYS.filter((row) => editable || !EDITING_KEYS.includes(row)).flat()) html(list, "span", {}, cell);
+}
+
+/** Without case and accents, which a keyboard may lack. */
+function bare(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
 function next<Item>(items: readonly Item[], current: Item | undefined, by: number): Item | undefined {
@@ -70,10 +75,10 @@ export function listenToKeys(
   }
 
   function type(letter: string, now: number): void {
-    typed = (now - typedAt < TYPING ? typed : "") + letter.toLowerCase();
+    typed = (now - typedAt < TYPING ? typed : "") + bare(letter);
     typedAt = now;
-    const matches = bench.state.instance.farms.filter(({ id }) => id.toLowerCase().startsWith(typed));
-    const farm = matches.find(({ id }) => id.length === typed.length) ?? matches[0];
+    const matches = bench.state.instance.farms.filter(({ id }) => bare(id).startsWith(typed));
+    const farm = matches.find(({ id }) => bare(id) === typed) ?? matches[0];
     // A slip must not spoil the next name.
     if (!farm) typed = "";
     else if (!hand.places) choose(farm);
@@ -84,7 +89,7 @@ export function listenToKeys(
   }
 
   function pick(): void {
-    [sought, typed] = [undefined, ""];
+    [sought, typedAt] = [undefined, -Infinity];
     if (!hand.farm) browse(1);
     else if (!hand.places) hand.pick(hand.farm);
   }
@@ -95,7 +100,7 @@ export function listenToKeys(
   }
 
   function drop(): void {
-    typed = "";
+    typedAt = -Infinity;
     hand.drop();
   }
 
@@ -141,7 +146,8 @@ export function listenToKeys(
     }
     if (within("select, .mr-dials input") || (within("button, summary") && ["Enter", " "].includes(key)))
       return undefined;
-    const midName = typed !== "" && timeStamp - typedAt < TYPING;
+    // Even after a slip, a space in a name is no command.
+    const midName = timeStamp - typedAt < TYPING;
     const action = (hand.places ? holding : idle)[key];
     return key.length === 1 && (midName || !action) ? () => type(key, timeStamp) : action;
   }

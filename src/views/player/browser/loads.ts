@@ -22,10 +22,12 @@ function truckReadings({ tours }: State): Reading[] {
 
 function quotaReading(grade: Grade, value: number, short: number): Reading {
   const toppedUp = short === 0 && Math.round(value) < Math.round(grade.quota) ? ", topped up" : "";
+  // Worse grades have borrowed what arrived beyond the litres that count towards this quota.
+  const lent = short > 0 ? Math.round(value - (grade.quota - short)) : 0;
   return {
     name: `${grade.name}, price ${Number(grade.price.toPrecision(6))}`,
     words: `${litres(value)}${toppedUp}, quota ${amount(grade.quota)}`,
-    fault: short > 0 ? `${litres(short)} short` : "",
+    fault: short > 0 ? `${litres(short)} short${lent > 0 ? `: ${amount(lent)} lent to worse grades` : ""}` : "",
     value,
     limit: grade.quota,
     colour: gradeColour(grade),

@@ -32,7 +32,9 @@ function mount(root: HTMLElement, reel: Reel): void {
   html(root, "style", {}, STYLE);
   html(root, "div", { class: "mr-title" }, reel.title);
   mountScoreboard(root, bench);
-  const above = html(root, "div");
+  const above = html(root, "div", { class: "mr-above" });
+  // Between the profit and the map, so that the three are in one view.
+  mountCommentary(html(root, "div", { class: "mr-words" }), bench, hand);
   const panels = html(root, "div", { class: "mr-panels" });
   const below = html(root, "div");
   // A lone plan has no steps until the reader makes some, and no control may move when they do.
@@ -43,9 +45,7 @@ function mount(root: HTMLElement, reel: Reel): void {
   const [main, side] = [html(panels, "div"), html(panels, "div")];
   const map = new RouteMap(main, bench);
   const tray = new Tray(main, bench, hand);
-  const words = html(main, "div", { class: "mr-words" });
-  const overlay = new Overlay(words, bench, hand, map, tray);
-  mountCommentary(words, bench, hand);
+  const overlay = new Overlay(html(main, "div"), bench, hand, map, tray);
   const showLoads = mountLoads(side, bench.state.instance);
   hand.onChange(() => showLoads(hand.account?.after ?? bench.state));
   if (hasSteps) mountCurve(side, bench);

@@ -50,7 +50,8 @@ export class RouteMap {
     bench.onChange(() => this.drawRoutes());
     const fit = (): void => {
       // A notebook takes cells that are out of sight off the page, and they then have no width.
-      if (this.stage.clientWidth > 0) this.view.resize(this.stage.clientWidth);
+      // A frame's height follows its content, so only a whole window limits the map's.
+      if (this.stage.clientWidth > 0) this.view.resize(this.stage.clientWidth, top === window ? innerHeight : Infinity);
       this.draw();
     };
     // Redrawing changes the height, which an observer may not do while it is being told.
@@ -69,7 +70,7 @@ export class RouteMap {
     return this.view.unit * (0.65 + 0.6 * Math.sqrt(farm.litres / this.largest));
   }
 
-  pointOf({ clientX, clientY }: MouseEvent): Point {
+  pointOf({ clientX, clientY }: MouseEvent | Touch): Point {
     const { left, top, width } = this.picture.getBoundingClientRect();
     const scale = this.view.width / width;
     return [(clientX - left) * scale, (clientY - top) * scale];

@@ -1,6 +1,7 @@
 import { toursByFarm } from "../../../climb/changes/difference";
 import type { State } from "../../../climb/state";
 import { arcsOf, type Arc } from "../../../explain/account";
+import { ruleLabel } from "../../../explain/missing-moves";
 import { amount, litres, signed } from "../../../helpers/words";
 import type { Farm } from "../../../model/instance";
 import type { Route } from "../../../model/plan";
@@ -111,7 +112,8 @@ export class Overlay {
       svg(preview, "path", { d: driven + crosses(view, account.removed), class: "mr-new" });
     }
     svg(preview, "path", { d: circle(view.at(farm), 1.25 * map.radiusOf(farm) + 4), class: "mr-pointed" });
-    const verdict = place && `${place.verb}: ${signed(place.gain)}${place.bar ? `, barred (${place.bar.rule})` : ""}`;
+    const verdict =
+      place && `${place.verb}: ${signed(place.gain)}${place.bar ? `, barred (${ruleLabel(place.bar.rule)})` : ""}`;
     tag.hidden = places !== undefined && !place;
     say(tag, verdict ?? describeFarm(this.bench.state, farm));
     tag.style.borderColor = place ? this.lookOf(place).colour : "";

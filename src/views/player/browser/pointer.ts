@@ -4,12 +4,14 @@ import type { Bench } from "./bench";
 import type { Hand } from "./hand";
 import type { RouteMap } from "./map";
 import type { Overlay } from "./overlay";
-import { isOffMap, type Place } from "./places";
+import type { Place } from "./places";
 import type { Tray } from "./tray";
 import { apart, type Point } from "./viewport";
 
 /** In pixels: how far a press may wander and still be a click, and how far off a leg attracts a farm. */
 const [CLICK, PULL] = [5, 45];
+/** In milliseconds. */
+const LONG_PRESS = 300;
 
 /** The nearest item within reach. The first wins a tie, as when a route drives one road both ways. */
 function nearest<Item>(items: readonly Item[], reach: number, distance: (item: Item) => number): Item | undefined {
@@ -24,7 +26,9 @@ function nearest<Item>(items: readonly Item[], reach: number, distance: (item: I
 export function listenToPointer(bench: Bench, hand: Hand, map: RouteMap, tray: Tray, overlay: Overlay): void {
   const { stage, view } = map;
   /** The press under way: one that picked a farm up, one that will put it down, or one that pans the map. */
-  let press: { id: number; kind: "pick" | "put" | "pan"; from: Point; dragged: boolean } | undefined;
+  let press:
+    | { id: number; kind: "pick" | "put" | "pan"; from: Point; at: number; dragged: boolean; keepsFinger?: boolean }
+    | undefined;
 
   function farmAt(point: Point, { pointerType }: PointerEvent): Farm | undefined {
     const reach = view.unit + (pointerType === "touch" ? 16 : 8);
@@ -33,7 +37,7 @@ export function listenToPointer(bench: Bench, hand: Hand, map: RouteMap, tray: T
 
   function placeAt(point: Point, event: PointerEvent): Place | undefined {
     const places = hand.places!;
-    if (!view.holds(point)) return tray.placeAt(event) ?? places.find(isOffMap);
+    if (!view.holds(point)) return tray.placeAt(event);
     const fromHome = apart(view.at(hand.farm!), point);
     const reach = Math.min(fromHome, 1.9 * view.unit);
     const onto = nearest(places, reach, (place) => (place.onto ? apart(view.at(place.onto), point) : Infinity));
@@ -54,7 +58,7 @@ export function listenToPointer(bench: Bench, hand: Hand, map: RouteMap, tray: T
     const farm = view.holds(point) ? farmAt(point, event) : undefined;
     const kind = hand.places ? "put" : farm && !bench.locked ? "pick" : view.zoom > 1 ? "pan" : undefined;
     if (!kind) return hand.point(farm);
-    press = { id: event.pointerId, kind, from: point, dragged: false };
+    press = { id: event.pointerId, kind, from: point, at: event.timeStamp, dragged: false };
     stage.setPointerCapture(event.pointerId);
     if (kind === "pick") hand.pick(farm!);
     if (kind === "put") carry(point, event);
@@ -82,7 +86,20 @@ export function listenToPointer(bench: Bench, hand: Hand, map: RouteMap, tray: T
   }
 
   function cancel({ pointerId }: PointerEvent): void {
-    if (press?.id !== pointerId) return;
+    if (press?.id === pointerId) letGo();
+  }
+
+  /** A finger that sets off up or down at once is scrolling, even from a farm. The browser then cancels the press. */
+  function touchMove(event: TouchEvent): void {
+    if (!press) return;
+    const [x, y] = map.pointOf(event.touches[0]);
+    const isSideways = Math.abs(x - press.from[0]) > Math.abs(y - press.from[1]);
+    press.keepsFinger ??= press.kind === "pan" || isSideways || event.timeStamp - press.at > LONG_PRESS;
+    if (press.keepsFinger) event.preventDefault();
+    else letGo();
+  }
+
+  function letGo(): void {
     press = undefined;
     hand.point();
   }
@@ -90,8 +107,8 @@ export function listenToPointer(bench: Bench, hand: Hand, map: RouteMap, tray: T
   for (const area of [stage, tray.element]) {
     area.addEventListener("pointerdown", down);
     area.addEventListener("pointermove", move);
-    // A finger on a farm drags it, and anywhere else scrolls the page. `touch-action` could only say one or the other.
-    area.addEventListener("touchstart", (event) => press && event.preventDefault(), { passive: false });
+    area.addEventListener("touchmove", touchMove, { passive: false });
+    area.addEventListener("contextmenu", (event) => press && event.preventDefault());
     // The press would move the focus away from the map, or select text.
     area.addEventListener("mousedown", (event) => press && event.preventDefault());
     area.addEventListener("pointerleave", () => press || (hand.places ? hand.hover() : hand.point()));

@@ -33,6 +33,8 @@ export type Scene = [
 
 /** A run as a page stores it: changes, not whole plans. */
 export interface Reel {
+  /** It is on a saved page of its own, and not in a notebook. */
+  readonly onOwnPage?: boolean;
   title: string;
   instance: PackedInstance;
   extensions: PackedExtension[];

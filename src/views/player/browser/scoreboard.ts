@@ -5,10 +5,13 @@ import { featuresOf, type Feature } from "../../../model/variants/features";
 import { standingOf } from "../../summary";
 import { costsText } from "../../variant-summary";
 import { stateOn, type Bench } from "./bench";
-import { button, enable, html, say } from "./dom";
+import { button, byFinger, enable, html, say } from "./dom";
 
 const FURTHER_COSTS: readonly Feature[] = ["fixed costs", "collection points", "own costs"];
-const INVITATION = "Drag a farm onto a route, onto another farm, or off the map.";
+const INVITATIONS = {
+  mouse: "Drag a farm onto a route, or onto another farm.",
+  finger: "Tap a farm, and then a route or another farm. Or hold it, and drag.",
+};
 
 /** How a plan's profit stands to that of the plan that the reader began from, both at today's prices. */
 function comparison(state: State, origin: State): { figure: string; words: string; tone: string } {
@@ -50,7 +53,9 @@ export function mountScoreboard(parent: Element, bench: Bench): void {
   const line = html(parent, "div", { class: "mr-comparison" });
   const [figure, words] = [html(line, "strong"), html(line, "span")];
 
-  const greeting = bench.locked ? { words: bench.locked, tone: "" } : { words: INVITATION, tone: "mr-invitation" };
+  const greeting = bench.locked
+    ? { words: bench.locked, tone: "" }
+    : { words: INVITATIONS[byFinger() ? "finger" : "mouse"], tone: "mr-invitation" };
   ways.hidden = bench.locked !== undefined;
 
   bench.onChange(() => {

@@ -2,7 +2,7 @@
 export const STYLE = `
 & { --mr-paper: var(--jp-layout-color0, var(--vscode-editor-background, Canvas)); --mr-accent: #8E6BE8;
   --mr-good: color-mix(in srgb, #12A150 85%, currentColor); --mr-bad: color-mix(in srgb, #E5484D 90%, currentColor);
-  max-width: 900px; box-sizing: border-box; padding: 10px 12px; border: 1px solid #8886; border-radius: 8px; outline: 0;
+  display: flex; flex-direction: column; max-width: 900px; box-sizing: border-box; padding: 10px 12px; border: 1px solid #8886; border-radius: 8px; outline: 0;
   font: 14px/1.4 system-ui, sans-serif; font-variant-numeric: tabular-nums; overflow-wrap: anywhere; text-align: left }
 &:focus-within { border-color: var(--mr-accent) }
 & [hidden] { display: none !important }
@@ -59,7 +59,7 @@ export const STYLE = `
 & .mr-walking :is(.mr-moved, .mr-added, .mr-removed) { display: none } & .mr-walking .mr-route { opacity: .35 } & .mr-walk { font-size: 13px }
 & .mr-holding .mr-routes > * { display: none }
 & .mr-holding .mr-routes > .mr-route { display: inline; stroke: #8885; stroke-width: 1px }
-& .mr-holding .mr-routes > .mr-uncollected { display: inline }
+& .mr-holding .mr-routes > :is(.mr-uncollected, .mr-badge, text) { display: inline }
 & .mr-preview, & .mr-ghost, & .mr-tag { position: absolute; left: 0; top: 0; pointer-events: none; will-change: transform }
 & .mr-preview { width: 100%; height: 100% }
 & .mr-pointed { stroke: var(--mr-accent); stroke-width: 2.5px }
@@ -73,16 +73,16 @@ export const STYLE = `
 & .mr-tray { display: flex; flex-wrap: wrap; gap: 4px; margin: 6px 0; font-size: 12px }
 & .mr-tray span { padding: 4px 8px; border: 2px dashed var(--look, #8884); border-radius: 6px; text-align: center } & .mr-tray :first-child { flex: 1 1 auto }
 & .mr-tray .mr-chosen { background: color-mix(in srgb, var(--look) 30%, transparent) }
-& .mr-key { display: flex; flex-wrap: wrap; gap: 0 8px; font-size: 12px; min-height: 1.4em } & .mr-key svg { display: inline; vertical-align: -2px; padding-right: 3px; box-sizing: content-box }
+& .mr-key { display: flex; flex-wrap: wrap; gap: 0 8px; font-size: 12px; min-height: 1.4em; align-content: start } & .mr-key svg { display: inline; vertical-align: -2px; padding-right: 3px; box-sizing: content-box }
 &.mr-locked .mr-key { margin-top: 6px }
-& .mr-words { min-height: 9em } & .mr-commentary { margin-top: 6px } & .mr-sentence { white-space: pre-line }
+& .mr-words { height: 5.7em; overflow-y: auto; margin-top: 6px } & .mr-sentence { white-space: pre-line }
 & .mr-aside, & .mr-caveat { font-size: 13px } & .mr-aside:not(.mr-fault) { opacity: .75 }
 & .mr-caveat { padding: 4px 8px; border-left: 3px solid var(--mr-accent) }
 
 & .mr-loads, & .mr-quotas, & .mr-tanks, & .mr-counts, & .mr-times { margin: 2px 0 12px; font-size: 12px }
-& .mr-gauge > :first-child { display: flex; gap: 6px; white-space: nowrap; margin-top: 3px }
-& .mr-gauge span { overflow: hidden; text-overflow: ellipsis } & .mr-gauge .mr-fault { flex: 1 0 auto; font-weight: 650 }
-& .mr-track { position: relative; height: 9px; background: linear-gradient(var(--way, to right), var(--colour) min(var(--value), var(--limit)), var(--beyond, var(--colour)) 0 var(--value), var(--lack, #8883) 0 var(--limit), transparent 0) }
+& .mr-gauge { position: relative } & .mr-gauge > :first-child { display: flex; justify-content: space-between; gap: 6px; margin-top: 3px }
+& .mr-gauge .mr-fault { position: absolute; left: 2px; bottom: 1px; z-index: 1; padding: 0 4px; border-radius: 3px; background: var(--mr-paper); font-size: 11px; line-height: 13px; font-weight: 650; white-space: nowrap } & .mr-gauge .mr-fault:empty { display: none }
+& .mr-track { position: relative; height: 15px; background: linear-gradient(var(--way, to right), var(--colour) min(var(--value), var(--limit)), var(--beyond, var(--colour)) 0 var(--value), var(--lack, #8883) 0 var(--limit), transparent 0) }
 & .mr-track::after { content: ""; position: absolute; left: calc(var(--limit) - 1px); top: -2px; bottom: -2px; border-left: 2px solid }
 & .mr-broken .mr-track { --beyond: #E5484D; --lack: #E5484D77 }
 & .mr-columns { display: flex; column-gap: min(2px, .3%); margin-top: 6px } & .mr-columns .mr-gauge { flex: 1 1 0; min-width: 0 } & .mr-columns .mr-gauge > :first-child { display: none }
@@ -103,6 +103,7 @@ export const STYLE = `
 & .mr-dials { font-size: 13px } & .mr-dials > div { display: grid; grid-template-columns: minmax(0, 1fr) 6.5em; gap: 0 8px; align-items: center; margin-top: 6px }
 & .mr-dials select { min-height: 24px } & .mr-dials input { width: 100%; margin: 2px 0 } & .mr-dials [type=number] { grid-area: 1 / 2 / 3; padding-right: 0 }
 & .mr-keys { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: 2px 14px; margin-top: 6px; font-size: 13px } & .mr-keys :nth-child(odd) { font-weight: 600 }
-@media (max-width: 600px) { & button { font-size: 13px; padding: 0 6px; min-width: 36px; min-height: 36px } & .mr-comparison { min-height: 2.8em } & .mr-words { min-height: 13em } }
-@media print { & button, & select, & input, & details, & .mr-tray, & .mr-climb, & .mr-walk, & .mr-invitation { display: none } & .mr-track, & .mr-tank { print-color-adjust: exact } }
+@media (max-width: 600px) { & button { font-size: 13px; padding: 0 6px; min-width: 36px; min-height: 36px } & .mr-comparison { min-height: 2.8em } & .mr-words { height: 9.9em; font-size: 13px }
+  & .mr-title { order: -3 } & .mr-comparison { order: -2 } & .mr-above { order: -1 } }
+@media print { & .mr-words { height: auto } & button, & select, & input, & details, & .mr-tray, & .mr-climb, & .mr-walk, & .mr-invitation { display: none } & .mr-track, & .mr-tank { print-color-adjust: exact } }
 `.replaceAll("&", ".milkrun-player.mr-bench");

@@ -5,6 +5,21 @@ import type { Reel } from "./reel";
 export type Point = readonly [x: number, y: number];
 
 const [MARGIN, SHORTEST, TALLEST, CLOSEST] = [34, 220, 420, 64];
+/** Of the window's height, what the controls and the words above the map take. They take more on a narrow screen. */
+const above = (width: number): number => (width < 400 ? 420 : 360);
+
+/** Sites at one place are fanned out around the first, so that each can be seen and picked. */
+function fanOut({ x, y }: Reel["map"]): Map<number, Point> {
+  const places = new Map<string, number[]>();
+  x.forEach((_, node) => places.set(`${x[node]} ${y[node]}`, [...(places.get(`${x[node]} ${y[node]}`) ?? []), node]));
+  const shifts = [...places.values()].flatMap(([, ...others]) =>
+    others.map((node, at): [number, Point] => {
+      const [angle, radius] = [(2 * Math.PI * at) / Math.max(6, others.length), Math.max(1, others.length / 6)];
+      return [node, [radius * Math.cos(angle), radius * Math.sin(angle)]];
+    }),
+  );
+  return new Map(shifts);
+}
 
 export function apart([ax, ay]: Point, [bx, by]: Point): number {
   return Math.hypot(ax - bx, ay - by);
@@ -29,12 +44,14 @@ export class Viewport {
   private centre: Point;
   private readonly extent: Point;
   private readonly gap: number;
+  private readonly shifts: Map<number, Point>;
   private fitted = 1;
 
   constructor(private readonly map: Reel["map"]) {
     this.extent = [Math.max(1, ...map.x), Math.max(1, ...map.y)];
     this.centre = [this.extent[0] / 2, this.extent[1] / 2];
     this.gap = usualGap(map);
+    this.shifts = fanOut(map);
     this.resize(this.width);
   }
 
@@ -53,9 +70,10 @@ export class Viewport {
     const { map, centre, width, height } = this;
     const scale = this.fitted * this.zoom;
     const pixel = (value: number): number => Math.round(10 * value) / 10;
+    const [right, down] = this.shifts.get(node)?.map((share) => share * (2.4 * this.unit + 2)) ?? [0, 0];
     return [
-      pixel(width / 2 + (map.x[node] - centre[0]) * scale),
-      pixel(height / 2 + (map.y[node] - centre[1]) * scale),
+      pixel(width / 2 + (map.x[node] - centre[0]) * scale + right),
+      pixel(height / 2 + (map.y[node] - centre[1]) * scale + down),
     ];
   }
 
@@ -78,10 +96,11 @@ export class Viewport {
     return x >= 0 && x <= this.width && y >= 0 && y <= this.height;
   }
 
-  resize(width: number): void {
+  resize(width: number, windowHeight = Infinity): void {
+    const tallest = Math.max(SHORTEST, Math.min(TALLEST, windowHeight - above(width)));
     const [across, down] = this.extent;
     this.width = Math.max(3 * MARGIN, width);
-    this.fitted = Math.min((this.width - 2 * MARGIN) / across, (TALLEST - 2 * MARGIN) / down);
+    this.fitted = Math.min((this.width - 2 * MARGIN) / across, (tallest - 2 * MARGIN) / down);
     this.height = Math.max(SHORTEST, Math.round(down * this.fitted + 2 * MARGIN));
   }
 
