@@ -12,7 +12,9 @@ setInterval(() => {
   try {
     process.kill(jupyter, 0);
   } catch {
-    process.exit();
+    // An ordinary exit tears down the control thread under its open socket, and ZeroMQ then aborts with a message.
+    process.emit("exit", 0);
+    process.kill(process.pid, "SIGKILL");
   }
 }, 2000).unref();
 

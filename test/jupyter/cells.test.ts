@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -270,6 +271,14 @@ test("a package that is installed anew while the kernel runs disturbs no cell", 
   install("1.0.1");
   expect((await running).outputs).toEqual([]);
   expect(await valueOf("fat + 1")).toBe("36");
+});
+
+test("a kernel whose Jupyter has died ends without aborting", async () => {
+  const jupyter = spawn(process.execPath, ["-e", "setInterval(Date, 999)"]);
+  const orphan = await startKernel(folder, ROOT, { JPY_PARENT_PID: String(jupyter.pid) });
+  jupyter.kill();
+  expect(await orphan.exited).toEqual([null, "SIGKILL"]);
+  orphan.close();
 });
 
 test("the kernel ends when Jupyter asks", async () => {

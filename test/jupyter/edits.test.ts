@@ -63,6 +63,7 @@ describe.skipIf(!has.slow)("a reader edits", () => {
   test("07, with three trucks and grades of other names", async () => {
     const change = ({ trucks, grades, farms }) => ({
       trucks: trucks.slice(0, 3).map((truck) => ({ ...truck, capacity: 2 * truck.capacity })),
+      forbiddenBlends: [],
       grades: grades.map((grade) => ({ ...grade, name: `Leche ${grade.name}` })),
       farms: farms.map((farm) => ({ ...farm, grade: `Leche ${farm.grade}` })),
     });

@@ -16,13 +16,17 @@ async function freePorts(names) {
 }
 
 /** Starts the built kernel in a folder, and talks to it over its sockets as Jupyter would. It needs no Python. */
-export async function startKernel(folder, root = ROOT) {
+export async function startKernel(folder, root = ROOT, variables = {}) {
   const key = randomUUID();
   const ports = await freePorts(["shell", "control", "iopub", "stdin", "hb"]);
   const connection = join(folder, `${key}.json`);
   writeFileSync(connection, JSON.stringify({ ...ports, key, ip: "127.0.0.1", transport: "tcp" }));
   const args = ["--no-force-async-hooks-checks", join(root, "dist", "jupyter", "kernel.js"), connection];
-  const child = spawn(process.execPath, args, { cwd: folder, stdio: ["ignore", 2, 2] });
+  const child = spawn(process.execPath, args, {
+    cwd: folder,
+    env: { ...process.env, ...variables },
+    stdio: ["ignore", 2, 2],
+  });
   const exited = once(child, "exit");
 
   const { Dealer, Subscriber } = fromTslab("zeromq");
