@@ -1,15 +1,13 @@
-// The thread that owns Jupyter's control socket, so that the stop button is heard while a cell keeps the kernel busy.
-import { createHmac, randomUUID } from "node:crypto";
+// The thread that owns Jupyter's control and heartbeat sockets, so that both are heard while a cell keeps the kernel busy.
 import { Session } from "node:inspector/promises";
 import { setTimeout } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { CELL_FRAME } from "./cells/frames";
 import { ACTIVITY, MS_TO_YIELD } from "./cells/stop";
-import { fromTslab } from "./tslab";
+import { bind, decode, encode, type Connection, type Frames, type Message, type Socket } from "./wire";
 
 export interface ControlSetup {
-  readonly address: string;
-  readonly key: string;
+  readonly connection: Connection;
   /** Holds one of `ACTIVITY`. */
   readonly activity: Int32Array;
   /** 1 while a press is unanswered. Whichever thread sets it back to 0 deals with the press. */
@@ -17,35 +15,13 @@ export interface ControlSetup {
 }
 
 /** A request to pass on, or news of the button. */
-export type ControlMessage = Uint8Array[] | "pressed" | "forced";
-
-interface Router extends AsyncIterable<Buffer[]> {
-  bind(address: string): Promise<void>;
-  send(frames: unknown[]): Promise<void>;
-  close(): void;
-}
+export type ControlMessage = Message | "pressed" | "forced";
 
 const POLL_MS = 50;
 /** How long the main thread may stay deaf to the button before its code is ended by force. */
 const PATIENCE_MS = 200;
-const { address, key, activity, pressed }: ControlSetup = workerData;
+const { connection, activity, pressed }: ControlSetup = workerData;
 const tell = (message: ControlMessage): void => parentPort!.postMessage(message);
-
-function sign(parts: readonly (Buffer | string)[]): string {
-  return parts.reduce((hmac, part) => hmac.update(part), createHmac("sha256", key)).digest("hex");
-}
-
-/** The reply, if the frames are a signed request to interrupt. */
-function interruptReply(frames: Buffer[]): (Buffer | string)[] | undefined {
-  const start = frames.findIndex((frame) => String(frame) === "<IDS|MSG>") + 1;
-  const [signature, ...parts] = frames.slice(start, start + 5);
-  if (String(signature) !== sign(parts)) return undefined;
-  const parent = JSON.parse(String(parts[0]));
-  if (parent.msg_type !== "interrupt_request") return undefined;
-  const header = { ...parent, msg_type: "interrupt_reply", msg_id: randomUUID(), date: new Date() };
-  const reply = [header, parent, {}, { status: "ok" }].map((part) => JSON.stringify(part));
-  return [...frames.slice(0, start), sign(reply), ...reply];
-}
 
 /** Unlike a signal, the inspector reaches code that runs after an `await`, and exists on Windows. */
 async function inMainThread<Outcome>(work: (inspector: Session) => Promise<Outcome>): Promise<Outcome> {
@@ -87,19 +63,24 @@ async function press(): Promise<void> {
   }
 }
 
+async function echo(socket: Socket): Promise<void> {
+  for await (const frames of socket) void socket.send(frames);
+}
+
 async function serve(): Promise<void> {
-  const { Router } = fromTslab<{ Router: new (options: object) => Router }>("zeromq");
-  const socket = new Router({ sendTimeout: 0, linger: 500 });
-  await socket.bind(address);
-  parentPort!.on("message", (frames: unknown[] | "close") => {
-    if (frames !== "close") return void socket.send(frames);
-    socket.close();
+  const [control, heartbeat] = await Promise.all([bind(connection, "control"), bind(connection, "hb")]);
+  parentPort!.on("message", (frames: Frames | "close") => {
+    if (frames !== "close") return void control.send(frames);
+    control.close();
+    heartbeat.close();
     parentPort!.close();
   });
-  for await (const frames of socket) {
-    const reply = interruptReply(frames);
-    if (reply) void Promise.all([press(), socket.send(reply)]);
-    else tell(frames.map((frame) => Uint8Array.from(frame)));
+  void echo(heartbeat);
+  for await (const frames of control) {
+    const request = decode(frames, connection.key);
+    if (request?.header.msg_type === "interrupt_request") {
+      void Promise.all([press(), control.send(encode(request, "interrupt_reply", { status: "ok" }, connection.key))]);
+    } else if (request) tell(request);
   }
 }
 

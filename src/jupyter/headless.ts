@@ -2,6 +2,7 @@
 import { Session } from "./cells/session";
 import type { CellOutput } from "./notebook";
 import type { Reply } from "./protocol";
+import { languageInfo } from "./requests";
 
 export interface CellRun {
   readonly reply: Reply;
@@ -31,5 +32,5 @@ process.on("message", async (code: string) => {
   );
   const { ename, evalue = "", traceback = [] } = reply;
   if (ename) outputs.push({ output_type: "error", ename, evalue, traceback });
-  process.send!({ reply, outputs, language: session.handler.handleKernel().language_info } satisfies CellRun);
+  process.send!({ reply, outputs, language: languageInfo() } satisfies CellRun);
 });

@@ -17,6 +17,9 @@ export interface CellError {
 
 export interface ExecuteRequest {
   code: string;
+  /** Run it without output, a number or a place in the history. */
+  silent?: boolean;
+  store_history?: boolean;
   stop_on_error?: boolean;
   /** Editors send this. Programs that run a notebook from top to bottom do not. */
   cellId?: string;

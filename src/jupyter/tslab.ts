@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Converter } from "tslab/dist/converter";
 import type * as ts from "typescript";
 import { loadPackage, resolvePackage } from "../system/package";
-import type { WriteDisplay, WriteStream } from "./protocol";
+import type { WriteDisplay } from "./protocol";
 
 const COMPILER = "@tslab/typescript-for-tslab";
 const LOOKUP_TIMER = "invalidateResolutionsOfFailedLookup";
@@ -93,38 +93,12 @@ export function printQuickInfo(info: unknown): string {
   return loadPackage<{ printQuickInfo(info: unknown): string }>("tslab/dist/inspect").printQuickInfo(info);
 }
 
-export interface Handler {
-  handleKernel(): { language_info: object };
-  handleInspect(request: { code: string; cursor_pos: number }): object;
-  createWriteToIopub(name: string, write: WriteStream): typeof process.stdout.write;
-}
-
-export interface Message {
-  header: { msg_type: string };
-  metadata: { cellId?: string };
-  content: unknown;
-  createReply(): Message;
-  signAndSend(key: string, socket: unknown): void;
-}
-
-interface Server {
-  connInfo: { key: string; transport: string; ip: string; control_port: number };
-  iopub: unknown;
-  bindSocket(socket: object, port: number): Promise<void>;
-  handleShellMessage(socket: unknown, ...frames: Buffer[]): Promise<void>;
-  handleExecute(socket: unknown, message: Message): Promise<void>;
-  close(): void;
-  init(): Promise<void>;
+export function isCompleteCode(code: string): { completed: boolean; indent?: string } {
+  return loadPackage<typeof import("tslab/dist/converter")>("tslab/dist/converter").isCompleteCode(code);
 }
 
 interface JupyterModule {
   lastWriteDisplayData: WriteDisplay | null;
-  JupyterHandlerImpl: new (executor: Pick<Converter, never>, isJavaScript: boolean) => Handler;
-  ZmqServer: new (handler: Handler, connectionFile: string) => Server;
-}
-
-export function tslabJupyter(): JupyterModule {
-  return loadPackage("tslab/dist/jupyter");
 }
 
 /** How to add an output to the running cell, if this process is a tslab kernel. */
@@ -135,11 +109,9 @@ export function cellWriter(): WriteDisplay | undefined {
   return (path && (loaded[path]!.exports as JupyterModule).lastWriteDisplayData) || undefined;
 }
 
-/** Sends all that is printed or displayed from now on to a cell. */
-export function writeToCell(handler: Handler, writeStream: WriteStream, writeDisplay: WriteDisplay): void {
-  process.stdout.write = handler.createWriteToIopub("stdout", writeStream);
-  process.stderr.write = handler.createWriteToIopub("stderr", writeStream);
-  tslabJupyter().lastWriteDisplayData = writeDisplay;
+/** Sends all that is displayed from now on to a cell. */
+export function displayInCell(writeDisplay: WriteDisplay): void {
+  loadPackage<JupyterModule>("tslab/dist/jupyter").lastWriteDisplayData = writeDisplay;
 }
 
 /** Fails with advice if the notebook packages are not installed. */

@@ -29,7 +29,7 @@ export async function startKernel(folder, root = ROOT, variables = {}) {
   });
   const exited = once(child, "exit");
 
-  const { Dealer, Subscriber } = fromTslab("zeromq");
+  const { Dealer, Request, Subscriber } = fromTslab("zeromq");
   const sockets = { shell: new Dealer(), control: new Dealer(), iopub: new Subscriber({ receiveHighWaterMark: 0 }) };
   sockets.iopub.subscribe();
   const listeners = new Map();
@@ -48,19 +48,22 @@ export async function startKernel(folder, root = ROOT, variables = {}) {
   function send(channel, msg_type, content = {}, metadata = {}) {
     const msg_id = randomUUID();
     const outputs = [];
-    let [reply, idle] = [undefined, msg_type !== "execute_request"];
+    const types = [];
+    let [reply, input, idle] = [undefined, undefined, msg_type !== "execute_request"];
     const done = new Promise((resolve) =>
       listeners.set(msg_id, (type, content) => {
+        types.push(type);
         if (type.endsWith("_reply")) reply = content;
+        else if (type === "execute_input") input = content;
         else if (type === "status") idle ||= content.execution_state === "idle";
         else outputs.push({ type, ...content });
         const text = outputs.map((each) => each.text ?? each.data?.["text/plain"] ?? "").join("");
-        if (reply && idle) resolve({ ...reply, outputs, text: text.trim() });
+        if (reply && idle) resolve({ ...reply, outputs, types, input, text: text.trim() });
       }),
     );
     const parts = [{ msg_id, msg_type, session: key }, {}, metadata, content].map((part) => JSON.stringify(part));
     void sockets[channel].send(["<IDS|MSG>", createHmac("sha256", key).update(parts.join("")).digest("hex"), ...parts]);
-    return { outputs, done };
+    return { outputs, types, done };
   }
 
   await send("shell", "kernel_info_request").done;
@@ -73,6 +76,12 @@ export async function startKernel(folder, root = ROOT, variables = {}) {
     exited,
     run: (...request) => start(...request).done,
     interrupt: () => send("control", "interrupt_request").done,
+    async heartbeat(text) {
+      const socket = new Request({ linger: 0, receiveTimeout: 60_000 });
+      socket.connect(`tcp://127.0.0.1:${ports.hb_port}`);
+      await socket.send(text);
+      return String(await socket.receive().finally(() => socket.close()));
+    },
     close() {
       child.kill("SIGKILL");
       for (const socket of Object.values(sockets)) socket.close();

@@ -23,10 +23,12 @@ export class Refusal extends Error {
 
 export interface CellSource {
   readonly code: string;
+  /** The number that stands beside the cell. */
+  readonly count: number;
   lineAt?(line: number, column: number): number | undefined;
 }
 
-function quoted(count: number, { code }: CellSource, line: number): string {
+function quoted({ code, count }: CellSource, line: number): string {
   return `  Cell [${count}], line ${line}: ${code.split("\n")[line - 1]?.trim() ?? ""}`;
 }
 
@@ -37,18 +39,19 @@ function isError(thrown: unknown): thrown is Error {
 }
 
 /** The lines of an error's stack, innermost first, each with its place in a cell if it has one. */
-function stackOf({ stack }: Error, cells: Cells): { frame: string; count: number; line?: number }[] {
+function stackOf({ stack }: Error, cells: Cells): { frame: string; cell?: CellSource; line?: number }[] {
   const frames = String(stack).match(/^ +at .*/gm) ?? [];
   return frames.map((frame) => {
-    const [, count, line, column] = (CELL_FRAME.exec(frame) ?? []).map(Number);
-    return { frame, count, line: cells.get(count)?.lineAt?.(line, column) };
+    const [, serial, line, column] = (CELL_FRAME.exec(frame) ?? []).map(Number);
+    const cell = cells.get(serial);
+    return { frame, cell, line: cell?.lineAt?.(line, column) };
   });
 }
 
 /** " (cell [3], line 12)", or nothing. */
 export function placeOf(thrown: unknown, cells: Cells): string {
   const place = isError(thrown) && stackOf(thrown, cells).find(({ line }) => line);
-  return place ? ` (cell [${place.count}], line ${place.line})` : "";
+  return place ? ` (cell [${place.cell!.count}], line ${place.line})` : "";
 }
 
 function framesOf(error: Error, cells: Cells): string[] {
@@ -57,8 +60,8 @@ function framesOf(error: Error, cells: Cells): string[] {
   const errors = isInputError && isError(error.cause) ? [error.cause, error] : [error];
   const frames = errors
     .flatMap((each) => stackOf(each, cells))
-    .flatMap(({ frame, count, line }) => {
-      if (cells.has(count)) return line ? quoted(count, cells.get(count)!, line) : [];
+    .flatMap(({ frame, cell, line }) => {
+      if (cell) return line ? quoted(cell, line) : [];
       const isMachinery = /node:|tslab|<anonymous>\)$/.test(frame) || frame.includes(packagePath("dist", "jupyter"));
       return isMachinery || isInputError ? [] : `  ${frame.trim()}`;
     });
@@ -66,18 +69,21 @@ function framesOf(error: Error, cells: Cells): string[] {
   return isInputError || !isError(error.cause) ? distinct : [...distinct, `Caused by ${error.cause}`];
 }
 
-function faultsOf({ name, faults }: Refusal, count: number, cells: Cells): string[] {
+function faultsOf({ name, faults }: Refusal, cell: CellSource): string[] {
   return faults.flatMap(({ message, line }, index) => {
     const isLastOnLine = line && line !== faults[index + 1]?.line;
-    return [`${name}: ${message}`, ...(isLastOnLine ? [quoted(count, cells.get(count)!, line)] : [])];
+    return [`${name}: ${message}`, ...(isLastOnLine ? [quoted(cell, line)] : [])];
   });
 }
 
-export function cellError(thrown: unknown, count: number, cells: Cells): CellError {
+/** A refusal is that of the latest cell. */
+export function cellError(thrown: unknown, cells: Cells): CellError {
   if (!isError(thrown)) return { ename: "Error", evalue: format(thrown), traceback: [`Thrown: ${format(thrown)}`] };
   const { name, message } = thrown;
   const traceback =
-    thrown instanceof Refusal ? faultsOf(thrown, count, cells) : [`${name}: ${message}`, ...framesOf(thrown, cells)];
+    thrown instanceof Refusal
+      ? faultsOf(thrown, cells.get(cells.size)!)
+      : [`${name}: ${message}`, ...framesOf(thrown, cells)];
   if (traceback.some((line) => /^ {2}(Cell.*\.plot\b|at .*\.plot .*danfo)/.test(line))) traceback.push(PLOT_ADVICE);
   return { ename: name, evalue: message, traceback };
 }

@@ -4,11 +4,12 @@ import { KERNEL_PLACE } from "../../solve/cell-place";
 import { KERNEL_LISTEN, KERNEL_RESCUE } from "../../solve/interrupt";
 import { beginCell, show } from "../show";
 import type { CellError, ExecuteRequest, Reply, WriteDisplay, WriteStream } from "../protocol";
-import { tslabJupyter, writeToCell, type Handler } from "../tslab";
+import { displayInCell } from "../tslab";
 import { Compiler } from "./compiler";
 import { cellError, placeOf, type CellSource } from "./errors";
 import { scriptName, STACK_DEPTH } from "./frames";
 import { limited } from "./limit";
+import { printInCell } from "./print";
 import type { Hooks } from "./script";
 import { StopButton } from "./stop";
 
@@ -19,20 +20,14 @@ const INTERRUPTED: CellError = { ename: "Interrupted", evalue: STOPPED, tracebac
 export class Session {
   readonly button = new StopButton();
   readonly compiler = new Compiler();
-  /** Answers Jupyter's requests, other than to run a cell. */
-  readonly handler: Handler;
+  /** The code of the cells that got a number, in order. */
+  readonly history: string[] = [];
   private readonly variables: object = Object.create(null);
+  /** Every cell that ran, by a serial number. */
   private readonly cells = new Map<number, CellSource>();
 
   constructor() {
-    const { button, compiler } = this;
-    const complete = (code: string, position: number): object =>
-      button.shielded(() => compiler.complete(code, position));
-    this.handler = new (tslabJupyter().JupyterHandlerImpl)({ complete }, false);
-    this.handler.handleInspect = ({ code, cursor_pos }) => {
-      const help = button.shielded(() => compiler.help(code, cursor_pos));
-      return { status: "ok", found: help !== "", data: help ? { "text/plain": help } : {}, metadata: {} };
-    };
+    const { button } = this;
     Reflect.set(globalThis, KERNEL_LISTEN, button.listen);
     Reflect.set(globalThis, KERNEL_RESCUE, button.offerRescue);
     Reflect.set(globalThis, KERNEL_PLACE, (error: unknown) => placeOf(error, this.cells));
@@ -40,13 +35,22 @@ export class Session {
     process.on("uncaughtException", (error) => console.error(this.explain(error).traceback.join("\n")));
   }
 
+  /** The number that the cell will get. One that is left out of the history repeats the last. */
+  countFor({ silent, store_history = true }: ExecuteRequest): number {
+    return this.history.length + (store_history && !silent ? 1 : 0);
+  }
+
   /** One call at a time. */
-  async execute({ code, cellId }: ExecuteRequest, stream: WriteStream, display: WriteDisplay): Promise<Reply> {
-    const count = this.cells.size + 1;
-    this.cells.set(count, { code });
-    writeToCell(this.handler, ...limited(stream, display));
-    beginCell(cellId);
-    const error = await this.run(code, count).then(
+  async execute(request: ExecuteRequest, stream: WriteStream, display: WriteDisplay): Promise<Reply> {
+    const [count, serial] = [this.countFor(request), this.cells.size + 1];
+    if (count > this.history.length) this.history.push(request.code);
+    const cell: CellSource = { code: request.code, count };
+    this.cells.set(serial, cell);
+    const [limitedStream, limitedDisplay] = limited(stream, display);
+    printInCell(limitedStream);
+    displayInCell(limitedDisplay);
+    beginCell(request.cellId);
+    const error = await this.run(cell, serial).then(
       (ended) => (ended ? undefined : INTERRUPTED),
       (thrown: unknown) => this.explain(thrown),
     );
@@ -54,14 +58,14 @@ export class Session {
   }
 
   private explain(thrown: unknown): CellError {
-    return cellError(thrown, this.cells.size, this.cells);
+    return cellError(thrown, this.cells);
   }
 
-  private async run(code: string, count: number): Promise<boolean> {
+  private async run(cell: CellSource, serial: number): Promise<boolean> {
     const { button, compiler, variables } = this;
-    const script = button.shielded(() => compiler.compile(code));
+    const script = button.shielded(() => compiler.compile(cell.code));
     if (!script) return true;
-    this.cells.set(count, { code, lineAt: script.lineAt });
+    this.cells.set(serial, { ...cell, lineAt: script.lineAt });
     const unreached = new Set(script.names);
     const hooks: Hooks = {
       share(name, get, set) {
@@ -72,7 +76,7 @@ export class Session {
       eachUnlessStopped: (values) => button.eachUnlessStopped(values),
     };
     const source = `(async function (exports, require, __kernel) {\n${script.body}\n})`;
-    const start = runInThisContext(source, { filename: scriptName(count), lineOffset: -1 });
+    const start = runInThisContext(source, { filename: scriptName(serial), lineOffset: -1 });
     // V8 inlines the accessors of a prototype, however many it has.
     const exports = Object.create(variables);
     try {
