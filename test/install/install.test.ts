@@ -83,7 +83,10 @@ describe.skipIf(!has.installs)("installed", { timeout: PATIENCE }, () => {
 
     test("init makes a workspace", () => {
       milkrun(project, "init", join(home, `workspace from ${source}`));
-      expect(readdirSync(join(home, `workspace from ${source}`, "notebooks"))).toEqual(notebooksIn(ROOT));
+      expect(readdirSync(join(home, `workspace from ${source}`, "notebooks"))).toEqual([
+        ...notebooksIn(ROOT),
+        "references.bib",
+      ]);
     });
   });
 
