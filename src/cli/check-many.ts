@@ -10,7 +10,7 @@ import { evaluate } from "../model/evaluate";
 import { describeRules } from "../model/input/rules";
 import type { Instance } from "../model/instance";
 import { gapOf, raisedReference } from "../study/experiment";
-import { isFolder } from "../system/files";
+import { isFolder, isSameFile } from "../system/files";
 import { saveTable, toMarkdown } from "../views/export/tables";
 
 /** In a row on the screen. JSON and files have them all. */
@@ -58,6 +58,9 @@ export function checkMany(
 ): number {
   const files = paths.flatMap(filesAt);
   const verdicts = files.map((path) => judge(instance, path));
+  if (out && files.some((path, at) => !verdicts[at].error && isSameFile(path, out))) {
+    throw new InputError(`--out is ${out}, one of the plans, which would be lost. Choose another name.`);
+  }
   const reference = raisedReference(referenceOf(instance), verdicts);
   const rows = verdicts.map((verdict) => ({ ...verdict, gap: gapOf(verdict, { reference }) }));
   const table = (most: number): Parameters<typeof toMarkdown>[0] => ({

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from "node:fs";
 import { readInstance } from "../formats/load";
 import { FLAG_HINTS } from "../formats/shared/hints";
 import { checkLimit } from "../formats/shared/limits";
@@ -6,6 +5,7 @@ import { readOptions, type LoadOptions } from "../formats/shared/options";
 import { InputError, quote, wholeNumber } from "../helpers/errors";
 import type { Preset } from "../model/input/rules";
 import type { Instance } from "../model/instance";
+import { isSameFile } from "../system/files";
 import { parseNumber, RULE_FLAGS, RULES_USAGE, rulesFrom, type Flags } from "./arguments";
 import { extendedBy } from "./extend";
 
@@ -94,7 +94,7 @@ export function openInstance(
   flags: Flags<typeof INSTANCE_FLAGS> & { out?: string },
   defaultPreset?: Preset,
 ): Instance {
-  if (flags.out && existsSync(flags.out) && existsSync(name) && realpathSync(flags.out) === realpathSync(name)) {
+  if (flags.out && isSameFile(flags.out, name)) {
     throw new InputError(`--out is ${flags.out}, the instance itself, which would be lost. Choose another name.`);
   }
   const { instance } = readInstance(name, readOptions(loadOptionsFrom(flags, defaultPreset), FLAG_HINTS));

@@ -16,7 +16,7 @@ import { noteTaker, type NoteOptions } from "./shared/options";
 import { checkPath, parseFile } from "./shared/source";
 import { decodeText, oneLine } from "./shared/text";
 import { isZip } from "./spreadsheet/archive";
-import { csvText, readCsv } from "./spreadsheet/csv";
+import { csvFile, readCsv } from "./spreadsheet/csv";
 import { HEADER_DEPTH } from "./spreadsheet/header";
 import { routeSheet, routeTables } from "./spreadsheet/route-sheet";
 import { headsStops, readRouteSheet } from "./spreadsheet/stops";
@@ -27,7 +27,7 @@ type Writer = (subject: Planned) => string | Uint8Array;
 const WRITERS: Record<string, Writer> = {
   ".json": planJson,
   ".txt": reportText,
-  ".csv": (subject) => csvText(routeSheet(planIn(subject))),
+  ".csv": (subject) => csvFile(routeSheet(planIn(subject))),
   ".xlsx": (subject) => workbookBytes(routeTables(planIn(subject))),
   ".geojson": (subject) => geoJson(planIn(subject)),
 };

@@ -11,7 +11,7 @@ import { csvFilesIn } from "./load";
 import { noteTaker, type NoteOptions } from "./shared/options";
 import { held, plainLosses } from "./shared/plain";
 import { checkPath } from "./shared/source";
-import { csvText } from "./spreadsheet/csv";
+import { csvFile } from "./spreadsheet/csv";
 import { guideFor } from "./spreadsheet/guide";
 import { workbookBytes } from "./spreadsheet/workbook";
 import { instanceTables } from "./spreadsheet/write";
@@ -30,7 +30,7 @@ const TARGETS: Record<string, Target> = {
   ".dat": { write: amplText, lossy: { name: "The AMPL form", losses: amplLosses } },
   ".vrp": { write: vrplibText, lossy: { name: "VRPLIB", rules: vrplibRules, losses: vrplibLosses } },
   ".csv": {
-    write: (instance) => csvText(instanceTables(instance).farms),
+    write: (instance) => csvFile(instanceTables(instance).farms),
     lossy: {
       name: "A single CSV file",
       losses: ({ matrix, forbiddenBlends, haul, speed }) =>
@@ -81,7 +81,7 @@ function saveData(instance: Instance, path: string, onNote: (note: string) => vo
 }
 
 function saveFolder(instance: Instance, folder: string): void {
-  const files = new Map(Object.entries(instanceTables(instance)).map(([name, rows]) => [`${name}.csv`, csvText(rows)]));
+  const files = new Map(Object.entries(instanceTables(instance)).map(([name, rows]) => [`${name}.csv`, csvFile(rows)]));
   const stale = isFolder(folder) && csvFilesIn(folder).find((name) => !files.has(name));
   if (stale) {
     throw new InputError(

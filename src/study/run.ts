@@ -57,25 +57,26 @@ export async function runExperiment(options: ExperimentOptions): Promise<Experim
   const tickOff = (runs: readonly ExperimentRun[]): void => runs.forEach((run) => toDo.delete(keyOf(run)));
   const report = (run?: ExperimentRun): void => onProgress?.({ done: own.length - toDo.size, total: own.length, run });
   const unsaved: ExperimentRun[] = [];
-  const [failing, claiming] = [new Set<string>(), new Set<string>()];
+  const warned = new Set<string>();
+  function warnOnce(subject: string, warning: string): void {
+    if (!warned.has(subject)) console.warn(warning);
+    warned.add(subject);
+  }
   let nextPublished = 0;
   function onRun(run: ExperimentRun): void {
     if (store) store.journal.append(run);
     else unsaved.push(run);
     tickOff([run]);
-    if (run.error !== undefined && !failing.has(run.method)) {
-      failing.add(run.method);
-      console.warn(`${run.method} failed on ${run.instance} with seed ${run.seed}: ${run.error} The other runs go on.`);
-    }
-    if (run.falseClaims && !claiming.has(run.method)) {
-      claiming.add(run.method);
-      console.warn(
-        `${run.method} on ${run.instance} with seed ${run.seed}: ${run.falseClaims.join(" ")} The true figures count.`,
-      );
-    }
+    const { method, instance, seed, error, falseClaims } = run;
+    const where = `on ${instance} with seed ${seed}`;
+    if (error !== undefined)
+      warnOnce(`failure of ${method}`, `${method} failed ${where}: ${error} The other runs go on.`);
+    if (falseClaims)
+      warnOnce(`claim of ${method}`, `${method} ${where}: ${falseClaims.join(" ")} The true figures count.`);
     const now = performance.now();
     if (store && now >= nextPublished) {
-      tickOff(store.publish().runs);
+      // On Windows, a spreadsheet that shows runs.csv locks it.
+      tickOff(store.publish((problem) => warnOnce("runs.csv", problem)).runs);
       nextPublished = now + PAUSE_PER_WRITE * (performance.now() - now);
     }
     report(run);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { csvText } from "../formats/spreadsheet/csv";
+import { csvFile } from "../formats/spreadsheet/csv";
 import { InputError } from "../helpers/errors";
 import { checkWritable, writeWhole } from "../system/files";
 import { assemble, type Experiment } from "./experiment";
@@ -40,14 +40,21 @@ export class Store {
     return new Store(folder, stored);
   }
 
-  /** Brings runs.csv up to date with the runs of every process. */
-  publish(): Experiment {
+  /** Brings runs.csv up to date with the runs of every process. `onUnwritten` is told of a failure, in place of an error. */
+  publish(onUnwritten?: (problem: string) => void): Experiment {
     this.journal.catchUp();
     const experiment = experimentIn([this]);
-    writeWhole(join(this.folder, "runs.csv"), csvText(runRows(experiment)));
+    const table = csvFile(runRows(experiment));
+    try {
+      writeWhole(join(this.folder, "runs.csv"), table);
+    } catch (error) {
+      const problem = `${(error as Error).message} Every run is saved in the journal`;
+      if (!onUnwritten) throw new InputError(`${problem}. Start the experiment again to write the table.`);
+      onUnwritten(`${problem}, and the experiment goes on.`);
+    }
     // If another shard did the very last run meanwhile, this table may just have replaced its complete one.
     const overtaken = this.journal.catchUp() && experiment.missing > 0 && experimentIn([this]).missing === 0;
-    return overtaken ? this.publish() : experiment;
+    return overtaken ? this.publish(onUnwritten) : experiment;
   }
 }
 

@@ -8,6 +8,7 @@ const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path",
   EACCES: "permission is denied. Choose another place, or change its permissions",
   EPERM: "permission is denied. Close any program that has it open, or choose another place",
+  EBUSY: "another program has it open. Close it there",
   EROFS: "the disk is read-only. Choose another place",
   EISDIR: "it is a folder. Give the name of a file",
   ENOTDIR: "a part of the path is a file. Check the path",
@@ -44,6 +45,14 @@ export function cachePath(name: string): string {
 
 export function isFolder(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isDirectory();
+}
+
+/** Names do not tell: there are links, and disks on which letter case does not count. */
+export function isSameFile(one: string, other: string): boolean {
+  if (!fs.existsSync(one) || !fs.existsSync(other)) return false;
+  const [a, b] = [one, other].map((path) => fs.statSync(path, { bigint: true }));
+  // Some network drives number no files.
+  return a.ino ? a.ino === b.ino && a.dev === b.dev : fs.realpathSync.native(one) === fs.realpathSync.native(other);
 }
 
 /** Makes a folder and those above it. Node's recursive mkdir loops for ever where none can be made, as in /proc. */
@@ -83,7 +92,8 @@ export function checkWritable(path: string): void {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw Object.assign(new Error(), { code: "EISDIR" });
     let nearest = path;
-    while (!fs.existsSync(nearest)) nearest = dirname(nearest);
+    // A drive that is missing is its own parent.
+    while (!fs.existsSync(nearest) && dirname(nearest) !== nearest) nearest = dirname(nearest);
     fs.accessSync(nearest, fs.constants.W_OK);
   } catch (error) {
     throw fileError("write", path, error);

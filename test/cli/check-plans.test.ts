@@ -93,3 +93,11 @@ test("a cost that holds under the other rule for distances says so", () => {
     expect.stringContaining("--distances exact"),
   ]);
 });
+
+test("the table of many plans is never written over one of them", async () => {
+  const [first, second] = ["first.txt", "second.csv"].map((name) => join(scratch(), name));
+  for (const path of [first, second]) savePlan(await solve(toy, { iterations: 50 }), path);
+  const before = readFileSync(second);
+  expect(milkrun(["check", "toy", first, second, "--out", second]).stderr).toContain("one of the plans");
+  expect(readFileSync(second)).toEqual(before);
+});

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cleanWith, dataIn, fileWith, fixture, fixtureText, slip } from "../formats/support";
@@ -87,6 +87,9 @@ describe("convert", () => {
   test("never writes over the file that it reads, nor in a format that it does not know", () => {
     const path = fileWith(fixtureText("herd.txt"));
     expect(milkrun(["convert", path, "--out", path]).stderr).toContain("the instance itself");
+    // A second name of one file, as any other letter case is on Windows and macOS.
+    linkSync(path, `${path}.TXT`);
+    expect(milkrun(["solve", path, "--out", `${path}.TXT`]).stderr).toContain("the instance itself");
     expect(milkrun(["convert", path, "--out", `${path}.pdf`])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(".xlsx"),

@@ -1,6 +1,15 @@
-import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { swap } from "../../src/climb/moves/swap";
 import { twoOpt } from "../../src/climb/moves/two-opt";
 import { evaluate, generateInstance, withRules } from "../../src/model";
@@ -189,4 +198,19 @@ test("a selection keeps its references, a proof replaces them, and the best plan
   expect(() => withOptima(climbs, [proof])).toThrow(/no instance with the content of north under the rules selection/);
   expect(() => bestPlan(experiment, { ...south, name: "north" })).toThrow(/no instance with the content/);
   expect(() => selectRuns(experiment, { rules: "report" })).toThrow(/selects nothing/);
+});
+
+test("a runs.csv that cannot be written ends no run, and only the last write is an error", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const out = scratch();
+  const table = join(out, "runs.csv");
+  // A folder in its place stands in for the lock that a spreadsheet holds on Windows.
+  const onProgress = ({ done }) => done === 0 && mkdirSync(table);
+  await expect(runExperiment({ ...design, out, onProgress })).rejects.toThrow(/runs.csv.*Every run is saved.*again/);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("the experiment goes on")]]);
+  expect(loadExperiment(out).runs).toHaveLength(12);
+  rmSync(table, { recursive: true });
+  await runExperiment({ ...design, out });
+  expect(readFileSync(table, "utf8").trim().split("\n")).toHaveLength(13);
 });

@@ -23,6 +23,12 @@ export function csvText(rows: readonly (readonly unknown[])[]): string {
   return rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("");
 }
 
+/** The same for a file. Excel needs a byte-order mark to read UTF-8, and plain ASCII is spared one. */
+export function csvFile(rows: readonly (readonly unknown[])[]): string {
+  const text = csvText(rows);
+  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
+}
+
 /** In order of preference: a file of semicolons is often full of decimal commas. */
 const DELIMITERS = ["\t", ";", "|", ","];
 

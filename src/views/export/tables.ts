@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { csvText } from "../../formats/spreadsheet/csv";
+import { csvFile, csvText } from "../../formats/spreadsheet/csv";
 import { oneOf } from "../../helpers/errors";
 import { writeWhole } from "../../system/files";
 import { aligned, columnsOf, labelledGrid, type TableData, type TableOptions } from "./columns";
@@ -27,7 +27,7 @@ export function toCsv(table: TableData): string {
   return csvText(labelledGrid(table));
 }
 
-const WRITERS = { ".tex": toLatex, ".md": toMarkdown, ".csv": toCsv };
+const WRITERS = { ".tex": toLatex, ".md": toMarkdown, ".csv": (table: TableData) => csvFile(labelledGrid(table)) };
 
 /** Writes a table as LaTeX, Markdown or CSV, by the ending of the path. */
 export function saveTable(table: TableData, path: string, options: LatexOptions = {}): void {
