@@ -175,11 +175,11 @@ test("box plots hold the feasible runs, and say how many are missing", () => {
   expect(layout.title.subtitle.text).toContain("2 of 8 runs");
 });
 
-test("a convergence curve is the median over all runs, so it waits until most are feasible", () => {
+test("a convergence curve is the median over all runs, or over the feasible ones if half fail", () => {
   const medians = views.plotConvergence(mixed, { axis: "iterations" }).data.filter(({ fill }) => !fill);
   const strong = medians.find(({ name }) => name === "strong");
   expect([strong.x[0], strong.y[0], strong.x.at(-1), strong.y.at(-1)]).toEqual([10, 50, 20, 0.001]);
-  expect(medians.find(({ name }) => name.startsWith("weak")).y.filter(Number.isFinite)).toEqual([]);
+  expect(medians.find(({ name }) => name === "weak (its 2 feasible runs of 4)").y.at(-1)).toBe(15);
 });
 
 test("a time-to-target curve ends at the share of all runs that reach the target", () => {
