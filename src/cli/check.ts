@@ -1,3 +1,4 @@
+import { accountLines, factsOf } from "../formats/account";
 import { falseClaims } from "../formats/claims";
 import { jsonByLines } from "../formats/json/syntax";
 import { readInstance } from "../formats/load";
@@ -9,7 +10,7 @@ import { InputError } from "../helpers/errors";
 import { diagnose } from "../model/diagnosis";
 import { describeUndiagnosed } from "../model/diagnosis/relaxations";
 import { isFolder } from "../system/files";
-import { accountLines, factsOf } from "./account";
+import { extensionFacts } from "../views/variant-summary";
 import { parseArguments, type Flags } from "./arguments";
 import { checkMany } from "./check-many";
 import { extendedBy } from "./extend";
@@ -77,7 +78,9 @@ function describe(path: string, { json, ...flags }: Flags<typeof INSTANCE_FLAGS>
     const verdict = sound
       ? [`The instance is sound${heed}: nothing was found that rules out a plan.`]
       : obstacleLines(obstacles);
-    console.log([...accountLines(instance, tables, inHours), ...verdict].map(oneLine).join("\n"));
+    console.log(
+      [...accountLines(instance, tables, inHours, extensionFacts(instance)), ...verdict].map(oneLine).join("\n"),
+    );
   }
   return sound ? 0 : 1;
 }

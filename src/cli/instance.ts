@@ -18,6 +18,7 @@ export const INSTANCE_FLAGS = {
   decimal: "text",
   costs: "text",
   encoding: "text",
+  columns: "text",
   extend: "text",
 } as const;
 
@@ -30,6 +31,7 @@ export const INSTANCE_USAGE = `${RULES_USAGE}
   --decimal MARK      point or comma: settles numbers such as 1.500
   --costs UNIT        whole or hundredths: what the trucks' costs in a VRPLIB file count in
   --encoding NAME     for text that is neither Unicode nor Windows-1252
+  --columns LIST      what a spreadsheet's headers or sheets mean: "Diesel=cost per km;Cab=ignore"
   --extend FILE.ts    constraints and costs of your own: the file's default export, as for extendInstance`;
 
 export const TARGET_USAGE = `  --out FILE          .json, .xlsx, .txt (course format), .dat (AMPL), .vrp (VRPLIB), .csv (the farms alone),
@@ -70,6 +72,20 @@ function parseGrades(text: string): LoadOptions["grades"] {
   });
 }
 
+function parseColumns(text: string): LoadOptions["columns"] {
+  const pairs = text
+    .split(";")
+    .filter((item) => item.trim() !== "")
+    .map((item) => {
+      const [, header, meaning] = /^(.+)=(.+)$/s.exec(item.trim()) ?? [];
+      if (meaning) return [header.trim(), meaning.trim()];
+      throw new InputError(
+        `--columns holds ${quote(item)}. Give HEADER=MEANING, as in "Diesel=cost per km;Cab=ignore".`,
+      );
+    });
+  return Object.fromEntries(pairs);
+}
+
 function parseNumbers(flag: string, text: string): number[] {
   return items(text).map((item) => parseNumber(`A value of ${flag}`, item));
 }
@@ -85,6 +101,7 @@ export function loadOptionsFrom(flags: Flags<typeof INSTANCE_FLAGS>, defaultPres
     decimal: flags.decimal as LoadOptions["decimal"],
     costs: flags.costs as LoadOptions["costs"],
     encoding: flags.encoding,
+    columns: flags.columns ? parseColumns(flags.columns) : undefined,
   };
 }
 

@@ -6,8 +6,10 @@ import { list } from "../helpers/words";
 import type { Instance } from "../model/instance";
 import { fileError } from "../system/files";
 import { packagePath } from "../system/package";
+import { accountOf } from "./account";
 import { isAmpl, readAmpl } from "./ampl/read";
 import { isCourse, readCourse } from "./course/instance";
+import { refuseForeign } from "./foreign";
 import { readInstanceJson } from "./json/instance";
 import { isJson } from "./json/syntax";
 import { finishReading } from "./shared/finish";
@@ -49,8 +51,10 @@ export function readInstance(
   const path = findInstance(pathOrName);
   const reading = statSync(path).isDirectory() ? readFolder(path, options) : readFile(path, options);
   const name = basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, "");
+  const instance = finishReading(reading, name, options);
+  if (options.account) console.log(accountOf(instance, reading));
   return {
-    instance: finishReading(reading, name, options),
+    instance,
     tables: reading.tables ?? [],
     inHours: reading.inHours ?? false,
   };
@@ -83,6 +87,7 @@ function readFile(file: string, settings: ReadOptions): Reading {
     const text = decodeText(bytes, file, options);
     const head = text.trimStart().slice(0, 65_536);
     if (head === "") throw new InputError(`${file} is empty. Give the file of an instance.`);
+    refuseForeign(head, file);
     const format = TEXT_FORMATS.find(({ recognises }) => recognises(head));
     if (format) return format.read(text, file, options);
     throw new InputError(

@@ -35,7 +35,10 @@ const UNITS = {
   },
   cost: { "€/km": 1, "per km": 1, "cents/km": 0.01, "€/100 km": 0.01, "per mile": 1 / MILE, "por día": 0 },
   length: { km: 1, m: 1e-3, metros: 1e-3, mi: MILE },
+  time: { h: 1, horas: 1, min: 1 / 60, minutes: 1 / 60, s: 1 / 3600 },
+  fee: { "€": 1, cents: 0.01, "€ per day": 1, "1000 €": 1e3 },
 };
+const CLOCKS = ["h:mm", "[h]:mm:ss", "h.mm", "mm:ss", "[m]"];
 const HEADERS = {
   id: ["id", "Farm", "Predio", "Nombre del predio"],
   x: ["x", "X", "Coordenada X"],
@@ -49,6 +52,12 @@ const HEADERS = {
   costPerDistance: ["cost", "Costo", "Coste"],
   quota: ["quota", "Cuota mínima"],
   price: ["price", "Precio"],
+  serviceTime: ["service time", "Tiempo de carga"],
+  maxTime: ["max time", "Tiempo máximo"],
+  fixedCost: ["fixed cost", "Costo fijo"],
+  compartments: ["compartments", "Compartimentos"],
+  quotaA: ["quota A", "Cuota A"],
+  quotaB: ["quota B", "B quota"],
 };
 const KINDS = {
   x: "length",
@@ -58,6 +67,12 @@ const KINDS = {
   quota: "volume",
   price: "price",
   costPerDistance: "cost",
+  serviceTime: "time",
+  maxTime: "time",
+  fixedCost: "fee",
+  compartments: "volume",
+  quotaA: "volume",
+  quotaB: "volume",
 };
 const TOTALS = [
   "Total",
@@ -71,6 +86,16 @@ const TOTALS = [
   "Acumulado",
   undefined,
 ];
+
+function addVariants(random, data) {
+  data.speed = 40;
+  for (const farm of data.farms) farm.serviceTime = (5 + random.below(40)) / 60;
+  for (const truck of data.trucks) {
+    const front = 500 * (1 + random.below(5));
+    truck.compartments = [front, truck.capacity - front];
+    Object.assign(truck, { maxTime: 4 + random.below(96) / 4, fixedCost: 10 * (1 + random.below(20)) });
+  }
+}
 
 function cleanDairy(random) {
   const onEarth = random.next() < 0.3;
@@ -96,6 +121,12 @@ function cleanDairy(random) {
       { name: "B", quota: 500 * random.below(3), price: 0.35 },
     ],
   };
+  if (random.next() < 0.5) addVariants(random, data);
+  if (random.next() < 0.2) {
+    const quotas = () => ({ A: 500 * random.below(3), B: 500 * random.below(3) });
+    const plants = [data.plant, { id: "Norte", ...place() }].map((plant) => ({ ...plant, quotas: quotas() }));
+    return { ...data, plant: undefined, plants, grades: data.grades.map(({ name, price }) => ({ name, price })) };
+  }
   if (random.next() < 0.6) return data;
   const spots = [data.plant, ...farms].map(() => 1 + random.below(40));
   return { ...data, distances: spots.map((a, from) => spots.map((b, to) => (from === to ? 0 : a + b))) };
@@ -108,20 +139,29 @@ function dressedTable(random, records, summed, lengthUnit) {
   const style = random.pick(["brackets", "brackets", "second row", "cells", "formats"]);
   const columns = fields.map((field) => {
     const units = UNITS[KINDS[field]];
-    const choices = Object.keys(units ?? {}).filter((unit) => units[unit] || chance(0.1));
+    // Compartments in a unit that does not fit are left out with a warning, and not refused.
+    const choices = Object.keys(units ?? {}).filter((unit) => units[unit] || (field !== "compartments" && chance(0.1)));
+    if (KINDS[field] === "time" && chance(0.4))
+      return { field, name: random.pick(HEADERS[field]), clock: random.pick(CLOCKS) };
     // Without "per km", a cost would be for whatever the distances are in.
     const unit =
       KINDS[field] === "length"
         ? lengthUnit
-        : units && (field === "costPerDistance" || chance(0.6))
+        : units && (field === "costPerDistance" || KINDS[field] === "time" || chance(0.6))
           ? random.pick(choices)
           : undefined;
     const inCells = unit && ["cells", "formats"].includes(style) && !/^\d/.test(unit);
     return { field, name: random.pick(HEADERS[field]), unit, inCells, size: unit ? units[unit] || 0.97 : 1 };
   });
-  const cellOf = (value, { field, unit, inCells, size }) => {
+  const cellOf = (value, { field, unit, inCells, size, clock }) => {
     if (value === undefined) return chance(0.2) ? random.pick(["NA", "-", "n/a"]) : undefined;
     if (typeof value === "string") return /^0\d+$/.test(value) ? { value: Number(value), format: "0000" } : value;
+    if (clock) return { value: value / 24, format: clock };
+    if (Array.isArray(value)) {
+      const sizes = value.map((litres) => (size === 1 ? litres : (litres / size).toFixed(10)));
+      const separator = random.pick(["; ", " + ", ", ", ...(size === 1 ? [",", " "] : [])]);
+      return sizes.join(separator) + (inCells ? ` ${unit}` : "");
+    }
     if (/itude$/.test(field) && chance(0.5)) {
       return `${Math.floor(-value)}°${Math.round((-value % 1) * 60)}′${field === "latitude" ? "S" : random.pick(["W", "O"])}`;
     }
@@ -159,7 +199,7 @@ function dressedTable(random, records, summed, lengthUnit) {
           : value;
       }),
     );
-  const halfway = chance(0.2) ? Math.ceil(records.length / 2) : 0;
+  const halfway = summed && chance(0.2) ? Math.ceil(records.length / 2) : 0;
   for (const [index, record] of records.entries()) {
     const cells = columns.map((column) => cellOf(record[column.field], column));
     const at = columns.findIndex(
@@ -181,7 +221,7 @@ function dressedTable(random, records, summed, lengthUnit) {
     if (index + 1 === halfway) addTotal(records.slice(0, halfway), "Subtotal norte", first);
   }
   if (halfway) addTotal(records.slice(halfway), "Subtotal sur", first + halfway + 1);
-  if (chance(0.5)) addTotal(records, random.pick(TOTALS), first);
+  if (summed && chance(0.5)) addTotal(records, random.pick(TOTALS), first);
   if (chance(0.15)) rows.push([], ["Fuente: planilla de la cooperativa"]);
   return { rows, merges, hiddenRows };
 }
@@ -205,9 +245,11 @@ function dressedDistances(random, ids, distances, unit) {
   return { [unit ? `${name} (${unit})` : name]: [[undefined, ...order.map((site) => ids[site])], ...rows] };
 }
 
-function dressed(random, { plant, farms, trucks, grades, distances }) {
+function dressed(random, { plant, plants = [], farms, trucks, grades, distances, speed }) {
   const lengthUnit = random.pick([undefined, ...Object.keys(UNITS.length)]);
-  const ids = [plant, ...farms].map(({ id }) => id);
+  const sites = plant ? [plant, ...farms] : farms;
+  const plantRows = plants.map(({ quotas, ...site }) => ({ ...site, quotaA: quotas.A, quotaB: quotas.B }));
+  const ids = sites.map(({ id }) => id);
   const named = random.pick([
     ["farms", "trucks", "grades"],
     ["Predios", "Camiones", "Calidades"],
@@ -226,16 +268,28 @@ function dressed(random, { plant, farms, trucks, grades, distances }) {
   };
   return Object.fromEntries(
     random.shuffled([
-      [named[0], dressedTable(random, [plant, ...farms], "litres", lengthUnit)],
+      [named[0], dressedTable(random, sites, "litres", lengthUnit)],
       [named[1], dressedTable(random, trucks, "capacity")],
       [
         named[2],
         dressedTable(
           random,
           grades.map(({ name, ...rest }) => ({ grade: name, ...rest })),
-          "quota",
+          plant && "quota",
         ),
       ],
+      ...(plant ? [] : [[random.pick(["plants", "Plantas"]), dressedTable(random, plantRows, undefined, lengthUnit)]]),
+      ...(speed
+        ? [
+            [
+              "settings",
+              [
+                ["setting", "value"],
+                ["speed", random.pick([`${speed} km/h`, `${speed / MILE} mph`])],
+              ],
+            ],
+          ]
+        : []),
       ...Object.entries(distances ? dressedDistances(random, ids, distances, lengthUnit) : {}),
       ...Object.entries(extras).filter(() => random.next() < 0.3),
     ]),
@@ -244,13 +298,16 @@ function dressed(random, { plant, farms, trucks, grades, distances }) {
 
 /** The profit of one plan that uses every farm and truck, with all else that decides which plan is best. */
 function fingerprint(instance) {
-  const { farms, trucks, grades } = instance;
+  const { farms, trucks, grades, plants, speed = 1 } = instance;
   const routes = trucks.map((_, truck) =>
     farms.filter((_, farm) => farm % trucks.length === truck).map(({ id }) => id),
   );
   const amounts = [
     evaluate(createPlan(instance, routes)).profit,
-    ...trucks.map(({ capacity }) => capacity),
+    ...trucks.flatMap(({ capacity, compartments = [], maxTime = 0 }) => [capacity, ...compartments, maxTime]),
+    ...farms.map(({ serviceTime = 0 }) => serviceTime),
+    ...plants.flatMap(({ quotas = [] }) => quotas),
+    speed,
     ...grades.map(({ quota }) => quota),
   ];
   return [...farms.map(({ id }) => id), ...amounts.map((value) => Math.round(value * 1e3 + 0.123))];

@@ -78,7 +78,7 @@ test.each(["plan.json", "plan.txt", "plan.csv", "plan.xlsx"])("a plan written to
   const path = join(scratch(), name);
   for (let seed = 1; seed <= roundsOf(name.endsWith("xlsx") ? 30 : 200); seed++) {
     const plan = randomPlan(awkwardInstance(seed), new Random(seed));
-    savePlan(plan, path);
+    savePlan(plan, path, quiet);
     expect(routeData(loadPlan(plan.instance, path, quiet)), `seed ${seed}`).toEqual(routeData(plan));
   }
 });
@@ -115,7 +115,7 @@ test.each(["plan.txt", "plan.csv"])("%s reads back the same for any ids, or is r
     for (const truck of data.trucks) truck.start = names.get(truck.start);
     for (const site of sites) site.id = names.get(site.id);
     const plan = randomPlan(createInstance(data), random);
-    savePlan(plan, path);
+    savePlan(plan, path, quiet);
     let read;
     try {
       read = loadPlan(plan.instance, path, quiet);

@@ -13,10 +13,19 @@ const SPELLINGS = {
   encoding: ["the option encoding", "--encoding"],
 };
 
-export type Hints = Readonly<Record<keyof typeof SPELLINGS, string>>;
+type Fixed = Record<keyof typeof SPELLINGS, string>;
+export type Hints = Readonly<Fixed & { columns(header: string, meaning: string): string }>;
 
-const hints = (side: number): Hints =>
-  Object.fromEntries(Object.entries(SPELLINGS).map(([name, both]) => [name, both[side]])) as Hints;
+const hints = (side: number): Fixed =>
+  Object.fromEntries(Object.entries(SPELLINGS).map(([name, both]) => [name, both[side]])) as Fixed;
 
-export const OPTION_HINTS = hints(0);
-export const FLAG_HINTS = hints(1);
+export const OPTION_HINTS: Hints = {
+  ...hints(0),
+  columns: (header, meaning) => `the option columns: { ${JSON.stringify(header)}: "${meaning}" }`,
+};
+export const FLAG_HINTS: Hints = {
+  ...hints(1),
+  // Shells expand these signs between double quotes, and a semicolon ends an item.
+  columns: (header, meaning) =>
+    `--columns "${/["$`\\!;]/.test(header) ? "HEADER" : header.replace(/\s+/g, " ")}=${meaning}"`,
+};

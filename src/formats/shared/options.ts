@@ -3,6 +3,7 @@ import { count } from "../../helpers/words";
 import { Checker } from "../../model/input/checker";
 import type { InstanceData, InstanceInput } from "../../model/input/data";
 import type { RulesChoice } from "../../model/input/rules";
+import { isRecord } from "../json/syntax";
 import { OPTION_HINTS, type Hints } from "./hints";
 import type { Fields, Reading } from "./reading";
 
@@ -28,11 +29,27 @@ export interface LoadOptions extends NoteOptions {
   costs?: "whole" | "hundredths";
   /** For text that is neither Unicode nor Windows-1252, such as "macintosh". */
   encoding?: string;
+  /** What a spreadsheet's headers or sheets mean: `{ Diesel: "cost per km", Cab: "ignore", Hoja2: "trucks" }`. */
+  columns?: Readonly<Record<string, string>>;
+  /** Prints how the instance was understood, as `milkrun check` does. */
+  account?: boolean;
 }
 
 export type ReadOptions = LoadOptions & Required<NoteOptions> & { hints: Hints };
 
-const OPTIONS = ["rules", "prices", "trucks", "grades", "plant", "decimal", "costs", "encoding", "onNote"];
+const OPTIONS = [
+  "rules",
+  "prices",
+  "trucks",
+  "grades",
+  "plant",
+  "decimal",
+  "costs",
+  "encoding",
+  "columns",
+  "account",
+  "onNote",
+];
 
 export function noteTaker({ onNote = console.warn }: NoteOptions): (note: string) => void {
   if (typeof onNote !== "function") throw new InputError(`onNote is ${quote(onNote)}. Give a function.`);
@@ -49,6 +66,10 @@ export function readOptions(options: LoadOptions, hints = OPTION_HINTS): ReadOpt
   for (const name of ["prices", "trucks", "grades", "plant"] as const) {
     if (options[name] === undefined || Array.isArray(options[name])) continue;
     throw new InputError(`${name} is ${quote(options[name])}. Give a list.`);
+  }
+  const { columns = {} } = options;
+  if (!isRecord(columns) || !Object.values(columns).every((meaning) => typeof meaning === "string")) {
+    throw new InputError(`columns is ${quote(columns)}. Give each header's meaning, as in { Diesel: "cost per km" }.`);
   }
   return { ...options, onNote: noteTaker(options), hints };
 }

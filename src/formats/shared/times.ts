@@ -7,6 +7,8 @@ import type { Reading } from "./reading";
 const HOURS_IN_A_DAY = 24;
 /** The least and the most that is plausible, in hours. */
 const USUAL = { maxTime: [1 / 3, HOURS_IN_A_DAY], serviceTime: [1 / 120, 2] };
+/** If all are under these many hours, they may count days: a spreadsheet stores 9:00 as 0.375. */
+const LIKE_DAYS = { maxTime: 1, serviceTime: 1 / HOURS_IN_A_DAY };
 /** A speed from here up looks like kilometres an hour. */
 const SLOWEST = 10;
 /** A limit that allows this many trips to the farthest farm is no limit. */
@@ -23,6 +25,15 @@ function unusualHours({ trucks, farms }: Instance, { locate }: Reading): string[
   ] as const;
   return columns.flatMap(({ part, field, what, times }) => {
     const [least, most] = USUAL[field];
+    const stated = times.filter((time): time is number => Boolean(time));
+    const isWholeMinutesOfADay = (time: number): boolean => Math.abs(time * 1440 - Math.round(time * 1440)) < 0.01;
+    if (stated.length > 0 && stated.every((time) => time < LIKE_DAYS[field] && isWholeMinutesOfADay(time))) {
+      return [
+        `${locate([part, times.indexOf(stated[0]), field])}: warning: a ${what} of ${amount(60 * stated[0])} minutes is very short. ` +
+          `Is it a fraction of a day, as a spreadsheet stores a time, for ${amount(1440 * stated[0])} minutes? Then multiply it by 24. ` +
+          "Are these hours? Then correct the unit.",
+      ];
+    }
     const at = times.findIndex((time) => time !== undefined && (time < least || time > most));
     if (at < 0) return [];
     const time = times[at]!;

@@ -42,6 +42,8 @@ export interface Unit {
   top?: number;
   bottom?: number;
   currency?: string;
+  /** It is hours and minutes, or minutes and seconds, as on a clock. */
+  clock?: boolean;
   /** South or west. */
   negative?: boolean;
   /** What was taken for granted. */
@@ -68,10 +70,11 @@ const MEASURES: [Dimension, size: number, words: string][] = [
   ["money", 0.01, "¢ c ct cts cent cents centavo centavos ctvs centimo centimos pence"],
   ["angle", 1, "° deg degree degrees grado grados dd dms gms n north norte e east este"],
   ["angle", -1, "s south sur w west o oeste"],
-  ["time", 1, "h hr hrs hour hours hora horas time tiempo"],
-  ["time", 1 / 60, "min mins minute minutes minuto minutos"],
-  ["time", 1 / 3600, "sec secs seconds seg segundos"],
+  ["time", 1, "h hr hrs hour hours hora horas time tiempo hhmm"],
+  ["time", 1 / 60, "min mins minute minutes minuto minutos mmss"],
+  ["time", 1 / 3600, "sec secs second seconds seg segundo segundos"],
   ["weight", 1, "kg kgs kilo kilos kilogram kilograms kilogramos t ton tons tonne tonnes toneladas lb lbs cwt"],
+  ["weight", 1, "pound pounds libra libras"],
   ["share", 1, "% percent pct porcentaje"],
   ["day", 1, "d day dia daily diario diaria diarios diarias trip viaje collection pickup retiro load carga"],
   ["season", 1, "week wk weekly semana sem semanal semanales month monthly mes mensual mensuales"],
@@ -106,7 +109,7 @@ const ASIDES: Partial<Record<Dimension | "any", string>> = {
     truck camion distance distancia`,
   length: `coord coords coordinate coordinates coordenada coordenadas utm wgs grid position posicion road roads carretera
     camino ruta driving distance distances distancia distancias east north este norte`,
-  angle: "decimal decimals decimales wgs gps coord coordinate coordenada minutes minutos seconds segundos",
+  angle: "decimal decimals decimales wgs gps coord coordinate coordenada minutes minutos seconds segundos y",
   count: "truck trucks camion camiones vehicles vehiculos available disponibles",
   time: `time tiempo duration duracion total max maximum maxima maximo limit limite stop parada visit visita farm predio
     truck camion`,
@@ -130,7 +133,8 @@ const PHRASES: [RegExp, string][] = [
   [/\b(ppl|cpl)\b/g, "cent / l"],
   [/\b(kph|kmh|kmph)\b/g, "km / h"],
   [/\bmph\b/g, "mi / h"],
-  [/\bhh?:mm(:ss)?\b/g, "h"],
+  [/\bhh?[:.]mm([:.]ss)?\b/g, "hhmm"],
+  [/\bmm?[:.]ss\b/g, "mmss"],
   [/\bus\$/g, "usd "],
   [/\bwgs ?84\b/g, "wgs"],
   [/\b(cost[oe]?|price|precio|lit(?:res|ers|ros))(per|por)?(km|distanc\w+|unit|lit\w+|day|dia\w*)\b/g, "$1 $2 $3"],
@@ -152,6 +156,12 @@ export function measures(word: string, dimension: Dimension): boolean {
   return MEASURE_OF.get(word)?.dimension === dimension || (dimension === "money" && CURRENCY_OF.has(word));
 }
 
+/** Whether a word names a unit that would have to be converted or refused. */
+export function isOtherUnit(word: string): boolean {
+  const { dimension, size = 1 } = MEASURE_OF.get(word) ?? {};
+  return word.length > 1 && (Math.abs(size) !== 1 || dimension === "weight" || dimension === "season");
+}
+
 /** Reads words such as "€ / 100 l" or "miles de litros" as a unit of a quantity. */
 export function unitOf(words: readonly string[], { of, per, asides }: Quantity): Unit {
   const unit: Unit = {};
@@ -167,7 +177,8 @@ export function unitOf(words: readonly string[], { of, per, asides }: Quantity):
     scale(below ? "bottom" : "top", 1);
   };
   for (const [index, word] of words.entries()) {
-    const measure = MEASURE_OF.get(word);
+    const measure = MEASURE_OF.get(word === "s" && [of, per].includes("time") ? "sec" : word);
+    if (word === "hhmm" || word === "mmss") unit.clock = true;
     // "miles" is Spanish for thousands.
     const isDistance = word === "miles" && (below || (of === "length" && words[index + 1] !== "de"));
     if (word === "x" && MULTIPLES[words[index + 1]] && !measures(words[index + 2], per ?? "count")) continue;
@@ -234,9 +245,11 @@ export function unitProblem({ unknown, misfit }: Unit, field: string, { choices 
   return `${cause}. Give it in ${choices}`;
 }
 
-/** A unit other than milkrun's that a title or a footnote speaks of, as in "Volumes in m³" or "Prices (cents)". */
+/** A unit other than milkrun's that a title or a footnote speaks of, as in "Volumes in m³" or "Prices (cents)". A weight is a misfit. */
 export function unitInProse(text: string, quantity: Quantity): Unit | undefined {
   const words = wordsOf(text.slice(0, 300).replace(/[([:]/g, " in "));
+  const misfit = words.find((word) => word.length > 1 && measures(word, "weight"));
+  if (misfit && [quantity.of, quantity.per].includes("volume")) return { misfit };
   for (const [index, word] of words.entries()) {
     const isTelling = word.length > 1 && quantity.of !== "length" && measures(word, quantity.of);
     if (!isTelling && !/^(in|en|per|por|\/|\p{Sc})$/u.test(word)) continue;

@@ -9,6 +9,8 @@ import type { Entry, Table } from "./table";
 
 /** No milk is collected from this many kilometres away, so such numbers are metres. */
 const IMPLAUSIBLE_KM = 1000;
+/** Nor from this many degrees away. */
+const PLAUSIBLE_DEGREES = 3;
 
 /** A column of numbers, or a setting that is one. */
 export interface Measured {
@@ -95,6 +97,26 @@ export function checkLengths(
       );
     }
   }
+}
+
+/** Beside a speed or a cost that is in km, x and y count as km. Degrees would then put every farm next door. */
+export function noteDegrees(
+  farms: Table,
+  measured: readonly Measured[],
+  sites: readonly Entry[],
+  onNote: (note: string) => void,
+): void {
+  const x = measuredIn(farms).find(({ field, reader }) => field === "x" && reader.stated.length === 0);
+  const inKm = measured.find(
+    ({ field, reader }) => field in WITH_LENGTH && reader.stated.some((unit) => unit[WITH_LENGTH[field].side]),
+  );
+  const couldBeDegrees = ({ amounts }: Entry): boolean =>
+    [amounts.x, amounts.y].every((value) => Math.abs(roughly(value)) <= 180);
+  if (!x || !inKm || !sites.every(couldBeDegrees) || typicalDistance(sites, undefined) > PLAUSIBLE_DEGREES) return;
+  onNote(
+    `${x.place}: warning: x and y are read as km, like ${quote(inKm.label)}, but they look like degrees. ` +
+      'If they are, head them "longitude" and "latitude". If not, head them "x (km)" and "y (km)".',
+  );
 }
 
 /** A sheet of plants or points whose coordinates state no unit may mean that of the farms, or kilometres. */

@@ -104,13 +104,25 @@ export class AmountReader {
 
   private hoursOnClock(text: string, row: SheetRow, column: number): number | undefined {
     const [, hours, minutes, seconds, spelt] = CLOCK.exec(text) ?? [];
+    const { label, unit } = this.header;
+    if (hours === undefined && unit.clock && /^\d*[.,]\d*[1-9]\d*$|^\d{3,}$/.test(text)) {
+      const problem = `${this.field} is ${quote(text)}, but ${quote(label)} calls for a time as on a clock.`;
+      failIn(
+        this.sheet,
+        row,
+        column,
+        `${problem} Write it with a colon, as in 6:30, or head the column "(h)" or "(min)".`,
+      );
+    }
     if (hours === undefined) return undefined;
-    if (minutes && !seconds && factorOf(this.header.unit) !== 1) {
+    const inMinutes = minutes && !seconds && factorOf(unit) !== 1;
+    // A spreadsheet program takes a typed "15:00" for hours, whatever the header says.
+    if (inMinutes && (!unit.clock || row.marks?.get(column)?.shown)) {
       const problem = `${this.field} is ${quote(text)}, which may be hours and minutes, or minutes and seconds.`;
       failIn(this.sheet, row, column, `${problem} Give a number of minutes, or h:mm:ss.`);
     }
     this.units.set(ON_CLOCK, { top: 1 });
-    return Number(hours) + Number(minutes ?? spelt) / 60 + Number(seconds ?? 0) / 3600;
+    return (Number(hours) + Number(minutes ?? spelt) / 60 + Number(seconds ?? 0) / 3600) / (inMinutes ? 60 : 1);
   }
 
   private southOrWest(cell: string | number): string | number {
@@ -149,7 +161,8 @@ export class AmountReader {
     const { conversion, header, quantity } = this;
     const what = header.label ? quote(header.label) : "each distance";
     if ([...this.units.values()].some(({ negative }) => negative)) return `${what} is read as negative degrees.`;
-    if (!conversion && this.units.has(ON_CLOCK)) return `a time such as 1:30 in ${what} is read as hours and minutes.`;
+    if (!conversion && this.units.has(ON_CLOCK) && factorOf(header.unit) === 1)
+      return `a time such as 1:30 in ${what} is read as hours and minutes.`;
     const own = [...this.units.keys()].map((words) => words.trim()).filter((words) => words !== "");
     const cells = own.length > 0 ? `, with cells in ${own.slice(0, 3).map(quote).join(" or ")},` : "";
     const assumed = this.stated.find((unit) => unit.assumed)?.assumed ?? "";

@@ -77,13 +77,17 @@ export const COLUMNS = {
     name: naming("name nombre plate patente placa matricula registration"),
     number: text("number numero no n nro num"),
     capacity: measure("volume", "capacity capacidad"),
-    costPerDistance: measure("tariff", "cost costo coste costperunitofdistance rate tarifa", {
-      byUnit: true,
-      vague: ["rate", "tarifa"],
-      fallback: 1,
-      speaksOf:
-        /\b(cost[oe]?s?|rate|tarifa|price|precio|gasto|flete|\p{Sc}) .*\b(kms?|kilomet\w+|mi|miles?|millas?)\b/u,
-    }),
+    costPerDistance: measure(
+      "tariff",
+      "cost costo coste costperunitofdistance variablecost costovariable rate tarifa fuel",
+      {
+        byUnit: true,
+        vague: ["rate", "tarifa", "fuel"],
+        fallback: 1,
+        speaksOf:
+          /\b(cost[oe]?s?|rate|tarifa|price|precio|gasto|flete|\p{Sc}) .*\b(kms?|kilomet\w+|mi|miles?|millas?)\b/u,
+      },
+    ),
     start: text("start startsat inicio salida origen partida base"),
     count: measure(
       "count",
@@ -166,6 +170,14 @@ export const NEEDED: Record<TableKind, string[]> = {
 
 /** A column that does for a needed one. */
 export const STAND_INS: Readonly<Record<string, string>> = { grade: "cells", capacity: "compartments" };
+
+/** What holds if a table lacks one of its optional columns of numbers. */
+export const DEFAULTS: Partial<Record<TableKind, Record<string, string>>> = {
+  farms: { serviceTime: "the settings', or 0" },
+  trucks: { costPerDistance: "1", fixedCost: "0", count: "1", maxTime: "the settings', or none" },
+  grades: { quota: "0" },
+  points: { openingCost: "0" },
+};
 
 export const SHEET_NAMES = {
   farms: words("farms predios granjas fincas productores sites sitios nodes nodos"),

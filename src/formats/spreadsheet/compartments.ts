@@ -9,6 +9,8 @@ import type { Table } from "./table";
 
 /** Without a space after it, a comma separates only where it cannot be a decimal mark or a thousands separator. */
 const SEPARATOR = /[;+|/\n]|,\s|(?<=\d{4}),(?=\d{4})|(?<=\d ?l?)\s(?=\d{4})|\s(?:and|y)\s/i;
+/** A whole cell such as "1200,800" or "900 600". No tank holds 900,600, and no one gives a thousandth of a litre. */
+const BARE_LIST = /^[1-9]\d{2,}([, ][1-9]\d{2,})+(\s*\p{L}+)?$/u;
 const COUNT_FIRST = /^(?<times>[1-9]\d?)(?:\s*[x×*]\s*|\s+(?:of|de)\s+)(?<size>.+)$/i;
 const COUNT_LAST = /^(?<size>.+?)\s*[x×*]\s*(?<times>[1-9]\d?)$/i;
 
@@ -18,7 +20,8 @@ export function readSizes(reader: AmountReader, row: SheetRow, column: number, b
   if (isNothing(cell) || folded(cell) === "no") return undefined;
   if (typeof cell === "number" || row.marks?.get(column)?.uncalculated) return [reader.read(row, column, beside)];
   // A DataFrame writes a list in brackets.
-  const parts = cell!.replace(/^[[(](.*)[\])]$/s, "$1").split(SEPARATOR);
+  const text = cell!.replace(/^[[(](.*)[\])]$/s, "$1");
+  const parts = text.split(BARE_LIST.test(text) ? /[, ](?=\d)/ : SEPARATOR);
   const items = parts
     .map((part) => part.trim())
     .filter((part) => part !== "")
@@ -60,6 +63,11 @@ export function settleCompartments({ entries, header }: Table, onNote: (note: st
       if (!noted)
         onNote(`${place}: ${times} compartments are taken to be equal. If they are not, list their sizes: 5000; 4000.`);
       noted = true;
+    } else if (sizes?.length === 1 && capacity === undefined && /[.,]\d|\d{6}/.test(`${writtenIn(sizes[0])}`)) {
+      // A spreadsheet program makes one number of a typed "1200,800".
+      onNote(
+        `${place}: warning: ${quote(writtenIn(sizes[0]))} is read as one tank. If it lists several, put semicolons between them.`,
+      );
     }
   }
 }

@@ -51,7 +51,7 @@ function unitInName({ name }: Sheet): Unit {
 }
 
 function readList(sheet: Sheet, { ids }: SiteIds, onNote: OnNote): Distances {
-  const { entries, readers, account } = readTable(sheet, "legs", onNote);
+  const { entries, readers, account } = readTable(sheet, "legs", { onNote });
   const find = nameFinder(ids);
   const nodes = new Map(ids.map((id, node) => [id, node]));
   const given = ids.map(() => new Map<number, (typeof entries)[number]>());

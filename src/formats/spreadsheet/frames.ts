@@ -1,5 +1,6 @@
 import { InputError, oneOf, quote } from "../../helpers/errors";
 import type { Instance } from "../../model/instance";
+import { accountOf } from "../account";
 import { isRecord } from "../json/syntax";
 import { finishReading } from "../shared/finish";
 import { gridOf, hasColumns, type Frame } from "../shared/grid";
@@ -59,5 +60,8 @@ export function instanceFromTables(tables: InstanceTables, options: LoadOptions 
         table as Table,
       ),
     );
-  return finishReading(readSheets(sheets, "The data", settings), name ?? "instance", settings);
+  const reading = readSheets(sheets, "The data", settings);
+  const instance = finishReading(reading, name ?? "instance", settings);
+  if (settings.account) console.log(accountOf(instance, reading));
+  return instance;
 }

@@ -17,7 +17,7 @@ export interface Header {
 
 type Labels = Header["labels"];
 
-const isValue = (cell: Cell): boolean => /^[-+−\p{Sc}\s]*(?!000)\d/u.test(String(cell ?? ""));
+export const isValue = (cell: Cell): boolean => /^[-+−\p{Sc}\s]*(?!000)\d/u.test(String(cell ?? ""));
 /** "1000 L" may be a unit or a value. */
 const isMultiple = (cell: Cell): boolean => /^1[.,]?00+ ?[^\d.,]/.test(String(cell));
 
@@ -42,8 +42,12 @@ function inSeries(kind: TableKind, above: string, below: string): string | undef
 /** One label of two: a group and its member, a header broken over two rows, or a header and its unit. */
 function stacked(kind: TableKind, upper: Labels, lower: Labels): Labels {
   const columnOf = (label: string): Column | undefined => [...matchColumns(kind, [label]).values()][0];
+  let group: string | undefined;
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
-    const [above, below] = [upper[index], isNothing(lower[index]) ? undefined : lower[index]];
+    const below = isNothing(lower[index]) ? undefined : lower[index];
+    // "Quota" is often typed once, above the first of its grades.
+    const above = upper[index] ?? (below && !columnOf(below) ? group : undefined);
+    group = above && below && !memberHeaded(kind, below) && inSeries(kind, above, below) ? above : undefined;
     if (above === undefined || below === undefined) return above ?? below;
     const [member, whole] = [columnOf(below), columnOf(`${above} ${below}`)];
     if (whole && fits(whole.unit) && (!member || whole.field === member.field)) return whole.label;

@@ -11,13 +11,26 @@ interface Row extends SheetRow {
 interface Format {
   readonly suffix?: string;
   readonly shrunk?: boolean;
-  readonly padded: boolean;
+  readonly padded?: boolean;
+  /** The number counts days. It is a length of time, with or without seconds, or else a date or a time of day. */
+  readonly days?: "h:mm" | "h:mm:ss" | "date";
 }
 
 /** Fills and padding, a currency, a colour or condition, quoted or escaped text, and any other character. */
 const FORMAT_PARTS = /[_*].|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|"([^"]*)"|\\(.)|(General|E[+-]|.)/gi;
 
+function daysIn(format: string): Format["days"] {
+  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "").split(";")[0];
+  // Letters beside digits are a unit that was typed without quotes.
+  if (/[0#?]/.test(codes.replace(/s[.,]0+/i, "s")) || !/[dmyhs]/i.test(codes)) return undefined;
+  // A format of hours is also a common way to show degrees, minutes and seconds.
+  if (/[dy]|mmm|[ap]\/?[mp]/i.test(codes) || /[°º]/.test(format) || !/[hs[]/i.test(codes)) return "date";
+  return /h/i.test(codes) && !/s/i.test(codes) ? "h:mm" : "h:mm:ss";
+}
+
 function readFormat(format: string): Format {
+  const days = daysIn(format);
+  if (days) return { days };
   let [digits, words] = ["", ""];
   for (const [, currency, quoted, escaped, other] of format.matchAll(FORMAT_PARTS)) {
     if (other === ";") break;
@@ -32,28 +45,23 @@ function readFormat(format: string): Format {
 
 function markOf(cell: Xlsx.CellObject, format: Format | undefined, calculated: boolean): Mark | undefined {
   const { f: formula, v: value, t: type, w: shown } = cell;
-  const { suffix, shrunk, padded } = format ?? {};
-  if (!formula && !suffix && !shrunk && !padded) return undefined;
+  const { suffix, shrunk, padded, days } = format ?? {};
+  if (!formula && !suffix && !shrunk && !padded && !days) return undefined;
   const uncalculated = Boolean(formula) && (type === "z" || (!calculated && (!value || value === "0")));
-  return { formula, uncalculated, suffix, shrunk, shown: suffix || padded ? shown?.trim() : undefined };
+  return { formula, uncalculated, suffix, shrunk, shown: suffix || padded || days ? shown?.trim() : undefined };
 }
 
-/** Minutes and seconds as h:mm:ss, since "15:00" would pass for hours and minutes. */
-function withHours(shown: string): string {
-  return shown.replace(
-    /^(\d+)(:\d\d)\S*/,
-    (_, minutes, seconds) => `${Math.floor(minutes / 60)}:${`${minutes % 60}`.padStart(2, "0")}${seconds}`,
-  );
+function clockText(days: number, withSeconds: boolean): string {
+  const seconds = Math.round(days * 86_400);
+  const rest = [Math.floor(seconds / 60) % 60, ...(withSeconds || seconds % 60 > 0 ? [seconds % 60] : [])];
+  return [Math.floor(seconds / 3600), ...rest.map((part) => `${part}`.padStart(2, "0"))].join(":");
 }
 
-function valueOf(
-  { t: type, v: value, w: shown, f: formula, z: format }: Xlsx.CellObject,
-  mark: Mark | undefined,
-): Cell {
-  if (mark?.uncalculated) return `=${formula}`;
-  if (type === "d" && /^\[?mm?\]?:ss/i.test(`${format}`)) return withHours(shown ?? "");
+function valueOf({ t: type, v: value, w: shown }: Xlsx.CellObject, days: Format["days"]): Cell {
+  if (type === "z") return undefined;
+  if (days && days !== "date" && Number(value) >= 0) return clockText(Number(value), days === "h:mm:ss");
   // A date or an error is kept as it is shown, so that it is never taken for a number.
-  return type === "z" ? undefined : cellOf(type === "e" || type === "d" ? (shown ?? "#ERROR") : value);
+  return cellOf(type === "e" || days ? (shown ?? "#ERROR") : value);
 }
 
 /** A cell that is merged down counts for each row that it covers. */
@@ -85,8 +93,9 @@ export function rowsOf(sheet: Xlsx.WorkSheet, source: string, hidden: Set<number
   for (const [index, cells] of Object.entries(sheet["!data"] ?? [])) {
     const row: Row = { number: Number(index) + 1, cells: [], hidden: hidden.has(Number(index) + 1) };
     for (const [column, cell] of Object.entries(cells)) {
-      const mark = markOf(cell, formatOf(cell), calculated);
-      const value = valueOf(cell, mark);
+      const format = formatOf(cell);
+      const mark = markOf(cell, format, calculated);
+      const value = mark?.uncalculated ? `=${cell.f}` : valueOf(cell, format?.days);
       if (value === undefined) continue;
       checkTableSize(0, Number(column), source);
       row.cells[Number(column)] = value;

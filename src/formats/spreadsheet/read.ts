@@ -2,11 +2,12 @@ import { InputError } from "../../helpers/errors";
 import type { ReadOptions } from "../shared/options";
 import type { Fields, Reading } from "../shared/reading";
 import { nameFinder } from "../shared/text";
-import { checkCurrencies, checkGrid, checkLengths, measuredIn, type Measured } from "./agreement";
+import { checkCurrencies, checkGrid, checkLengths, measuredIn, noteDegrees, type Measured } from "./agreement";
 import { chooseSheets } from "./choose";
 import type { SheetKind } from "./columns";
 import { settleCompartments } from "./compartments";
 import { chooseDistances } from "./distances";
+import { withMeanings } from "./meanings";
 import { plantQuotas } from "./quotas";
 import { accessReader, fleetOf, givenTrucks, itemsOf, plantsIn, sortSites } from "./rows";
 import { readSettings, type Settings } from "./settings";
@@ -32,11 +33,11 @@ function checkFarmRows(table: Table, farms: Entry[], { measured }: Settings, onN
 /** An instance from its sheets, which are told apart by their names, or else by their headers. */
 export function readSheets(sheets: readonly Sheet[], source: string, options: ReadOptions): Reading {
   const { onNote, hints } = options;
-  const { found, others } = chooseSheets(sheets, onNote);
+  const { found, others } = chooseSheets(withMeanings(sheets, source, options), onNote);
   const tables = new Map<SheetKind, Table>();
   const read = (kind: Exclude<SheetKind, "guide">, isData?: (label: string) => boolean): Entry[] => {
     if (!found.has(kind)) return [];
-    return tables.set(kind, readTable(found.get(kind)!, kind, onNote, isData)).get(kind)!.entries;
+    return tables.set(kind, readTable(found.get(kind)!, kind, options, isData)).get(kind)!.entries;
   };
   const need = (kind: SheetKind, remedy: string): void => {
     if (found.has(kind)) return;
@@ -92,6 +93,7 @@ export function readSheets(sheets: readonly Sheet[], source: string, options: Re
   const inUse = measuredOf([...tables].flatMap(([kind, table]) => (kind === "trucks" && options.trucks ? [] : table)));
   checkCurrencies(measuredOf([...tables.values()]));
   checkLengths(tables.get("farms")!, inUse, sites, distances);
+  if (!distances) noteDegrees(tables.get("farms")!, inUse, sites, onNote);
   const inHours = countsHours(inUse);
   for (const kind of plants.length > 1 ? (["plant", "points"] as const) : (["points"] as const)) {
     if (tables.has(kind) && !distances) checkGrid(tables.get("farms")!, tables.get(kind)!);

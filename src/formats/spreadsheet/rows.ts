@@ -8,7 +8,7 @@ import { cellOf, failIn, folded, isNothing, textOf, type Cell, type Sheet } from
 import type { Entry, Table } from "./table";
 
 const ROLES: Record<string, RegExp> = {
-  plant: /^(plant|planta|depot|deposito)$/,
+  plant: /^(plant|planta|depot|deposito|factory|fabrica)$/,
   yard: /^(yard|patio|garage|garaje)$/,
   farm: /^(farm|predio)$/,
   point: /^((collection )?point|punto|((punto|centro) de )?acopio)$/,
@@ -98,6 +98,14 @@ export function sortSites(sites: Entry[], trucks: Entry[], sheet: Sheet, options
     );
   }
   const unmarked = sites.filter((site) => isBare(site) && roles.get(site) === undefined);
+  const unknown = sites.filter((site) => !isNothing(site.fields.kind) && roles.get(site) === undefined);
+  const problemWith = ({ place, fields }: Entry): string =>
+    `${place}: the kind is ${quote(fields.kind)}, which is not plant, farm, yard or point`;
+  // The only site without milk can be nothing but the plant, and one with milk nothing but a farm.
+  const doubtful = plants.length + unmarked.length > 1 && unknown.find(isBare);
+  if (doubtful) throw new InputError(`${problemWith(doubtful)}. Give one of these.`);
+  const milked = unknown.find((site) => !isBare(site));
+  if (milked) options.onNote(`${problemWith(milked)}. A site that has a grade or milk is read as a farm.`);
   const outside = options.plant && { place: sheet.source, fields: { id: "plant" }, amounts: {} };
   const plant = plants[0] ?? unmarked.find((site) => !isStart(site)) ?? outside ?? unmarked[0];
   if (!plant) {

@@ -9,7 +9,7 @@ import type { Entry } from "./table";
 
 const PATTERNS = {
   quota: /^(?:quota|cuota)[\s:_]+(?:(?:of|for|de|grade|calidad) (?=\S))*(.+)$|^(.+?)[\s_]+quota$/is,
-  compartment: /^(?:compartment|compartimi?ento)[\s_#]*([1-9]\d?)$/i,
+  compartment: /^(?:compartment|compartimi?ento|tank|tanque|estanque)[\s_#]*([1-9]\d?)$/i,
 };
 
 type Series = keyof typeof PATTERNS;

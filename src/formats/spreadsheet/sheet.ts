@@ -8,7 +8,7 @@ export type Cell = string | number | undefined;
 
 /** What a workbook knows of a cell besides its value. */
 export interface Mark {
-  /** As its format displays it, where that adds zeros or words. */
+  /** As its format displays it, where that adds zeros or words, or makes a time of it. */
   readonly shown?: string;
   /** The words and signs that its format adds, such as "m³" or "%". */
   readonly suffix?: string;

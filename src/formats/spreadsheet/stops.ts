@@ -148,7 +148,7 @@ export function readRouteSheet(
   const [sheet, rival] = named.length > 0 ? named : candidates;
   if (!sheet) return undefined;
   if (rival) throw new InputError(`${sheet.source} and ${rival.source} both hold stops. Name the one to read "stops".`);
-  const { entries, header } = readTable(sheet, "stops", (note) => WORKED_OUT.test(note) || onNote(note));
+  const { entries, header } = readTable(sheet, "stops", { onNote: (note) => WORKED_OUT.test(note) || onNote(note) });
   const siteOf = siteFinder(instance);
   const findId = nameFinder(instance.points.map(({ id }) => id));
   const pointOf = (cell: Cell): Point | undefined => {

@@ -6,19 +6,10 @@ import { AmountReader, checkCalculated, type Amount } from "./amounts";
 import { COLUMNS, spoken, STAND_INS, type ColumnSpec, type TableKind } from "./columns";
 import { readSizes } from "./compartments";
 import { absentFrom, findHeader, type Header } from "./header";
+import { noteGuessedCost, noteIgnoredColumns, type Notes } from "./ignored";
 import { keyOf, type Column } from "./match";
 import { addSeries } from "./series";
-import {
-  columnLetters,
-  failIn,
-  filled,
-  folded,
-  isNothing,
-  shownIn,
-  type Cell,
-  type Sheet,
-  type SheetRow,
-} from "./sheet";
+import { failIn, filled, folded, isNothing, shownIn, type Cell, type Sheet, type SheetRow } from "./sheet";
 import { checkSpills } from "./spill";
 import { withoutTotals } from "./totals";
 
@@ -49,9 +40,10 @@ const FOOTNOTE = /^(#|\*|(notes?|notas?|source|fuente|obs\w*|updated|actualizado
 const HEADING = /^(zone|zona|sector|region|area|route|ruta|district|comuna)\b|:|(\S+ ){3}/;
 
 /** The rows below a sheet's header, whatever the order, the language and the units of its columns. */
-export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?: (label: string) => boolean): Table {
+export function readTable(sheet: Sheet, kind: TableKind, notes: Notes, isData?: (label: string) => boolean): Table {
+  const { onNote } = notes;
   if (sheet.fault) throw sheet.fault;
-  const header = checkedHeader(sheet, kind);
+  const header = checkedHeader(sheet, kind, notes.hints);
   const warned = dropDoubtful(sheet, header, onNote);
   addSeries(sheet, kind, header);
   const last = header.rows.at(-1)!.number;
@@ -61,7 +53,7 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
   const body = below.filter((row) => !remarks.has(row));
   checkSpills(sheet, header, body, onNote);
   checkUnitsInProse(sheet, header, [...sheet.rows.filter((row) => row.number < header.rows[0].number), ...remarks]);
-  noteIgnoredColumns(sheet, header, body, [...warned, ...unitColumns.values()].flat(), onNote);
+  noteIgnoredColumns(sheet, kind, header, body, [...warned, ...unitColumns.values()].flat(), notes);
 
   const columns = [...header.columns.values()];
   const holdsData = (row: SheetRow): boolean => {
@@ -99,6 +91,14 @@ export function readTable(sheet: Sheet, kind: TableKind, onNote: OnNote, isData?
   });
   for (const { note } of readers.values()) if (note) onNote(`${sheet.source}: ${note}`);
   for (const column of columns) noteGuesses(sheet, rows, column, onNote);
+  const costs = readers.get("costPerDistance");
+  if (costs?.units.size)
+    noteGuessedCost(
+      sheet,
+      header,
+      costs.stated.some(({ bottom }) => bottom),
+      notes,
+    );
 
   const account = columns.map(({ field, label, spec }) => {
     const { stated = [], conversion } = readers.get(field) ?? {};
@@ -130,7 +130,7 @@ function dropDoubtful(sheet: Sheet, { rows, columns }: Header, onNote: OnNote): 
   return doubtful.map(({ index }) => index);
 }
 
-function checkedHeader(sheet: Sheet, kind: TableKind): Header {
+function checkedHeader(sheet: Sheet, kind: TableKind, hints: Notes["hints"]): Header {
   const header = findHeader(sheet, kind);
   const specs: Record<string, ColumnSpec> = COLUMNS[kind];
   const absent = absentFrom(header, kind);
@@ -140,7 +140,8 @@ function checkedHeader(sheet: Sheet, kind: TableKind): Header {
     const standIn = STAND_INS[field] ? `, or give ${quote(STAND_INS[field])}` : "";
     const place = header ? sheet.placeOf(header.rows[0]) : sheet.source;
     throw new InputError(
-      `${place}: the ${kind} have no column for ${field}. Head one ${names.join(" or ")}${standIn}.`,
+      `${place}: the ${kind} have no column for ${field}. Head one ${names.join(" or ")}${standIn}.` +
+        (hints ? ` Or say what a header means, with ${hints.columns("HEADER", specs[field].names[0])}.` : ""),
     );
   }
   const { rows, columns, labels } = header;
@@ -228,14 +229,16 @@ function findUnitColumns({ labels, columns }: Header, rows: SheetRow[]): Map<str
 /** A title that says "in thousands" does not say of which columns. */
 function checkUnitsInProse(sheet: Sheet, { columns }: Header, rows: SheetRow[]): void {
   const measured = [...columns.values()].filter(({ spec }) => spec.quantity && spec.quantity.of !== "count");
+  const hasMoney = measured.some(({ spec }) => spec.quantity!.of === "money");
   const texts = rows.slice(0, 100).map((row) => ({ place: sheet.placeOf(row), text: row.cells.join(" ").trim() }));
   for (const { place, text } of [{ place: sheet.source, text: sheet.name }, ...texts]) {
-    const concerned = measured.flatMap((column) => {
-      const factor = factorOf(unitInProse(text, column.spec.quantity!) ?? {});
-      return factor === 1 ? [] : [{ column, heeded: factor === factorOf(column.unit) }];
+    const concerned = measured.flatMap((column): { column: Column; heeded?: boolean; isWeight?: boolean }[] => {
+      const unit = unitInProse(text, column.spec.quantity!) ?? {};
+      if (unit.misfit) return hasMoney && /^(pound|libra)/.test(unit.misfit) ? [] : [{ column, isWeight: true }];
+      return factorOf(unit) === 1 ? [] : [{ column, heeded: factorOf(unit) === factorOf(column.unit) }];
     });
     const silent = concerned.filter(({ column }) => !isStated(column.unit)).at(-1);
-    if (!silent || concerned.some(({ heeded }) => heeded)) continue;
+    if (!silent || (!silent.isWeight && concerned.some(({ heeded }) => heeded))) continue;
     throw new InputError(
       `${place}: ${quote(text)} speaks of a unit, but the header ${quote(silent.column.label)} states none. ` +
         `Put each column's unit in its header, in brackets: ${silent.column.spec.quantity!.choices}.`,
@@ -248,18 +251,6 @@ function checkMerged(sheet: Sheet, row: SheetRow, { field, index, spec }: Column
   if (from === undefined || !spec.unmergeable || Number(row.cells[index]) === 0) return;
   const problem = `${field} is merged with row ${from}, so it may be that of each row or of all together.`;
   failIn(sheet, row, index, `${problem} Unmerge the cells, and give each row its own.`);
-}
-
-function noteIgnoredColumns(sheet: Sheet, header: Header, rows: SheetRow[], heeded: number[], onNote: OnNote): void {
-  const used = new Set([...heeded, ...[...header.columns.values()].map(({ index }) => index)]);
-  const ignored = header.labels.flatMap((label, index) => (label === undefined || used.has(index) ? [] : quote(label)));
-  const unheaded = new Set<number>();
-  for (const { cells } of rows) {
-    cells.forEach((cell, index) => cell !== undefined && header.labels[index] === undefined && unheaded.add(index));
-  }
-  for (const index of unheaded)
-    ignored.push(`column ${sheet.delimiter ? index + 1 : columnLetters(index)} (no header)`);
-  if (ignored.length > 0) onNote(`${sheet.source}: these columns are ignored: ${list(ignored, 12)}.`);
 }
 
 /** One note for several rows, each with its first text. */

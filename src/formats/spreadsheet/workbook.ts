@@ -59,7 +59,6 @@ export function readWorkbook(bytes: Buffer, file: string, whole: boolean): Sheet
       throw [...oversize.values()][0] ?? new Error("it holds no workbook");
     book = xlsx().read(repacked(parts), {
       dense: true,
-      cellDates: true,
       cellNF: true,
       sheetStubs: true,
       cellHTML: false,

@@ -1,7 +1,8 @@
 // What `milkrun check` says of an instance, so that its author can see whether it was understood.
-import type { TableAccount } from "../formats/shared/reading";
-import { spoken } from "../formats/spreadsheet/columns";
-import { keyOf } from "../formats/spreadsheet/match";
+import type { Reading, TableAccount } from "./shared/reading";
+import { oneLine } from "./shared/text";
+import { spoken } from "./spreadsheet/columns";
+import { keyOf } from "./spreadsheet/match";
 import { quote } from "../helpers/errors";
 import { given } from "../helpers/objects";
 import { sum } from "../helpers/sum";
@@ -12,7 +13,6 @@ import { describeRules } from "../model/input/rules";
 import type { Instance, Site } from "../model/instance";
 import type { Rules } from "../model/rules";
 import { keepsTime } from "../model/variants/times";
-import { extensionFacts } from "../views/variant-summary";
 
 const MOST_LISTED = 8;
 
@@ -163,7 +163,13 @@ function widerLines(
   return lines;
 }
 
-export function accountLines(instance: Instance, tables: readonly TableAccount[], inHours: boolean): string[] {
+/** `extensions` are the lines about constraints and costs of one's own. */
+export function accountLines(
+  instance: Instance,
+  tables: readonly TableAccount[],
+  inHours: boolean,
+  extensions: string[] = [],
+): string[] {
   const { description, rules, matrix } = instance;
   const { name, farms, trucks, capacity, grades, plant, fleet, ...facts } = factsOf(instance);
   const kinds = fleet.map((kind) => kindText(kind, plant.id, inHours));
@@ -178,9 +184,13 @@ export function accountLines(instance: Instance, tables: readonly TableAccount[]
     ...plantLines(instance),
     `Fleet, with its cost per ${inKm ? "km" : "unit of distance"}: ${list(kinds, MOST_LISTED)}.`,
     ...widerLines(instance, facts, inHours),
-    ...extensionFacts(instance),
+    ...extensions,
     `Distances: from ${distances}.`,
     `Rules: ${describeRules(rules)}.`,
     ...(tables.length > 0 ? ["Read:", ...tables.filter(({ table }) => table !== "settings").map(tableLine)] : []),
   ];
+}
+
+export function accountOf(instance: Instance, { tables = [], inHours = false }: Reading): string {
+  return accountLines(instance, tables, inHours).map(oneLine).join("\n");
 }
