@@ -17,7 +17,7 @@ const built = {
 /** A file that takes minutes starts first, or one worker would still be at it long after the other has finished. */
 class LongestFirst extends BaseSequencer {
   async sort(files) {
-    const isLong = ({ moduleId }) => /\/(exercises|install|lab)\.test\.ts$/.test(moduleId);
+    const isLong = ({ moduleId }) => /\/(edits|exercises|install|lab)\.test\.ts$/.test(moduleId);
     return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
   }
 }

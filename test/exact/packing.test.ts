@@ -32,7 +32,7 @@ test("the dive finds a feasible plan exactly where brute force does, under every
 
 test.skipIf(!has.slow)("a packing that the search misses is found with HiGHS, and the run replays", async () => {
   const instance = regression("hard-packing");
-  const aided = await solve(instance, { target: ANY_PLAN });
+  const aided = await solve(instance, { target: ANY_PLAN, seed: 2 });
   expect(aided.feasible).toBe(true);
   expect(routeData(await solve(instance, JSON.parse(JSON.stringify(aided.replay))))).toEqual(routeData(aided));
   const alone = new Search(instance, aided.seed);

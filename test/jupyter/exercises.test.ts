@@ -46,7 +46,7 @@ const WRONG = {
       'const extra = ["reinsert", "shift"];': "Right.",
     },
   ],
-  "05": [{ "const temperature = 1e-9;": "from 1e-9 it ends" }, { "const promise = 50;": "50% more is" }],
+  "05": [{ "const temperature = 1e-6;": "from 0.000001, their lead is" }, { "const promise = 50;": "50% more is" }],
   "06": [{ "const flattery = 1e4;": "which is not the best run" }, { "const restarts = 1;": "with 1 restarts" }],
   "07": [
     { "const quota = 100;": "nothing rules out 101 L", "const quota = 1e6;": "Lower it" },

@@ -29,6 +29,8 @@ function preamble(text: string, { language }: Draft): string {
     "\\usepackage{float}\\floatplacement{figure}{H}",
     // babel calls a table "Cuadro".
     `\\AtBeginDocument{\\captionsetup[table]{name=${language.text("Table")}}}`,
+    // It would also put a space before each % in a name.
+    "\\AtBeginDocument{\\ifdefined\\spanishplainpercent\\spanishplainpercent\\fi}",
     "\\IfFileExists{fvextra.sty}{\\usepackage{fvextra}\\RecustomVerbatimEnvironment{verbatim}{Verbatim}{breaklines,fontsize=\\footnotesize}}{}",
     ...(declared.length > 0 ? ["\\ifPDFTeX", ...declared, "\\fi"] : []),
   ].join("\n");
