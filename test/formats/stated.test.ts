@@ -167,6 +167,10 @@ describe("columns", () => {
     expect(trucks).toEqual([{ capacity: 9000, fixedCost: 120, costPerDistance: 1.2 }]);
   });
 
+  test("lets two headers change places", () => {
+    expect(heard(cleanWith({}), { columns: { x: "y", y: "x" } }).farms[0]).toMatchObject({ x: 40, y: 30 });
+  });
+
   test("leaves a column out, and names a sheet", () => {
     expect(heard(truckWith("cost", 120), { columns: { cost: "ignore" } })).toMatchObject({
       trucks: [{ capacity: 9000 }],

@@ -33,17 +33,18 @@ function headerFor(header: string, meaning: string, { hints }: ReadOptions): str
   return `${meaning} ${bracketsOf(header)}`.trim();
 }
 
-/** The same sheet if it has no such header. A row that holds a number is no header. */
-function withHeader(sheet: Sheet, header: string, meaning: string, options: ReadOptions): Sheet {
-  const at = sheet.rows
+/** The same sheet if it has no such header. That is sought in the original, so that two headers can change places. */
+function withHeader(sheet: Sheet, original: Sheet, header: string, meaning: string, options: ReadOptions): Sheet {
+  // A row that holds a number is no header.
+  const at = original.rows
     .slice(0, HEADER_DEPTH)
     .findIndex(
       ({ cells }) =>
         cells.some((cell) => isSame(cell, header)) && !cells.some((cell) => isValue(cell) && !isSame(cell, header)),
     );
   if (at < 0) return sheet;
-  const cells = sheet.rows[at].cells.map((cell) =>
-    isSame(cell, header) ? headerFor(String(cell), meaning, options) : cell,
+  const cells = original.rows[at].cells.map((cell, column) =>
+    isSame(cell, header) ? headerFor(String(cell), meaning, options) : sheet.rows[at].cells[column],
   );
   return { ...sheet, rows: sheet.rows.with(at, { ...sheet.rows[at], cells }) };
 }
@@ -64,7 +65,7 @@ export function withMeanings(sheets: readonly Sheet[], source: string, options: 
         return { ...sheet, name: `${meaning} ${bracketsOf(meaning) ? "" : bracketsOf(name)}`.trim() };
       // "Fleet!Cost" is the header of one sheet only.
       const header = isSame(key.slice(0, name.length + 1), `${name}!`) ? key.slice(name.length + 1) : key;
-      return namesColumn(meaning) ? withHeader(sheet, header, meaning, options) : sheet;
+      return namesColumn(meaning) ? withHeader(sheet, sheets[at], header, meaning, options) : sheet;
     });
     if (current.every((sheet, at) => sheet === before[at])) {
       throw new InputError(
