@@ -3,11 +3,11 @@ import { solveMatrix } from "../../src/exact/milp/matrix";
 import { solveByRounds, solveOnce } from "../../src/exact/milp/solve";
 import { Random } from "../../src/helpers/random";
 import { createInstance, instanceData } from "../../src/model";
-import { has } from "../support/needs";
+import { EVERY_SEED } from "../support/needs";
 import { tinyInstance } from "../support/tiny";
 
 /** A quick run takes a fifth of the seeds. Set MILKRUN_SEEDS to 10 or 100 for a longer hunt. */
-const SHARE = Number(process.env.MILKRUN_SEEDS ?? (has.slow ? 1 : 0.2));
+const SHARE = Number(process.env.MILKRUN_SEEDS ?? (EVERY_SEED ? 1 : 0.2));
 export const scaled = (size) => size * SHARE;
 export const seeds = (size) => Array.from({ length: Math.ceil(scaled(size)) }, (_, seed) => seed);
 

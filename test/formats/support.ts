@@ -3,14 +3,14 @@ import { join } from "node:path";
 import { loadInstance } from "../../src/formats";
 import { InputError, instanceData } from "../../src/model";
 import { scratch } from "../support/cli";
-import { has, ROOT } from "../support/needs";
+import { EVERY_SEED, ROOT } from "../support/needs";
 import { xlsxBytes } from "./xlsx";
 
 export const fixture = (name) => join(ROOT, "test", "fixtures", "formats", name);
 export const fixtureText = (name) => readFileSync(fixture(name), "utf8");
 
-/** How many seeds a property gets: a fifth of `full`, unless slow tests are on. MILKRUN_FUZZ multiplies them. */
-export const roundsOf = (full) => Math.ceil(full * Number(process.env.MILKRUN_FUZZ ?? (has.slow ? 1 : 0.2)));
+/** How many seeds a property gets: a fifth of `full`, unless MILKRUN_TEST_SLOW is set. MILKRUN_FUZZ multiplies them. */
+export const roundsOf = (full) => Math.ceil(full * Number(process.env.MILKRUN_FUZZ ?? (EVERY_SEED ? 1 : 0.2)));
 
 export const quiet = { onNote() {} };
 

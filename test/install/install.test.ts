@@ -103,12 +103,15 @@ describe.skipIf(!has.installs)("installed", { timeout: PATIENCE }, () => {
       expect(run(workspace, process.execPath, "danfo.cjs")).toBe("danfo works\n");
     });
 
-    // exercises.test.ts runs every notebook. These two need all that a workspace must hold: export, the player, source.
+    // exercises.test.ts runs every notebook. This cell needs all that a workspace must hold: export, the player, source.
     test("notebooks run", () => {
-      const cell = `import { hillClimb, loadInstance, player, show, sourceOf } from "milkrun";
-        show(player(hillClimb(loadInstance("toy"))), sourceOf("2-opt"), sourceOf("tabu"));`;
+      const cell = `import { hillClimb, loadInstance, player, plotRoutes, routeTable, runExperiment, saveFigure, show, sourceOf } from "milkrun";
+        const climb = hillClimb(loadInstance("toy"));
+        show(player(climb), routeTable(climb), plotRoutes(climb), sourceOf("2-opt"), sourceOf("tabu"));
+        await saveFigure(plotRoutes(climb), "routes.pdf");
+        await runExperiment({ instances: ["toy"], methods: ["climb"], seeds: 2 });`;
       writeNotebook(join(workspace, "notebooks"), [cell], "own.ipynb");
-      const names = ["08-write-up.ipynb", "own.ipynb"];
+      const names = ["own.ipynb"];
       milkrun(workspace, "run", ...names.map((name) => join("notebooks", name)), "--out", "results");
       expect(readdirSync(join(workspace, "results")).filter((name) => name.endsWith(".ipynb"))).toEqual(names);
     });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { milkrun } from "../support/cli";
 import { execute, workspace } from "../support/lab";
-import { has, ROOT } from "../support/needs";
+import { EVERY_SEED, has, ROOT } from "../support/needs";
 
 const FOLDER = join(ROOT, "notebooks");
 const BLANK = /^.*\/\/ your answers?$/m;
@@ -11,6 +11,18 @@ const BLANK = /^.*\/\/ your answers?$/m;
 const IN_JUPYTER = /^0[19]/;
 const sourceOf = (cell) => [cell.source].flat().join("");
 const lastTextOf = (cell) => [cell.outputs.at(-1).data["text/plain"]].flat().join("");
+
+/** By notebook: smaller budgets for cells that no exercise depends on. */
+const SHORTER = {
+  "04": [/seeds: [23]0 /g, "seeds: 4 "],
+  "05": [/(?<=length: |seeds: )[12]00\b/g, "20"],
+  "09": [/seeds: 30,/, "seeds: 6,"],
+  10: [/iterations: 20_000/, "iterations: 4000"],
+};
+function shortened(name, cell) {
+  const change = !EVERY_SEED && cell.cell_type === "code" && SHORTER[name.slice(0, 2)];
+  return change ? { ...cell, source: sourceOf(cell).replace(...change) } : cell;
+}
 
 const RESTARTS = "function* restarts(_: Instance, { start, descend }: Tools)";
 /** By notebook and exercise: wrong answers, each with a part of its hint. */
@@ -94,7 +106,7 @@ test.skipIf(!has.slow).each(notebooks)(
   "%s runs without the benchmarks, and finds its own answers right, and has a hint for each wrong one",
   async (name, notebook) => {
     const cells = notebook.cells.map((cell, at) => {
-      if (!exercisesIn(notebook).includes(cell)) return cell;
+      if (!exercisesIn(notebook).includes(cell)) return shortened(name, cell);
       const [, answer] = /<details>[^]*```ts\n(.*)\n```/.exec(sourceOf(notebook.cells[at - 1]));
       return { ...cell, source: sourceOf(cell).replace(BLANK, () => `${answer} // your answer`) };
     });

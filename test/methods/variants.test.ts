@@ -7,7 +7,7 @@ import { solve } from "../../src/solve";
 import { runExperiment } from "../../src/study";
 import { best, toolkit } from "../../src/toolkit";
 import { A_POINT, block, MOVABLE, TWO_PLANTS } from "../support/movable";
-import { has } from "../support/needs";
+import { EVERY_SEED, has } from "../support/needs";
 import { seeds } from "../support/seeds";
 import { sweep } from "../support/sweep";
 import { bruteForceVariant, randomVariantPlan, variantInstance } from "../support/variants";
@@ -18,7 +18,7 @@ const tiny = sweep(60, 24)
     return { seed, instance, optimum: bruteForceVariant(instance)?.profit };
   })
   // A few without any feasible plan are enough, and they are the slow ones.
-  .filter(({ seed, optimum }) => optimum !== undefined || seed <= (has.slow ? 8 : 1));
+  .filter(({ seed, optimum }) => optimum !== undefined || seed <= (EVERY_SEED ? 8 : 1));
 
 test.each([
   // The report's moves can neither empty a route nor lower a load's grade.

@@ -9,7 +9,7 @@ import { instanceData } from "../../src/model/input/data";
 import { createPlan } from "../../src/model/input/plans";
 import { featuresOf } from "../../src/model/variants/features";
 import { solve } from "../../src/solve";
-import { has } from "../support/needs";
+import { EVERY_SEED } from "../support/needs";
 import { bruteForceVariant } from "../support/variants";
 
 function anyMix(seed, farms) {
@@ -51,7 +51,7 @@ test.each([
 });
 
 test("any mix has a plan under the strictest rules", () => {
-  for (let seed = 1; seed <= (has.slow ? 60 : 20); seed++) {
+  for (let seed = 1; seed <= (EVERY_SEED ? 60 : 20); seed++) {
     const instance = generateInstance(anyMix(seed, 1 + (seed % 4)));
     expect(bruteForceVariant(strictest(instance, seed % 3 ? "exact" : "rounded")), `seed ${seed}`).toBeDefined();
   }
@@ -59,7 +59,7 @@ test("any mix has a plan under the strictest rules", () => {
 
 test("the hidden plan keeps every limit, and its longest route all but reaches the limit on time", () => {
   const large = { farms: 2000, plants: 3, points: 100, maxTime: true };
-  const mixes = [large, ...Array.from({ length: has.slow ? 80 : 24 }, (_, seed) => anyMix(seed, 5 + 2 * seed))];
+  const mixes = [large, ...Array.from({ length: EVERY_SEED ? 80 : 24 }, (_, seed) => anyMix(seed, 5 + 2 * seed))];
   const planned = mixes.map(generate).filter(({ routes }) => routes);
   expect(planned.length).toBeGreaterThan(0.75 * (mixes.length - 1));
   for (const { data, routes } of planned) {

@@ -9,7 +9,7 @@ import { Search } from "../../src/search/search";
 import { ProblemData } from "../../src/search/solution/problem-data";
 import { WorkingSolution } from "../../src/search/solution/working-solution";
 import { solve } from "../../src/solve";
-import { has } from "../support/needs";
+import { EVERY_SEED } from "../support/needs";
 import { planHeldBy, run } from "../support/search";
 import { seeds } from "../support/seeds";
 import { tinyInstance } from "../support/tiny";
@@ -110,7 +110,7 @@ describe("the genetic search", () => {
   }
 
   test("keeps totals that agree with evaluate, under any rules, roads and fleet", () => {
-    for (let seed = 1, done = 0; done < (has.slow ? 12 : 3); seed++) {
+    for (let seed = 1, done = 0; done < (EVERY_SEED ? 12 : 3); seed++) {
       const instance = tinyInstance(seed, { mostFarms: 40, mostTrucks: 16 });
       if (instance.farms.length >= 30 && instance.trucks.length >= 5 && checkTotals(instance, seed) > 0) done++;
     }

@@ -4,7 +4,7 @@ import { compareMethods, overallGap, rankMethods, samplesOf } from "../../src/st
 import { friedman, holm, ranksOf, wilcoxon } from "../../src/study/rank-tests";
 import { deviation, mean, meanInterval, quantile } from "../../src/study/statistics";
 import scipy from "../fixtures/scipy-statistics.json";
-import { has } from "../support/needs";
+import { EVERY_SEED } from "../support/needs";
 import { GAPS, simulated } from "../support/simulated.mjs";
 
 test("Wilcoxon's test agrees with SciPy wherever SciPy is exact, and on W everywhere", () => {
@@ -128,7 +128,7 @@ test("too few values give no figure instead of a wrong one", () => {
 test.each(["three values", "30% fail"])(
   "equal methods are seldom called different, and intervals cover: %s",
   (gaps) => {
-    const trials = has.slow ? 600 : 300;
+    const trials = EVERY_SEED ? 600 : 300;
     const experiments = Array.from({ length: trials }, () => simulated(GAPS[gaps], [8, 4, 2]));
     const share = (happens) => experiments.filter(happens).length / experiments.length;
     // 5%, and two standard errors of 600 trials. Fewer get no more room.

@@ -12,6 +12,8 @@ export function findProgram(...names) {
 export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
 
 const slow = Boolean(process.env.CI || process.env.MILKRUN_TEST_SLOW);
+/** CI runs every test, but on the smaller number of seeds, to stay within its time. */
+export const EVERY_SEED = Boolean(process.env.MILKRUN_TEST_SLOW);
 const ownJupyter = existsSync(join(ROOT, ".milkrun", "venv", "bin", "jupyter-lab"));
 
 /** What some tests need beyond Node. Use as `test.skipIf(!has.chromium)`. */

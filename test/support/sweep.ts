@@ -1,10 +1,10 @@
 // For tests that make the same checks on many seeds.
 import { expect } from "vitest";
-import { has } from "./needs";
+import { EVERY_SEED } from "./needs";
 import { seeds } from "./seeds";
 
-/** The seeds from 1 to `all` in a slow run, and to `few` otherwise. */
-export const sweep = (all, few) => seeds(has.slow ? all : few);
+/** The seeds from 1 to `all` with MILKRUN_TEST_SLOW, and to `few` otherwise. */
+export const sweep = (all, few) => seeds(EVERY_SEED ? all : few);
 
 // A call of `expect` costs more than the work that it checks, so these two make it only to report a failure.
 
