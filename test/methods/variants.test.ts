@@ -7,7 +7,7 @@ import { solve } from "../../src/solve";
 import { runExperiment } from "../../src/study";
 import { best, toolkit } from "../../src/toolkit";
 import { A_POINT, block, MOVABLE, TWO_PLANTS } from "../support/movable";
-import { EVERY_SEED, has } from "../support/needs";
+import { EVERY_SEED } from "../support/needs";
 import { seeds } from "../support/seeds";
 import { sweep } from "../support/sweep";
 import { bruteForceVariant, randomVariantPlan, variantInstance } from "../support/variants";
