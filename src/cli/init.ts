@@ -13,7 +13,6 @@ notebooks need. It never overwrites a file. Then, in DIR: npm install, and npm s
 /** milkrun is on no registry, and the place that it runs from may be a cache, so a workspace carries its own copy. */
 const COPY = "vendor/milkrun";
 const READING = ["notebooks", "docs", "environment.md"];
-const LIBRARY = ["bin", "dist", "src/climb", "src/methods", "instances", "LICENSE", ...READING];
 
 type Files = [path: string, content: string | Uint8Array][];
 
@@ -53,7 +52,9 @@ function libraryCopy(): Files {
     scripts: undefined,
     devDependencies: undefined,
   });
-  return [...packageFiles(LIBRARY, COPY), [join(COPY, "package.json"), built]];
+  // What npm packs. A pattern such as "src/model/*.ts" stands for its folder.
+  const packed = new Set(manifest().files.map((path) => path.replace(/\/\*.*/, "")));
+  return [...packageFiles([...packed, "LICENSE"], COPY), [join(COPY, "package.json"), built]];
 }
 
 export function run(args: string[]): number {

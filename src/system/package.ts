@@ -10,6 +10,7 @@ export function packagePath(...parts: string[]): string {
 
 export interface Manifest {
   version: string;
+  files: string[];
   peerDependencies: Record<string, string>;
   devDependencies?: Record<string, string>;
   overrides: unknown;

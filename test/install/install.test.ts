@@ -107,13 +107,12 @@ describe.skipIf(!has.installs)("installed", { timeout: PATIENCE }, () => {
     test("notebooks run", () => {
       const cell = `import { hillClimb, loadInstance, player, plotRoutes, routeTable, runExperiment, saveFigure, show, sourceOf } from "milkrun";
         const climb = hillClimb(loadInstance("toy"));
-        show(player(climb), routeTable(climb), plotRoutes(climb), sourceOf("2-opt"), sourceOf("tabu"));
+        show(player(climb), routeTable(climb), plotRoutes(climb), sourceOf("2-opt"), sourceOf("tabu"), sourceOf("tour"));
         await saveFigure(plotRoutes(climb), "routes.pdf");
         await runExperiment({ instances: ["toy"], methods: ["climb"], seeds: 2 });`;
       writeNotebook(join(workspace, "notebooks"), [cell], "own.ipynb");
-      const names = ["own.ipynb"];
-      milkrun(workspace, "run", ...names.map((name) => join("notebooks", name)), "--out", "results");
-      expect(readdirSync(join(workspace, "results")).filter((name) => name.endsWith(".ipynb"))).toEqual(names);
+      milkrun(workspace, "run", join("notebooks", "own.ipynb"), "--out", "results");
+      expect(readdirSync(join(workspace, "results"))).toEqual(["own.ipynb"]);
     });
 
     test("npm start serves JupyterLab with milkrun's kernel", async () => {
