@@ -8,6 +8,7 @@ import type { Instance } from "../model/instance";
 import { isSameFile } from "../system/files";
 import { parseNumber, RULE_FLAGS, RULES_USAGE, rulesFrom, type Flags } from "./arguments";
 import { extendedBy } from "./extend";
+import { withCommas } from "./powershell";
 
 export const INSTANCE_FLAGS = {
   ...RULE_FLAGS,
@@ -41,11 +42,12 @@ function items(text: string): string[] {
   return text.split(",").map((item) => item.trim());
 }
 
-function parseFleet(text: string): number[] {
+function parseFleet(given: string): number[] {
+  const text = withCommas(given, (word) => /^(\d+x)?[\d.]+$/.test(word));
   // "9,500" would be read as two trucks, and "9.500" as one of a few litres.
   if (/(^|[,x])\s*(\d{1,2},\d{3}|\d{1,3}\.\d{3}|0\d\d)(,|$)/.test(text)) {
     throw new InputError(
-      `--fleet is ${quote(text)}, which is ambiguous. Write it without thousands separators, and with counts: 2x9500,1x600.`,
+      `--fleet is ${quote(given)}, which is ambiguous. Write it without thousands separators, and with counts: 2x9500,1x600.`,
     );
   }
   const fleet: number[] = [];
@@ -58,7 +60,7 @@ function parseFleet(text: string): number[] {
 }
 
 function parseGrades(text: string): LoadOptions["grades"] {
-  return items(text).map((item) => {
+  return items(withCommas(text, (word) => /^[^:]+(:[\d.]+){2,3}$/.test(word))).map((item) => {
     const [name, quota, price, limit, ...rest] = item.split(":").map((part) => part.trim());
     if (price === undefined || rest.length > 0 || [quota, limit].some((part) => /^\d{1,3}\.\d{3}$/.test(part))) {
       throw new InputError(`--grades holds ${quote(item)}. Give name:quota:price for each, as in A:3000:1,B:2000:0.7.`);
@@ -87,7 +89,8 @@ function parseColumns(text: string): LoadOptions["columns"] {
 }
 
 function parseNumbers(flag: string, text: string): number[] {
-  return items(text).map((item) => parseNumber(`A value of ${flag}`, item));
+  const list = withCommas(text, (word) => /\d/.test(word));
+  return items(list).map((item) => parseNumber(`A value of ${flag}`, item));
 }
 
 /** The flags as options of `loadInstance`. */

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { wholeNumber } from "../helpers/errors";
 import { prepareLab, startLab } from "../jupyter/lab";
 import { parseArguments } from "./arguments";
+import { withFlagsOfNpmStart } from "./powershell";
 
 export const usage = `Usage: milkrun lab [options]
 
@@ -12,8 +13,10 @@ installs one under .milkrun/. Nothing outside the workspace is changed.
   --no-browser        only print the address
   --setup-only        install JupyterLab and the kernel, and stop`;
 
+const FLAGS = { port: "number", "no-browser": "switch", "setup-only": "switch" } as const;
+
 export async function run(args: string[]): Promise<number> {
-  const { flags } = parseArguments(args, [], { port: "number", "no-browser": "switch", "setup-only": "switch" });
+  const { flags } = parseArguments(withFlagsOfNpmStart(args), [], FLAGS);
   const port = flags.port === undefined ? undefined : wholeNumber("--port", flags.port, 0, 65535);
   const lab = prepareLab(process.cwd(), console.error);
   if (flags["setup-only"]) return 0;

@@ -1,11 +1,12 @@
 // The list that --methods takes: climb,climb:restarts=9,./tabu.ts:tenure=5.
 import { InputError, quote } from "../helpers/errors";
-import { methodsThatTake, PARAMETERS } from "../solve/built-in";
+import { METHODS, methodsThatTake, PARAMETERS } from "../solve/built-in";
 import { isMethodPath } from "../solve/method-file";
 import { programName } from "../study/command";
 import type { MethodSetting } from "../study/design";
 import { parseNumber, type Flags } from "./arguments";
 import { flagOf, METHOD_FLAGS, methodOptionsFrom, parameterValue, parsePair } from "./method";
+import { withCommas } from "./powershell";
 
 const KINDS: Record<string, string> = {
   name: "text",
@@ -19,13 +20,24 @@ export function parseTarget(name: string, text: string): number | "optimum" {
   return text === "optimum" ? text : parseNumber(name, text);
 }
 
+/** The colon of a Windows drive is part of the path. */
+function partsOf(item: string): string[] {
+  return item.trim().split(/:(?![\\/])/);
+}
+
+function startsWithMethod(item: string): boolean {
+  const [method] = partsOf(item);
+  return METHODS.includes(method) || isMethodPath(method);
+}
+
 /** A flag of the whole command goes to each method that takes it and has no such setting of its own. */
 export function parseMethods(text: string, flags: Flags<typeof METHOD_FLAGS>): MethodSetting[] {
   const shared = Object.entries(flags).filter(([flag]) => Object.hasOwn(METHOD_FLAGS, flag));
   const unused = new Set(shared.map(([flag]) => flag));
-  const settings = (text ? text.split(",") : []).map((item) => {
-    // The colon of a Windows drive is part of the path.
-    const [method, ...pairs] = item.trim().split(/:(?![\\/])/);
+  // A name of the user's may hold any words.
+  const list = text.includes(":name=") ? text : withCommas(text, startsWithMethod);
+  const settings = (list ? list.split(",") : []).map((item) => {
+    const [method, ...pairs] = partsOf(item);
     const taken = shared.filter(([flag]) => takes(method, flag));
     for (const [flag] of taken) unused.delete(flag);
     return settingOf(method, pairs, Object.fromEntries(taken));

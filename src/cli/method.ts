@@ -4,6 +4,7 @@ import { InputError, quote } from "../helpers/errors";
 import { PARAMETERS } from "../solve/built-in";
 import type { SolveOptions } from "../solve/options";
 import type { Flags } from "./arguments";
+import { withCommas } from "./powershell";
 
 export const CHOICE_FLAGS = {
   overload: "number",
@@ -48,15 +49,18 @@ export function choicesFrom(flags: Flags<typeof CHOICE_FLAGS>): ClimbChoices {
   };
 }
 
+const PAIR = /^\s*([\w-]+)=(.+)$/;
+
 export function methodOptionsFrom(flags: Flags<typeof METHOD_FLAGS>): SolveOptions {
   const tuning = PARAMETERS.map(({ name }) => [name, Reflect.get(flags, flagOf(name))]);
-  const pairs = flags.parameters?.split(",").map((text) => parsePair(text, "--parameters"));
+  const list = flags.parameters === undefined ? undefined : withCommas(flags.parameters, (word) => PAIR.test(word));
+  const pairs = list?.split(",").map((text) => parsePair(text, "--parameters"));
   const parameters = pairs && Object.fromEntries(pairs.map(([name, value]) => [name, parameterValue(value)]));
   return { ...choicesFrom(flags), ...Object.fromEntries(tuning), parameters };
 }
 
 export function parsePair(text: string, flag: string): [name: string, value: string] {
-  const [, name, value] = /^\s*([\w-]+)=(.+)$/.exec(text) ?? [];
+  const [, name, value] = PAIR.exec(text) ?? [];
   if (!name) throw new InputError(`${flag} holds ${quote(text)}. Write NAME=VALUE, as in restarts=9.`);
   return [name, value];
 }
