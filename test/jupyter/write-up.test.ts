@@ -18,7 +18,8 @@ function pageAsSaved(path) {
   const out = join(scratch(), "report.html");
   const { status, stderr } = milkrun(["run", path, "--as-saved", "--hide-code", "--out", out]);
   expect(status, stderr).toBe(0);
-  return { stderr, body: read(out).split("</head>").at(-1) };
+  // On a new machine, pandoc is installed first.
+  return { stderr: stderr.replace(/^(Installing | {2})pandoc.*\n/gm, ""), body: read(out).split("</head>").at(-1) };
 }
 
 /** Runs the template in a new folder, after a reader's edits, and gives the text of each output. */
