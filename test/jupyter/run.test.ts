@@ -93,7 +93,7 @@ test.skipIf(!has.chromium || !has.pdftotext)(
     expect(await stepOf(page.locator(".milkrun-player"))).toBe(1);
     await page.pdf({ path: join(folder, "page.pdf") });
     expect(String(execFileSync("pdftotext", [join(folder, "page.pdf"), "-"]))).toMatch(/Write-up[^]*Routes on toy/);
-    expect([requests.length, errors]).toEqual([1, []]);
+    expect([requests, errors]).toEqual([[], []]);
   },
 );
 

@@ -1,12 +1,19 @@
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { chromium } from "playwright-core";
+import { dirname, join } from "node:path";
+import { chromium, firefox } from "playwright-core";
 import { onTestFinished } from "vitest";
-import { CHROMIUM } from "./needs";
+import { CHROMIUM, FIREFOX } from "./needs";
 
-/** A page in Chromium. Requests to anything but a file or loopback are stopped, and listed in `outside`. */
+function launch({ colorScheme }) {
+  if (!FIREFOX) return chromium.launch({ executablePath: CHROMIUM, args: ["--disable-gpu"] });
+  // Playwright cannot emulate a theme in Firefox.
+  const firefoxUserPrefs = { "layout.css.prefers-color-scheme.content-override": colorScheme === "dark" ? 0 : 1 };
+  return firefox.launch({ executablePath: FIREFOX, channel: "moz-firefox", firefoxUserPrefs });
+}
+
+/** A page in Chromium, or in Firefox. Requests to anything but a file or loopback are stopped, and listed in `outside`. */
 export async function openBrowser(options = {}) {
-  const browser = await chromium.launch({ executablePath: CHROMIUM, args: ["--disable-gpu"] });
+  const browser = await launch(options);
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1200, height: 1000 }, ...options });
   page.setDefaultTimeout(120_000);
@@ -15,7 +22,11 @@ export async function openBrowser(options = {}) {
     (url) => url.protocol.startsWith("http") && url.hostname !== "127.0.0.1",
     (route) => (outside.push(route.request().url()), route.abort()),
   );
-  page.on("request", (request) => request.url().startsWith("data:") || requests.push(request.url()));
+  // All but the page itself.
+  page.on("request", (request) => {
+    const isPage = request.isNavigationRequest() && !request.frame().parentFrame();
+    if (!isPage && !request.url().startsWith("data:")) requests.push(request.url());
+  });
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   /** Saves a picture to look at, if MILKRUN_SCREENSHOTS names a folder. */
@@ -27,6 +38,12 @@ export async function openBrowser(options = {}) {
     await page.screenshot({ path: join(folder, `${name}.png`) });
   }
   return { page, outside, errors, requests, screenshot };
+}
+
+/** Clicks a link, and gives the path of the file that it saves. */
+export async function download(link) {
+  const [file] = await Promise.all([link.page().waitForEvent("download"), link.click()]);
+  return FIREFOX ? join(dirname(await file.path()), file.suggestedFilename()) : file.path();
 }
 
 export async function stepOf(player) {

@@ -10,6 +10,8 @@ export function findProgram(...names) {
 }
 
 export const CHROMIUM = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
+/** .ci/platforms sets this, to run the tests of pages in Firefox. */
+export const FIREFOX = process.env.MILKRUN_TEST_FIREFOX;
 
 const slow = Boolean(process.env.CI || process.env.MILKRUN_TEST_SLOW);
 /** CI runs every test, but on the smaller number of seeds, to stay within its time. */
@@ -19,7 +21,7 @@ const ownJupyter = existsSync(join(ROOT, ".milkrun", "venv", "bin", "jupyter-lab
 /** What some tests need beyond Node. Use as `test.skipIf(!has.chromium)`. */
 export const has = {
   benchmarks: existsSync(BENCHMARKS),
-  chromium: slow && Boolean(CHROMIUM),
+  chromium: slow && Boolean(CHROMIUM ?? FIREFOX),
   jupyter: slow && (ownJupyter || Boolean(findProgram("jupyter-lab"))),
   glpsol: Boolean(findProgram("glpsol")),
   cbc: Boolean(findProgram("cbc")),

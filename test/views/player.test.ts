@@ -9,7 +9,7 @@ import { reelOf } from "../../src/views/player/record";
 import { AWKWARD, awkwardValley } from "../support/awkward";
 import { openBrowser, stepOf } from "../support/browser";
 import { milkrun, scratch } from "../support/cli";
-import { has } from "../support/needs";
+import { FIREFOX, has } from "../support/needs";
 import { tinyInstance } from "../support/tiny";
 
 test("the stored changes replay to the climber's own plan at every step", () => {
@@ -76,7 +76,7 @@ test.skipIf(!has.chromium)(
     expect(await page.locator("pre").textContent()).toBe("milkrun explain instance.json --seed 3 --out climb.html");
     const held = Buffer.from((await page.locator("a[download]").getAttribute("href")).split(",")[1], "base64");
     expect(String(held)).toBe(readFileSync(join(folder, "Peña's herd.json"), "utf8"));
-    expect([requests.length, errors]).toEqual([1, []]);
+    expect([requests, errors]).toEqual([[], []]);
   },
 );
 
@@ -97,7 +97,8 @@ test.skipIf(!has.chromium).each(["light", "dark"])(
     expect([await stepOf(first), await stepOf(second)]).toEqual([1, 5]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
     const ink = await first.locator(".mr-added").evaluate((arc) => getComputedStyle(arc).stroke);
-    expect(ink).toBe(colorScheme === "dark" ? "rgb(255, 255, 255)" : "rgb(0, 0, 0)");
+    const white = FIREFOX ? "rgb(251, 251, 254)" : "rgb(255, 255, 255)";
+    expect(ink).toBe(colorScheme === "dark" ? white : "rgb(0, 0, 0)");
     expect(errors).toEqual([]);
     await screenshot(`player-phone-${colorScheme}`);
   },

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -22,9 +22,9 @@ import { Random } from "../../src/helpers/random";
 import { money } from "../../src/helpers/words";
 import { pageHtml } from "../../src/views/html";
 import { AWKWARD, awkwardValley } from "../support/awkward";
-import { carry, openBrowser, pointOn, stepOf } from "../support/browser";
+import { carry, download, openBrowser, pointOn, stepOf } from "../support/browser";
 import { scratch } from "../support/cli";
-import { has } from "../support/needs";
+import { FIREFOX, has } from "../support/needs";
 import { randomPlan, tinyInstance } from "../support/tiny";
 
 const toy = loadInstance("toy");
@@ -114,9 +114,7 @@ describe.skipIf(!has.chromium)("in a browser", () => {
     await expect
       .poll(() => root.getByLabel("The plan as code", { exact: true }).inputValue())
       .toBe("createPlan(toy, [[3, 8, 9, 2], [4, 6], [7]])");
-    const [download] = await Promise.all([page.waitForEvent("download"), root.getByText("Download plan.json").click()]);
-    const file = join(scratch(), "plan.json");
-    writeFileSync(file, readFileSync(await download.path()));
+    const file = await download(root.getByText("Download plan.json"));
     expect(routeData(loadPlan(toy, file))).toEqual(routeData(plan));
 
     await root.getByLabel("Undo").click();
@@ -132,43 +130,47 @@ describe.skipIf(!has.chromium)("in a browser", () => {
     expect(await root.locator(".mr-badge:visible").count()).toBe(3);
     await page.mouse.up();
     expect([await stepOf(root), await text("profit")]).toEqual([0, "1,238.68"]);
-    expect([requests.length, errors]).toEqual([1, []]);
+    expect([requests, errors]).toEqual([[], []]);
   });
 
-  test("a finger that holds a farm drags it, taps move it, and a swipe scrolls even from a farm", async () => {
-    const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
-    const { page, root, text, on, errors } = await openPlayers([apart], phone);
-    const session = await page.context().newCDPSession(page);
-    async function swipe(from, to, hold = 0) {
-      // With times of their own, since a busy machine would make a long press of any touch.
-      const began = Date.now() / 1000;
-      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from], timestamp: began });
-      for (const share of [0.3, 0.6, 1]) {
-        const touchPoints = [{ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }];
-        await session.send("Input.dispatchTouchEvent", {
-          type: "touchMove",
-          touchPoints,
-          timestamp: began + hold + share / 20,
-        });
+  // Touches are sent by Chromium's own protocol.
+  test.skipIf(FIREFOX)(
+    "a finger that holds a farm drags it, taps move it, and a swipe scrolls even from a farm",
+    async () => {
+      const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+      const { page, root, text, on, errors } = await openPlayers([apart], phone);
+      const session = await page.context().newCDPSession(page);
+      async function swipe(from, to, hold = 0) {
+        // With times of their own, since a busy machine would make a long press of any touch.
+        const began = Date.now() / 1000;
+        await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from], timestamp: began });
+        for (const share of [0.3, 0.6, 1]) {
+          const touchPoints = [{ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }];
+          await session.send("Input.dispatchTouchEvent", {
+            type: "touchMove",
+            touchPoints,
+            timestamp: began + hold + share / 20,
+          });
+        }
+        await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
       }
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    }
-    await swipe(await on(7), await on(4, 5), 0.4);
-    await expect
-      .poll(() => text("sentence"))
-      .toContain("Relocate farm 7 (C, 300 L) from truck 3 to truck 2, after farm 4");
-    expect(await page.evaluate(() => scrollY)).toBe(0);
-    for (const point of [await on(9), await on(8)]) await page.touchscreen.tap(point.x, point.y);
-    await expect.poll(() => text("sentence")).toContain("Your move. Swap farm 9");
-    const farm = await on(3);
-    await swipe(farm, { x: farm.x + 10, y: farm.y - 250 });
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
-    expect([await stepOf(root), await page.evaluate(() => document.documentElement.scrollWidth), errors]).toEqual([
-      2,
-      360,
-      [],
-    ]);
-  });
+      await swipe(await on(7), await on(4, 5), 0.4);
+      await expect
+        .poll(() => text("sentence"))
+        .toContain("Relocate farm 7 (C, 300 L) from truck 3 to truck 2, after farm 4");
+      expect(await page.evaluate(() => scrollY)).toBe(0);
+      for (const point of [await on(9), await on(8)]) await page.touchscreen.tap(point.x, point.y);
+      await expect.poll(() => text("sentence")).toContain("Your move. Swap farm 9");
+      const farm = await on(3);
+      await swipe(farm, { x: farm.x + 10, y: farm.y - 250 });
+      await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+      expect([await stepOf(root), await page.evaluate(() => document.documentElement.scrollWidth), errors]).toEqual([
+        2,
+        360,
+        [],
+      ]);
+    },
+  );
 
   test("the keyboard alone moves a farm, undoes it and turns a slider", async () => {
     const { page, root, text, press, errors } = await openPlayers([apart]);
@@ -251,8 +253,7 @@ describe.skipIf(!has.chromium)("in a browser", () => {
     await root.getByText("Take this plan").click();
     const saved = {};
     for (const name of ["instance.json", "plan.json"]) {
-      const [download] = await Promise.all([page.waitForEvent("download"), root.getByText(`Download ${name}`).click()]);
-      saved[name] = await download.path();
+      saved[name] = await download(root.getByText(`Download ${name}`));
     }
     const { feasible, profit } = evaluate(loadPlan(loadInstance(saved["instance.json"]), saved["plan.json"]));
     expect([feasible, money(profit)]).toEqual([false, await text("profit")]);
