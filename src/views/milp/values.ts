@@ -234,7 +234,7 @@ export function plotValues(milp: Milp, subject: Plan | Result | MilpValues, { ag
   const layout: Attributes = {
     height: 390,
     margin: { l: 10, r: 10, t: 104, b: 40 },
-    barmode: "relative",
+    ...(panels.some(({ data }) => data.some(({ type }) => type === "bar")) && { barmode: "relative" }),
     annotations: [],
   };
   const named = new Set<string>();

@@ -116,7 +116,6 @@ export function plotFlow(subject: Plan | Result): Figure {
     thickness: 14,
     line: { width: 0 },
     align: several || missing > 0 ? "justify" : "left",
-    ...(several && { sort: "input" }),
   };
   const sankey = {
     type: "sankey",

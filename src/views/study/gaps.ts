@@ -37,7 +37,7 @@ export function plotGaps(experiment: Experiment, { log = false }: GapOptions = {
     boxmode: alone || methods.length === 1 ? "overlay" : "group",
     xaxis: axis(alone ? "Method" : "Instance", { ...INSTANCE_AXIS, categoryarray }),
     yaxis: gapAxis(experiment, log),
-    legend: LEGEND,
+    ...(!alone && { legend: LEGEND }),
   };
   const marks = alone ? [] : printedInReport(experiment, log);
   return figure("Where the runs end", [...boxes, ...marks], layout, scopeOf(experiment) + hidden);
