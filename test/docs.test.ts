@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import typescript from "typescript";
 import { expect, test } from "vitest";
-import { scratch } from "./support/cli";
+import { lendMilkrun, scratch } from "./support/cli";
 import { has, ROOT } from "./support/needs";
 
 const inFolder = (folder, ending) =>
@@ -16,8 +16,7 @@ const samples = pages.flatMap((page) =>
 
 function folderWithMilkrun() {
   const folder = scratch();
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules", "milkrun"), "junction");
+  lendMilkrun(folder);
   return folder;
 }
 

@@ -39,4 +39,7 @@ jobs:
       - run: npm start -- --setup-only
       - run: node test/install/smoke.cjs
       - run: node test/install/platform.cjs
+      # Without CI, the tests that need Debian's programs are skipped.
       - run: npm test
+        env:
+          CI: ""

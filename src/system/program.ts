@@ -27,6 +27,12 @@ export function findProgram(word: string): string | undefined {
     .find((path) => existsSync(path) && statSync(path).isFile());
 }
 
+function failureOf(exitCode: number): string | undefined {
+  // Windows has no signals: a crash leaves an error status as the exit code.
+  if (exitCode >= 0xc0000000) return `crashed with the status 0x${exitCode.toString(16).toUpperCase()}`;
+  return exitCode === 0 ? undefined : `exited with code ${exitCode}`;
+}
+
 export function runProgram(
   [program, ...args]: readonly string[],
   seconds: number,
@@ -64,7 +70,7 @@ export function runProgram(
   );
   child.on("exit", (code, killer) => {
     clearTimeout(timer);
-    end(killer ? `crashed with ${killer}` : code ? `exited with code ${code}` : undefined);
+    end(killer ? `crashed with ${killer}` : failureOf(code!));
     timer = setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()), MS_TO_DRAIN);
   });
   return new Promise((resolve) => {

@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scriptOf } from "../../src/jupyter/cells/script";
+import { lendMilkrun } from "../support/cli";
 import { startKernel } from "../support/kernel";
 import { ROOT } from "../support/needs";
 
@@ -12,16 +13,16 @@ const folder = mkdtempSync(join(tmpdir(), "milkrun-"));
 let kernel;
 
 beforeAll(async () => {
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules", "milkrun"), "junction");
+  lendMilkrun(folder);
   kernel = await startKernel(folder);
   await kernel.run(`import { caption, farmTable, hillClimb, loadInstance, runExperiment, show, solve, solveLive, type Instance, type Tools } from "milkrun";
     const toy = loadInstance("toy");
     const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));`);
 }, 120_000);
 
-afterAll(() => {
+afterAll(async () => {
   kernel.close();
+  await kernel.exited;
   rmSync(folder, { recursive: true });
 });
 
@@ -273,7 +274,8 @@ test("a package that is installed anew while the kernel runs disturbs no cell", 
   expect(await valueOf("fat + 1")).toBe("36");
 });
 
-test("a kernel whose Jupyter has died ends without aborting", async () => {
+// On Windows JPY_PARENT_PID is a handle, and the kernel watches its parent instead.
+test.skipIf(process.platform === "win32")("a kernel whose Jupyter has died ends without aborting", async () => {
   const jupyter = spawn(process.execPath, ["-e", "setInterval(Date, 999)"]);
   const orphan = await startKernel(folder, ROOT, { JPY_PARENT_PID: String(jupyter.pid) });
   jupyter.kill();

@@ -42,7 +42,9 @@ test("milkrun judges what a program prints, and names what it falsely claims", a
 
 test.each([
   [script('console.error("no memory"); process.exit(3)'), /exited with code 3\. Its last message: no memory/],
-  [script('process.kill(process.pid, "SIGKILL")'), /crashed with SIGKILL/],
+  process.platform === "win32"
+    ? [script("process.exit(0xc0000005 | 0)"), /crashed with the status 0xC0000005/]
+    : [script('process.kill(process.pid, "SIGKILL")'), /crashed with SIGKILL/],
   [printing("hello"), /printed no plan, but "hello"/],
   [script("1"), /printed nothing/],
   [printing("01-02-77-01"), /line 1.*77/],
@@ -73,7 +75,7 @@ test("farms with names are numbered in the course file, and the plan comes back 
 });
 
 test("a path with spaces and quotes is one argument, and a stored experiment starts nothing", async () => {
-  const cwd = join(scratch(), `it's a "test" $(x)`);
+  const cwd = join(scratch(), process.platform === "win32" ? "it's a test $(x)" : `it's a "test" $(x)`);
   mkdirSync(cwd);
   const [program, log] = [join(cwd, "my solver.js"), join(cwd, "arguments")];
   writeFileSync(

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -12,6 +12,14 @@ export function milkrun(args, { env = {}, cwd = ROOT } = {}) {
   const options = { cwd, env: { ...process.env, ...env }, encoding: "utf8", timeout: 170_000, maxBuffer: 1e8 } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args.map(String)], options);
   return { status, stdout, stderr };
+}
+
+/** Lets the files of a folder import "milkrun". It makes no link, since Wine cannot. */
+export function lendMilkrun(folder) {
+  const place = join(folder, "node_modules", "milkrun");
+  const [main, types] = ["index.js", "index.d.ts"].map((name) => join(ROOT, "dist", name));
+  mkdirSync(place, { recursive: true });
+  writeFileSync(join(place, "package.json"), JSON.stringify({ main, types }));
 }
 
 /** An empty folder that is removed when the test ends. */
