@@ -44,8 +44,8 @@ function items(text: string): string[] {
 
 function parseFleet(given: string): number[] {
   const text = withCommas(given, (word) => /^(\d+x)?[\d.]+$/.test(word));
-  // "9,500" would be read as two trucks, and "9.500" as one of a few litres.
-  if (/(^|[,x])\s*(\d{1,2},\d{3}|\d{1,3}\.\d{3}|0\d\d)(,|$)/.test(text)) {
+  // "9,500" would be read as two trucks, and "9.500" as one of a few litres. PowerShell makes "9 0" of 9,000.
+  if (/(^|[,x])\s*(\d{1,2},\d{3}|\d{1,3}\.\d{3}|0\d\d)(,|$)/.test(text) || /(^|[ x])\d{1,2} \d{1,2}( |$)/.test(given)) {
     throw new InputError(
       `--fleet is ${quote(given)}, which is ambiguous. Write it without thousands separators, and with counts: 2x9500,1x600.`,
     );

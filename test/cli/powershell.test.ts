@@ -29,7 +29,7 @@ test("a space inside an item stays there, and a space among thousands is refused
   expect(methodOptionsFrom({ parameters: "label=first try" }).parameters).toEqual({ label: "first try" });
   expect(parseMethods("my work/ants.ts", {})).toMatchObject([{ method: "my work/ants.ts" }]);
   expect(parseMethods("climb:name=my climb", {})).toMatchObject([{ name: "my climb" }]);
-  expect(() => loadOptionsFrom({ fleet: "9 500" })).toThrow("ambiguous");
+  for (const fleet of ["9 500", "9 0", "2x9 50"]) expect(() => loadOptionsFrom({ fleet })).toThrow("ambiguous");
 });
 
 test.each([

@@ -8,6 +8,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { swap } from "../../src/climb/moves/swap";
@@ -149,9 +150,9 @@ test("shards in separate folders merge into the whole, however often, but not wi
   expect(() => loadExperiment(merged)).toThrow(/copied.jsonl does not belong/);
 });
 
-test("a folder of format version 1 opens, and a newer one is refused", () => {
+test("a folder of format version 1 opens, and a newer one is refused", async () => {
   const folder = scratch();
-  cpSync(join(ROOT, "test", "fixtures", "experiment-v1"), folder, { recursive: true });
+  await cp(join(ROOT, "test", "fixtures", "experiment-v1"), folder, { recursive: true });
   const { runs, missing, manifest, machines } = loadExperiment(folder);
   expect([runs.length, missing, manifest.seeds, machines.length]).toEqual([4, 0, [1, 2], 1]);
   expect(runs[0]).toMatchObject({ instance: "toy", method: "climb", seed: 1, feasible: true });

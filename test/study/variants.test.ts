@@ -1,4 +1,5 @@
-import { cpSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { checksumOf } from "../../src/catalogue/optima";
@@ -40,9 +41,9 @@ describe("an experiment", () => {
     expect(manifest.version).toBe(1);
   });
 
-  test("of version 2 opens whole", () => {
+  test("of version 2 opens whole", async () => {
     const folder = scratch();
-    cpSync(join(ROOT, "test", "fixtures", "experiment-v2"), folder, { recursive: true });
+    await cp(join(ROOT, "test", "fixtures", "experiment-v2"), folder, { recursive: true });
     const experiment = loadExperiment(folder);
     expect([experiment.manifest.version, experiment.runs.length, experiment.missing]).toEqual([2, 2, 0]);
     [region, hamlet("gradual blending")].forEach((instance, at) => {
