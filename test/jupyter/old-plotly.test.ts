@@ -14,6 +14,9 @@ beforeAll(() => {
   ({ window } = new JSDOM("", { runScripts: "outside-only", virtualConsole: new VirtualConsole() }));
   window.URL.createObjectURL = () => "";
   window.eval(readFileSync(createRequire(import.meta.url).resolve("plotly-of-vs-code"), "utf8"));
+  // `validate` builds the schema anew for each figure, which is slow, and then changes it.
+  const schema = JSON.stringify(window.Plotly.PlotSchema.get());
+  window.Plotly.PlotSchema.get = () => window.JSON.parse(schema);
 });
 
 /** Attributes and values that Plotly does not know. It also reports those that merely have no effect. */

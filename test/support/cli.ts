@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { onTestFinished } from "vitest";
 import { ROOT } from "./needs";
 
@@ -17,7 +17,7 @@ export function milkrun(args, { env = {}, cwd = ROOT } = {}) {
 /** Lets the files of a folder import "milkrun". It makes no link, since Wine cannot. */
 export function lendMilkrun(folder) {
   const place = join(folder, "node_modules", "milkrun");
-  const [main, types] = ["index.js", "index.d.ts"].map((name) => join(ROOT, "dist", name));
+  const [main, types] = ["index.js", "index.d.ts"].map((name) => relative(place, join(ROOT, "dist", name)));
   mkdirSync(place, { recursive: true });
   writeFileSync(join(place, "package.json"), JSON.stringify({ main, types }));
 }
