@@ -1,7 +1,7 @@
-import { existsSync, lstatSync, readdirSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { count, list } from "../helpers/words";
-import { readBytes, writeWhole } from "../system/files";
+import { isFolder, readBytes, writeWhole } from "../system/files";
 import { manifest, notebookPackages, packagePath } from "../system/package";
 import { parseArguments } from "./arguments";
 
@@ -20,7 +20,7 @@ function packageFiles(paths: string[], into: string): Files {
   return paths.flatMap((path): Files => {
     const source = packagePath(path);
     if (basename(path).startsWith(".") || basename(path) === "results" || !existsSync(source)) return [];
-    if (!statSync(source).isDirectory()) return [[join(into, path), readBytes(source)]];
+    if (!isFolder(source)) return [[join(into, path), readBytes(source)]];
     return packageFiles(
       readdirSync(source).map((name) => join(path, name)),
       into,

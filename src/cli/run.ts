@@ -1,11 +1,11 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { isDocument, writeDocument } from "../document";
 import { oneLine } from "../formats/shared/text";
 import { InputError } from "../helpers/errors";
 import { flawsOf, notebookJson, readNotebook, type Notebook } from "../jupyter/notebook";
 import { runNotebook } from "../jupyter/run";
-import { checkWritable, writeWhole } from "../system/files";
+import { checkWritable, isFolder, writeWhole } from "../system/files";
 import { parseArguments } from "./arguments";
 
 export const usage = `Usage: milkrun run NOTEBOOK... [options]
@@ -26,17 +26,17 @@ first PDF Typst, in the user's cache. It needs no LaTeX and no browser.`;
 const FLAGS = { out: "text", "as-saved": "switch", "hide-code": "switch" } as const;
 
 function notebooksAt(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  if (!isFolder(path)) return [path];
   const names = readdirSync(path).filter((name) => name.endsWith(".ipynb"));
   if (names.length === 0) throw new InputError(`${path} holds no notebook. Give an .ipynb file, or a folder of them.`);
   return names.sort().map((name) => join(path, name));
 }
 
 function targetsOf(paths: string[], out: string): string[] {
-  const isFolder = /[\\/]$/.test(out) || extname(out) === "" || statSync(out, { throwIfNoEntry: false })?.isDirectory();
-  if (!isFolder && !/\.ipynb$/i.test(out) && !isDocument(out))
+  const intoFolder = /[\\/]$/.test(out) || extname(out) === "" || isFolder(out);
+  if (!intoFolder && !/\.ipynb$/i.test(out) && !isDocument(out))
     throw new InputError(`--out is ${out}. Give FILE.ipynb, FILE.html, FILE.pdf, FILE.docx, FILE.tex or a folder.`);
-  const targets = paths.map((path) => (isFolder ? join(out, basename(path)) : out));
+  const targets = paths.map((path) => (intoFolder ? join(out, basename(path)) : out));
   const twice = targets.find((target, index) => targets.indexOf(target) < index);
   if (twice)
     throw new InputError(

@@ -1,6 +1,7 @@
-import { isRecord, parseJson } from "../formats/json/syntax";
+import { parseJson } from "../formats/json/syntax";
 import { checkPlanPath, loadPlan } from "../formats/plans";
 import { InputError, quote } from "../helpers/errors";
+import { isRecord } from "../helpers/objects";
 import { amount, count, money } from "../helpers/words";
 import type { Result, StopReason, TracePoint } from "../model/runs/result";
 import { reaches } from "../solve/budget";

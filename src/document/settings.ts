@@ -4,7 +4,7 @@ import { decodeText, placed } from "../formats/shared/text";
 import { InputError } from "../helpers/errors";
 import { didYouMean } from "../helpers/spelling";
 import { readBytes } from "../system/files";
-import { LANGUAGES } from "../views/language";
+import { LANGUAGES, primarySubtag } from "../views/language";
 import type { Draft } from "./draft";
 import { parse } from "./pandoc";
 import { MARKDOWN } from "./prose";
@@ -48,7 +48,7 @@ export async function readSettings(yaml: string, draft: Draft): Promise<Settings
   for (const [, field] of yaml.matchAll(/^(title|subtitle|author): +[^\s"'|>[].* #/gm)) {
     draft.warn(`YAML drops what follows the # in ${field}. Put quotes around the value.`);
   }
-  if (draft.language.code !== draft.lang.toLowerCase().split("-")[0]) {
+  if (draft.language.code !== primarySubtag(draft.lang)) {
     draft.warn(`lang is ${draft.lang}, so labels stay English. There are labels for: ${LANGUAGES.join(", ")}.`);
   }
   const meta = Object.fromEntries([

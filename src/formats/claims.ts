@@ -1,5 +1,5 @@
 // The figures that a plan's file states beside its routes. They never count, but a false one is named.
-import { amount, money } from "../helpers/words";
+import { amount, HALF_A_CENT, money } from "../helpers/words";
 import { evaluate, type Evaluation } from "../model/evaluate";
 import { gradeName } from "../model/generator";
 import { withRules } from "../model/input/create";
@@ -32,7 +32,6 @@ export function claimsOf(figures: { [Figure in Claim["figure"]]?: unknown }, tru
 
 /** Single precision, in which a program may have added up. */
 const RELATIVE_ERROR = 1e-6;
-const HALF_A_CENT = 0.005;
 
 /** Whether the value rounds to the text, with either decimal mark. */
 function roundsTo(value: number, text: string): boolean {

@@ -1,12 +1,11 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, join, parse, resolve } from "node:path";
 import { findBenchmark } from "../catalogue/files";
 import { InputError, quote } from "../helpers/errors";
 import { list } from "../helpers/words";
 import type { Instance } from "../model/instance";
-import { fileError } from "../system/files";
+import { fileError, isFolder } from "../system/files";
 import { packagePath } from "../system/package";
-import { accountOf } from "./account";
 import { isAmpl, readAmpl } from "./ampl/read";
 import { isCourse, readCourse } from "./course/instance";
 import { refuseForeign } from "./foreign";
@@ -49,12 +48,10 @@ export function readInstance(
   options: ReadOptions,
 ): { instance: Instance; tables: readonly TableAccount[]; inHours: boolean } {
   const path = findInstance(pathOrName);
-  const reading = statSync(path).isDirectory() ? readFolder(path, options) : readFile(path, options);
+  const reading = isFolder(path) ? readFolder(path, options) : readFile(path, options);
   const name = basename(resolve(path)).replace(/(?<=\S)\.[a-z]\w*$/i, "");
-  const instance = finishReading(reading, name, options);
-  if (options.account) console.log(accountOf(instance, reading));
   return {
-    instance,
+    instance: finishReading(reading, name, options),
     tables: reading.tables ?? [],
     inHours: reading.inHours ?? false,
   };

@@ -14,14 +14,17 @@ export function litres(value: number): string {
   return `${amount(value)} L`;
 }
 
+/** Money is printed to the cent, so a smaller difference does not show. */
+export const HALF_A_CENT = 0.005;
+
 /** 12345.6 as "12,345.60". */
 export function money(value: number): string {
-  return grouped((Math.abs(value) < 0.005 ? 0 : value).toFixed(2));
+  return grouped((Math.abs(value) < HALF_A_CENT ? 0 : value).toFixed(2));
 }
 
 /** A change of money, always with its sign. */
 export function signed(value: number): string {
-  return value > -0.005 ? `+${money(value)}` : money(value);
+  return value > -HALF_A_CENT ? `+${money(value)}` : money(value);
 }
 
 /** "1 farm", "3 farms". */

@@ -1,12 +1,11 @@
+import { HALF_A_CENT } from "../helpers/words";
 import type { StopReason } from "../model/runs/result";
 
 /** A method learns how much of its budget is spent only in this many steps, which is what makes a run replayable. */
 export const STAGES = 50;
 
-/** Profits are printed to the cent, so a target that is copied from a printed one must count as reached. */
-const HALF_A_CENT = 0.005;
-
 export function reaches(profit: number, target = Infinity): boolean {
+  // A target that is copied from a printed profit must count as reached.
   return profit >= target - HALF_A_CENT;
 }
 

@@ -1,5 +1,6 @@
 // A method's own numbers: those that it records, and those that it yields beside a plan.
 import { InputError, quote } from "../helpers/errors";
+import { isRecord } from "../helpers/objects";
 import type { Values } from "../model/runs/result";
 import { ScoredNeighbour } from "../toolkit/candidate";
 
@@ -12,7 +13,7 @@ export class RecordedValues {
   private readonly latest = new Map<string, number>();
 
   readonly record = (values: Values): void => {
-    if (typeof values !== "object" || values === null || Array.isArray(values)) {
+    if (!isRecord(values)) {
       throw new InputError(`record was given ${quote(values)}. Give numbers by name, as in record({ entropy }).`);
     }
     for (const name in values) {

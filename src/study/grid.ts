@@ -1,6 +1,7 @@
 // A setting with a `grid` stands for one setting for each combination of its values.
 import { CHOICE_NAMES } from "../climb/options";
 import { InputError, quote, wholeNumber } from "../helpers/errors";
+import { isRecord } from "../helpers/objects";
 
 export type Grid = Readonly<Record<string, readonly unknown[]>>;
 export type GridPoint = Readonly<Record<string, unknown>>;
@@ -11,7 +12,7 @@ const OPTIONS: readonly string[] = ["time", "iterations", "target", ...CHOICE_NA
 
 /** The Cartesian product, in which the last parameter changes fastest. */
 export function pointsOf(grid: Grid): GridPoint[] {
-  const axes = Object(grid) === grid && !Array.isArray(grid) ? Object.entries(grid) : [];
+  const axes = isRecord(grid) ? Object.entries(grid) : [];
   if (axes.length === 0) {
     throw new InputError(
       `grid is ${quote(grid)}. Give lists of values by name, as in { alpha: [1, 2], rho: [0.1, 0.5] }.`,

@@ -48,7 +48,9 @@ export function runRows(experiment: Experiment): [string[], ...Cell[][]] {
     const { profit = NaN, kind = "" } = instance.reference ?? {};
     return runsOn(runs, instance).map((run) => [
       ...OWN_COLUMNS.map((column) => run[column] ?? ""),
-      ...[profit, kind, gapOf(run, instance)],
+      profit,
+      kind,
+      gapOf(run, instance),
       ...(claimed ? [run.falseClaims?.join(" ") ?? ""] : []),
       ...parameters.map((name) => settings.get(run.method)?.values[name]),
       ...recorded.map((name) => run.values?.[name]),

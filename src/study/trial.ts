@@ -61,8 +61,17 @@ export async function runTrial({ id, instance, options }: Trial, signal?: AbortS
 export function finishedRun(id: RunId, result: Result): ExperimentRun {
   const { feasible, profit, revenue, cost, iterations, seconds, stopped, optimal, values } = result;
   return {
-    ...{ ...id, feasible, profit, revenue, cost, uncollected: result.uncollected.length },
-    ...{ iterations, seconds, stopped, routes: routeData(result), progress: progressOf(result) },
+    ...id,
+    feasible,
+    profit,
+    revenue,
+    cost,
+    uncollected: result.uncollected.length,
+    iterations,
+    seconds,
+    stopped,
+    routes: routeData(result),
+    progress: progressOf(result),
     ...(optimal !== undefined && { optimal }),
     ...(values && { values }),
   };

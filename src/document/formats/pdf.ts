@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { InputError } from "../../helpers/errors";
+import { primarySubtag } from "../../views/language";
 import { fontFiles } from "../../views/picture/raster";
 import type { Format } from "../format";
 import { toolFile } from "../tools";
@@ -119,7 +120,7 @@ export const PDF: Format = {
     const compiler: Compiler = NodeCompiler.create({ workspace, fontArgs: [{ fontBlobs: fontFiles() }] });
     for (const [name, { bytes }] of draft.images) compiler.mapShadow(join(workspace, name), Buffer.from(bytes));
     const paper = textOf(tree.meta.papersize) === "letter" ? "us-letter" : "a4";
-    const inputs = { paper, lang: draft.lang.toLowerCase().split("-")[0], title: textOf(tree.meta.pagetitle) };
+    const inputs = { paper, lang: primarySubtag(draft.lang), title: textOf(tree.meta.pagetitle) };
     const compiled = compiler.compile({ mainFileContent: text, inputs });
     if (compiled.result) return { [path]: compiler.pdf(compiled.result) };
     const faults = compiled.takeError()?.shortDiagnostics.map(({ message }) => message.split(", hints:")[0]) ?? [];

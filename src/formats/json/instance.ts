@@ -1,4 +1,5 @@
 import { InputError, quote } from "../../helpers/errors";
+import { isRecord } from "../../helpers/objects";
 import { didYouMean } from "../../helpers/spelling";
 import { Checker, type Locate, type Path } from "../../model/input/checker";
 import { instanceData, type InstanceData } from "../../model/input/data";
@@ -10,7 +11,7 @@ import type { ReadOptions } from "../shared/options";
 import type { Fields, Reading } from "../shared/reading";
 import { nameFinder, placed } from "../shared/text";
 import { versionOf } from "../shared/version";
-import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
+import { checkVersion, jsonByLines, parseJson, placeInJson } from "./syntax";
 
 const FORMAT = "milkrun-instance";
 const IN_PLACE_OF_LIST = {

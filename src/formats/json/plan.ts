@@ -1,4 +1,5 @@
 import { InputError, quote } from "../../helpers/errors";
+import { isRecord } from "../../helpers/objects";
 import { didYouMean } from "../../helpers/spelling";
 import { evaluate } from "../../model/evaluate";
 import type { GradeBalance } from "../../model/evaluation/balance";
@@ -16,7 +17,7 @@ import { claimsOf, type StatedPlan } from "../claims";
 import type { Fields } from "../shared/reading";
 import { placed } from "../shared/text";
 import { hasWidePlans } from "../shared/version";
-import { checkVersion, isRecord, jsonByLines, parseJson, placeInJson } from "./syntax";
+import { checkVersion, jsonByLines, parseJson, placeInJson } from "./syntax";
 
 const FORMAT = "milkrun-plan";
 const CHOICES = ["plant", "pickups", "compartments"] as const;

@@ -1,15 +1,10 @@
 import { InputError, quote } from "../../helpers/errors";
 import type { Path } from "../../model/input/checker";
-import type { Fields } from "../shared/reading";
 import { failOnLine, lineAt, oneLine, onLine } from "../shared/text";
 import { LATEST_VERSION } from "../shared/version";
 
 export function isJson(head: string): boolean {
   return /^\s*(\{|\[\s*[[{\]])/.test(head) || /"(format|farms)"\s*:\s*["[]/.test(head);
-}
-
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function parseJson(text: string, file: string): unknown {

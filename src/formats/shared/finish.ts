@@ -4,6 +4,7 @@ import { createInstance } from "../../model/input/create";
 import type { InstanceData, SiteData } from "../../model/input/data";
 import { resolveRules } from "../../model/input/rules";
 import type { Instance } from "../../model/instance";
+import { accountOf } from "../account";
 import { cellNotes } from "./cells";
 import { degreesOf } from "./degrees";
 import { checkFarms, checkLimit } from "./limits";
@@ -45,6 +46,7 @@ export function finishReading(found: Reading, defaultName: string, options: Read
   );
   for (const note of [strayWarnings, cellNotes, timeWarnings].flatMap((of) => of(instance, reading)))
     options.onNote(note);
+  if (options.account) console.log(accountOf(instance, found));
   return instance;
 }
 

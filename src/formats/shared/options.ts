@@ -1,9 +1,9 @@
 import { InputError, oneOf, quote } from "../../helpers/errors";
+import { isRecord } from "../../helpers/objects";
 import { count } from "../../helpers/words";
 import { Checker } from "../../model/input/checker";
 import type { InstanceData, InstanceInput } from "../../model/input/data";
 import type { RulesChoice } from "../../model/input/rules";
-import { isRecord } from "../json/syntax";
 import { OPTION_HINTS, type Hints } from "./hints";
 import type { Fields, Reading } from "./reading";
 

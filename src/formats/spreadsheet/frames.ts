@@ -1,7 +1,6 @@
 import { InputError, oneOf, quote } from "../../helpers/errors";
+import { isRecord } from "../../helpers/objects";
 import type { Instance } from "../../model/instance";
-import { accountOf } from "../account";
-import { isRecord } from "../json/syntax";
 import { finishReading } from "../shared/finish";
 import { gridOf, hasColumns, type Frame } from "../shared/grid";
 import { readOptions, type LoadOptions } from "../shared/options";
@@ -60,8 +59,5 @@ export function instanceFromTables(tables: InstanceTables, options: LoadOptions 
         table as Table,
       ),
     );
-  const reading = readSheets(sheets, "The data", settings);
-  const instance = finishReading(reading, name ?? "instance", settings);
-  if (settings.account) console.log(accountOf(instance, reading));
-  return instance;
+  return finishReading(readSheets(sheets, "The data", settings), name ?? "instance", settings);
 }

@@ -1,7 +1,7 @@
 // The fitness landscape, as far as the climber sees it.
 import { InputError, quote, wholeNumber } from "../../helpers/errors";
 import { sum } from "../../helpers/sum";
-import { amount, count, money } from "../../helpers/words";
+import { amount, count, HALF_A_CENT, money } from "../../helpers/words";
 import { evaluate } from "../../model/evaluate";
 import { createPlan, isPlan } from "../../model/input/plans";
 import type { Instance } from "../../model/instance";
@@ -55,7 +55,7 @@ function describe(optima: readonly LocalOptimum[], seeds: number, iterations: nu
         feasible.flatMap((each) => each.seeds.map(() => value(each))),
         0.5,
       );
-    const short = top - profit >= 0.005 ? `, ${money(top - profit)} less than the best plan` : "";
+    const short = top - profit >= HALF_A_CENT ? `, ${money(top - profit)} less than the best plan` : "";
     lines.push(
       `The highest earns ${money(profit)}${short}, and ${percentText(share)} of the starts reach it.`,
       `In the median, a feasible climb ends ${money(top - median((each) => each.profit))} below the best plan, and ${count(

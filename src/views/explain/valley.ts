@@ -3,7 +3,7 @@ import type { State } from "../../climb/state";
 import { contextFor } from "../../explain/iteration";
 import { alignedWith } from "../../explain/pairing";
 import { pathBetween } from "../../explain/path";
-import { count, money, signed } from "../../helpers/words";
+import { count, HALF_A_CENT, money, signed } from "../../helpers/words";
 import { planIn, type Plan } from "../../model/plan";
 import type { Result } from "../../model/runs/result";
 import { answer, type Answer } from "../answer";
@@ -79,14 +79,14 @@ export function valleyBetween(first: Plan | Result, second: Plan | Result): Vall
   const depth = from.score - path.reduce((lowest, step) => Math.min(lowest, step.after.score), from.score);
   const blocked = path.filter((step) => climberSays(step) !== "accepts");
   const dip =
-    depth > 0.005
+    depth > HALF_A_CENT
       ? `On the way it falls ${money(depth)} below the first plan's.`
       : "It never falls below the first plan's.";
   const end = path.at(-1)?.after ?? from;
   const refilling = to.score - end.score;
   const text = [
     `${count(path.length, "single move leads", "single moves lead")} from the first plan to the second, and the score changes by ${signed(to.score - from.score)}. ${dip}`,
-    ...(Math.abs(refilling) > 0.005
+    ...(Math.abs(refilling) > HALF_A_CENT
       ? [`Of that change, ${signed(refilling)} comes from how the compartments are filled, which no move sets.`]
       : []),
     ...(blocked.length > 0

@@ -49,6 +49,11 @@ function patternOf([english, translation]: [string, string]): Pattern {
   return { english: new RegExp(`^${source.join("")}$`), slots, translation };
 }
 
+/** "es" for "es-CL". */
+export function primarySubtag(tag: string): string {
+  return tag.toLowerCase().split("-")[0];
+}
+
 export class Language {
   /** Of the dictionary that is applied: "en" for a language that has none. */
   readonly code: string;
@@ -57,7 +62,7 @@ export class Language {
 
   /** A tag such as "es" or "es-CL". */
   constructor(tag = "en") {
-    const [code] = tag.toLowerCase().split("-");
+    const code = primarySubtag(tag);
     this.code = LANGUAGES.includes(code) ? code : "en";
     this.dictionary = DICTIONARIES[this.code];
     this.patterns = Object.entries(this.dictionary?.phrases ?? {})

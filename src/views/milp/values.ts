@@ -105,26 +105,24 @@ function bars(
     return thin.length > 0 ? { x: stack.place, y: heightOf(stack), text } : [];
   });
   const words = {
-    ...{
-      type: "scatter",
-      mode: "text",
-      textposition: "top center",
-      textfont: { weight: 700 },
-      cliponaxis: false,
-      showlegend: false,
-    },
-    ...{ x: callouts.map(({ x }) => x), y: callouts.map(({ y }) => y), text: callouts.map(({ text }) => text) },
+    type: "scatter",
+    mode: "text",
+    textposition: "top center",
+    textfont: { weight: 700 },
+    cliponaxis: false,
+    showlegend: false,
+    x: callouts.map(({ x }) => x),
+    y: callouts.map(({ y }) => y),
+    text: callouts.map(({ text }) => text),
   };
   const data = grades.map((grade): Attributes => {
     const y = stacks.map((stack) => litresOf(grade, stack));
     const changed = stacks.map((stack, at) => y[at] !== litresOf(grade, stack, pair.was));
     return {
       ...{ type: "bar", name: plotText(`Grade ${grade.name}`), x: stacks.map(({ place }) => place), y, width: 0.4 },
-      ...{
-        text: y.map((litres) => (litres && !isThin(litres) ? amount(litres) : "")),
-        textposition: "inside",
-        textangle: 0,
-      },
+      text: y.map((litres) => (litres && !isThin(litres) ? amount(litres) : "")),
+      textposition: "inside",
+      textangle: 0,
       marker: {
         color: gradeColour(grade),
         line: { color: ALERT, width: changed.map((is, at) => (is && y[at] ? 3 : 0)) },

@@ -24,13 +24,14 @@ interface Gifenc {
 const SMALL = { dpi: PIXELS_PER_INCH, colours: 32 };
 
 let started: Promise<void> | undefined;
+let fonts: Buffer[] | undefined;
 
 export function gifenc(): Gifenc {
   return loadPackage("gifenc");
 }
 
 export function fontFiles(): Buffer[] {
-  return [fontFile(), fontFile(true), fontFile(false, true), fontFile(true, true)].map(readBytes);
+  return (fonts ??= [fontFile(), fontFile(true), fontFile(false, true), fontFile(true, true)].map(readBytes));
 }
 
 async function render<Form>(
