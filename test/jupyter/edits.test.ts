@@ -136,4 +136,11 @@ describe.skipIf(!has.slow)("a reader edits", () => {
     // No gain, since today's dairy has no plan; and a profit only where the site has one.
     expect(rows.filter((row) => !/^\S+ +(no|yes +[\d,.]+)$/.test(row))).toEqual([]);
   });
+
+  test("11, with a limit on stops that no plan can keep", async () => {
+    const keep = /^import|const short|const after|comparePlans\(before/;
+    const { text, failure } = await edited("11-change-the-problem.ipynb", [[/most: 7/, "most: 5"]], { keep });
+    expect([failure, text]).toEqual([undefined, expect.stringMatching(/No plan was found[^]*no plan to compare/)]);
+    expect(text).not.toMatch(/The rule costs|The second plan earns/);
+  });
 });
